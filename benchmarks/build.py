@@ -1,27 +1,24 @@
 """How long the book takes to build, by the wall clock: cold, without execution, and after one edit."""
 
 import json
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from tests.pages import copy_book
+
 from .result import Result
 
-ROOT = Path(__file__).resolve().parents[1]
 EDITED = "book/kim/two-panels.ipynb"
 
 
-def copy_book(folder: Path, execute: bool) -> Path:
-    shutil.copytree(ROOT / "book", folder / "book")
-    shutil.copy(ROOT / "_toc.yml", folder)
-    config = (ROOT / "_config.yml").read_text(encoding="utf-8")
-    if not execute:
-        config = config.replace("stabilitybook_execute: true", "stabilitybook_execute: false")
-    (folder / "_config.yml").write_text(config, encoding="utf-8")
-    return folder
+def without_execution(book: Path) -> Path:
+    config = book / "_config.yml"
+    text = config.read_text(encoding="utf-8").replace("stabilitybook_execute: true", "stabilitybook_execute: false")
+    config.write_text(text, encoding="utf-8")
+    return book
 
 
 def seconds_to_build(book: Path, *options: str, running: str = "") -> float:
@@ -47,8 +44,8 @@ def edit_code(notebook: Path) -> None:
 def run() -> list[Result]:
     with tempfile.TemporaryDirectory() as scratch:
         # Links to headings that a cell makes lead nowhere while execution is off.
-        off = seconds_to_build(copy_book(Path(scratch, "off"), execute=False), "--allow-warnings")
-        book = copy_book(Path(scratch, "on"), execute=True)
+        off = seconds_to_build(without_execution(copy_book(Path(scratch, "off"))), "--allow-warnings")
+        book = copy_book(Path(scratch, "on"))
         cold = seconds_to_build(book)
         edit_code(book / EDITED)
         again = seconds_to_build(book, running="Running 1 of")

@@ -1,7 +1,5 @@
 """How soon every live figure answers a key press, in JupyterLab and in the HTML book, and what it weighs."""
 
-import re
-import shutil
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -10,7 +8,7 @@ import nbformat
 from benchmarks.result import Result
 from playwright.sync_api import Browser, Locator
 from tests.jupyter_lab import run_notebook, running_lab
-from tests.pages import PAGES, ROOT, live_figures
+from tests.pages import PAGES, ROOT, built_figures, copy_book, live_figures
 
 from stabilitybook.live import LiveFigure, Slider
 from stabilitybook.publish.browser import load, open_browser
@@ -74,10 +72,7 @@ def _latency(figure: LiveFigure, box: Locator, fields: str, target: str, presses
 def in_jupyterlab(browser: Browser, pages: list[str]) -> list[Result]:
     times = {}
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch, "notebooks")
-        shutil.copytree(ROOT / "book", folder / "book")
-        for name in ("_toc.yml", "_config.yml"):
-            shutil.copy(ROOT / name, folder)
+        folder = copy_book(Path(scratch, "notebooks"))
         with running_lab(browser, folder, Path(scratch)) as lab:
             for page in pages:
                 notebook = nbformat.read(folder / f"book/{page}.ipynb", 4)
@@ -112,10 +107,8 @@ def in_html(browser: Browser, pages: list[str]) -> list[Result]:
     with browser.new_context(viewport={"width": 1400, "height": 1100}, reduced_motion="reduce") as context:
         tab = context.new_page()
         for page in pages:
-            file = site / f"book/{page}.html"
-            figures = re.findall(r'<figure class="sb .*?</figure>', file.read_text(encoding="utf-8"), flags=re.S)
-            sizes[page] = len("".join(figures).encode()) / 1e6
-            load(tab, file.as_uri())
+            sizes[page] = sum(map(len, built_figures(site, page))) / 1e6
+            load(tab, (site / f"book/{page}.html").as_uri())
             frame = tab.evaluate(FRAME)
             for figure in live_figures(page):
                 box = tab.locator(f'.live-figure[data-ready][data-figure="{figure.name}"]')

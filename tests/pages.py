@@ -3,6 +3,8 @@
 import ast
 import contextlib
 import io
+import re
+import shutil
 from functools import cache
 from pathlib import Path
 
@@ -20,6 +22,19 @@ def _listed():
 
 PAGES = _listed()
 CHAPTERS = [page for page in PAGES if "/" in page and not page.startswith(("appendices/", "courses/"))]
+
+
+def copy_book(folder):
+    """The book's sources in a scratch folder, which it returns."""
+    shutil.copytree(ROOT / "book", folder / "book")
+    for name in ("_toc.yml", "_config.yml"):
+        shutil.copy(ROOT / name, folder)
+    return folder
+
+
+def built_figures(site, page):
+    """The markup of each figure of a built page, data included, as bytes."""
+    return re.findall(rb'<figure class="sb .*?</figure>', (site / "book" / f"{page}.html").read_bytes(), flags=re.S)
 
 
 @cache

@@ -1,26 +1,24 @@
 """Every page in a running JupyterLab."""
 
+import csv
 import re
-import shutil
 
 import pytest
 from playwright.sync_api import expect
 
 from browser.moves import assert_shows, move_every_control
 from jupyter_lab import run_notebook, running_lab
-from pages import PAGES, ROOT, live_figures, shown
+from pages import PAGES, copy_book, live_figures, shown
 from stabilitybook.columns import two_panel_mu
 from stabilitybook.live import Exercise
 
 expect.set_options(timeout=30_000)
+SILENCE = "() => { jupyterapp.shell.currentWidget.sessionContext.session.kernel._ws.send = () => {} }"
 
 
 @pytest.fixture(scope="module")
 def lab(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("notebooks")
-    shutil.copytree(ROOT / "book", folder / "book")
-    for name in ("_toc.yml", "_config.yml"):
-        shutil.copy(ROOT / name, folder)
+    folder = copy_book(tmp_path_factory.mktemp("notebooks"))
     with running_lab(browser, folder, tmp_path_factory.mktemp("jupyter")) as page:
         yield page
 
@@ -68,3 +66,35 @@ def test_typed_values_and_a_fast_drag(lab):
         expect(typed).to_have_value(re.compile("∞"))
         assert_shows(box.locator(".live-figure"), figure, {"q": float("inf"), "c": 0.5, "r": 1})
         assert mu.evaluate("e => e.changes") <= 3
+
+
+def test_no_key_press_is_lost_at_any_pace(lab):
+    figure = live_figures("kim/two-panels")[0]
+    q = figure.controls[0]
+    with run_notebook(lab, "book/kim/two-panels.ipynb") as panel:
+        box = panel.locator(".sb-lab").first
+        expect(box.locator(".live-figure[data-ready]")).to_be_visible()
+        box.locator(".noUi-handle").first.focus()
+        for n, pause in enumerate((0, 5, 10, 20, 30, 45, 70, 120)):
+            for _ in range(7):
+                lab.keyboard.press(("ArrowRight", "ArrowLeft")[n % 2], delay=pause)
+            value = q.values[q.values.index(q.default) + (7, 0)[n % 2]]
+            expect(box.locator("input[type=text]").first).to_have_value(q._show(value))  # which the kernel fills
+            assert_shows(box.locator(".live-figure"), figure, {**figure.defaults, "q": value})
+
+
+def test_a_step_shows_and_saves_its_own_state_before_the_kernel_answers(lab):
+    figure = live_figures("kim/two-panels")[0]
+    q = figure.controls[0]
+    value = q.values[q.values.index(q.default) + 1]
+    with run_notebook(lab, "book/kim/two-panels.ipynb") as panel:
+        box = panel.locator(".sb-lab").first
+        expect(box.locator(".live-figure[data-ready]")).to_be_visible()
+        lab.evaluate(SILENCE)
+        box.locator(".noUi-handle").first.press("ArrowRight")
+        assert_shows(box.locator(".live-figure"), figure, {**figure.defaults, "q": value})
+        with lab.expect_download() as started:
+            box.get_by_role("button", name="Save CSV").click()
+        assert box.locator("input[type=text]").first.input_value() == "1"  # so the kernel has not answered
+        with started.value.path().open(encoding="utf-8-sig") as file:
+            assert {float(row["q"]) for row in csv.DictReader(file)} == {value}

@@ -1,13 +1,11 @@
 """Every page of the built book, opened from file:// with the network blocked."""
 
-import re
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from browser.moves import assert_shows, move_every_control
-from pages import PAGES, live_figures, shown
+from pages import PAGES, built_figures, live_figures, shown
 from stabilitybook.columns import two_panel_mu
 from stabilitybook.live import Exercise
 from stabilitybook.publish.browser import load
@@ -69,10 +67,9 @@ def test_page_fits_a_phone_and_has_no_serious_axe_findings_in_either_theme(open_
 
 @pytest.mark.parametrize("name", PAGES)
 def test_figure_data_stay_within_the_limit(site, name):
-    html = (site / "book" / f"{name}.html").read_text(encoding="utf-8")
-    figures = re.findall(r'<figure class="sb .*?</figure>', html, flags=re.S)
+    figures = built_figures(site, name)
     assert len(figures) >= len(live_figures(name))
-    assert len("".join(figures).encode()) <= 1_500_000
+    assert sum(map(len, figures)) <= 1_500_000
 
 
 def test_a_touch_moves_a_slider(open_page):

@@ -149,16 +149,29 @@ def test_the_widget_takes_typed_values_and_resets():
     assert (widget.inputs["k"].value, widget.state) == (2, {"k": 1, "sign": 1})
 
 
-def test_frames_sent_ahead_are_those_that_the_next_step_gives():
+def test_frames_sent_ahead_are_those_of_the_next_step():
+    def ahead():
+        return {entry["position"]: (entry["state"], entry["frame"]["end"]) for entry in widget.picture.ahead}
+
     widget = FigureWidget(make())
     widget.boxes["k"].value = "0.7"
     widget.inputs["sign"].value = 1
-    assert widget.picture.ahead["1,0"]["end"] == f"{np.exp(1.4):.3f}\u00a0m"
-    widget.inputs["k"].value = 2
-    ahead = widget.picture.ahead
-    assert set(ahead) == {"1,1", "3,1"}
-    widget.inputs["k"].value = 3
-    assert widget.picture.update["frame"] == ahead[widget.picture.update["position"]]
+    assert ahead() == {"1,0": ({"k": "0.7", "sign": "1"}, f"{np.exp(1.4):.3f}\u00a0m")}
+    widget.inputs["k"].value = 2  # and the stop behind is 0.5 again, not the typed 0.7
+    assert ahead() == {
+        "1,1": ({"k": "0.5", "sign": "-1"}, f"{np.exp(-1):.3f}\u00a0m"),
+        "3,1": ({"k": "2", "sign": "-1"}, f"{np.exp(-4):.3f}\u00a0m"),
+    }
+
+
+def test_a_step_computes_only_the_frame_beyond_it():
+    asked = []
+    widget = FigureWidget(make(lambda k: asked.append(k) or update(k), controls=[Slider("k", "k", range(1, 9), 2)]))
+    asked.clear()
+    for index in (2, 3, 4):
+        widget.inputs["k"].value = index
+    assert asked == [4, 5, 6]
+    assert widget.picture.update["frame"]["end"] == f"{np.exp(10):.3f}\u00a0m"
 
 
 def test_the_style_sheet_has_the_palette():

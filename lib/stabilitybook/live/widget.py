@@ -15,6 +15,8 @@ from .html import view_html
 from .markup import to_html, to_plain
 from .page import asset, css
 
+_Sent = list[tuple[dict[str, Any], dict[str, Any]]]  # states, each with what the front end got for it
+
 # JupyterLab takes the arrow keys and Enter for itself unless the focused element opts out.
 _KEEP_KEYS = """
 if (!stabilitybook.keepsKeys) {
@@ -26,24 +28,6 @@ if (!stabilitybook.keepsKeys) {
   });
 }
 """
-_FIGURE = """
-export default { async render({ model, el }) {
-  el.innerHTML = model.get("html");
-  const view = stabilitybook.view(el.firstElementChild, () => model.get("update").state);
-  const inputs = await Promise.all(model.get("inputs").map((id) => model.widget_manager.get_model(id)));
-  function known() {
-    const position = inputs.map((input) => input.get("index") ?? input.get("value")).join();
-    return position === model.get("update").position ? model.get("update").frame : model.get("ahead")[position];
-  }
-  const moved = () => view.show(known() ?? {});
-  const answered = () => view.show(known() ?? model.get("update").frame);
-  for (const input of inputs) input.on("change:value change:index", moved);
-  model.on("change:update", answered);
-  answered();
-  view.ready();
-  return () => inputs.forEach((input) => input.off(null, moved));
-} };
-"""
 _ANSWER = """
 export default { render({ model, el }) {
   el.innerHTML = model.get("html");
@@ -53,12 +37,12 @@ export default { render({ model, el }) {
 
 
 class _Picture(anywidget.AnyWidget):
-    _esm = asset("figure.js") + _KEEP_KEYS + _FIGURE
+    _esm = asset("figure.js") + _KEEP_KEYS + asset("lab.js")
     _css = css()
     html = traitlets.Unicode().tag(sync=True)
     inputs = traitlets.List(traitlets.Unicode()).tag(sync=True)
     update = traitlets.Dict().tag(sync=True)
-    ahead = traitlets.Dict().tag(sync=True)
+    ahead = traitlets.List(traitlets.Dict()).tag(sync=True)
 
 
 class AnswerBox(anywidget.AnyWidget):
@@ -81,14 +65,14 @@ class FigureWidget:
         self.inputs: dict[str, Any] = {}
         self.boxes: dict[str, Any] = {}
         self._setting = False
-        self.picture = _Picture(html=view_html(figure))
+        self._sent: _Sent = []
         self.hint = widgets.HTML()
         self.reset = widgets.Button(description="Reset", layout={"width": "6em"})
         self.reset.on_click(lambda _: self._set(figure.defaults))
         rows = [self._row(control) for control in figure.controls]
+        self.picture = _Picture(html=view_html(figure), inputs=[field.model_id for field in self.inputs.values()])
         self.box = widgets.VBox([*rows, widgets.HBox([self.reset, self.hint]), self.picture])
         self.box.add_class("sb-lab")
-        self.picture.inputs = [field.model_id for field in self.inputs.values()]
         self._set(self.state, ahead=figure.controls)
 
     def _row(self, control: Control) -> Any:
@@ -127,8 +111,9 @@ class FigureWidget:
     def _set(self, values: dict[str, Any], ahead: Sequence[Control] = ()) -> None:
         self.state = state = {**self.state, **values}
         controls = self.figure.controls
-        keys = {c.name: c._key(state[c.name]) for c in controls}
-        self.picture.update = {"frame": self._frame(state), "state": keys, "position": self._position(state)}
+        # After a step, only the frame beyond it is new.
+        earlier, self._sent = self._sent, []
+        self.picture.update = self._entry(state, earlier)
         self.hint.value = ""
         self._setting = True
         try:
@@ -144,10 +129,18 @@ class FigureWidget:
             for index in (_index(c, state) - 1, _index(c, state) + 1)
             if 0 <= index < len(c.values)
         ]
-        self.picture.ahead = {self._position(other): self._frame(other) for other in near}
+        self.picture.ahead = [self._entry(other, earlier) for other in near]
 
-    def _position(self, state: dict[str, Any]) -> str:
-        return ",".join(str(_index(control, state)) for control in self.figure.controls)
+    def _entry(self, state: dict[str, Any], earlier: _Sent) -> dict[str, Any]:
+        """A state as the front end takes it: its frame, its values, and where the controls stand for it."""
+        controls = self.figure.controls
+        entry = next((entry for other, entry in earlier if other == state), None) or {
+            "frame": self._frame(state),
+            "state": {c.name: c._key(state[c.name]) for c in controls},
+            "position": ",".join(str(_index(c, state)) for c in controls),
+        }
+        self._sent.append((state, entry))
+        return entry
 
     def _frame(self, state: dict[str, Any]) -> dict[str, Any]:
         try:
