@@ -37,6 +37,11 @@ def _unwrap(value: object) -> object:
     return value[()] if isinstance(value, np.ndarray) and value.ndim == 0 else value
 
 
+def _holds_bool(values: object) -> bool:
+    """NumPy turns [2, True] into [2, 1] without a word."""
+    return not {bool, np.bool_}.isdisjoint(map(type, np.asarray(values, dtype=object).flat))
+
+
 def number(
     name: str,
     value: object,
@@ -74,7 +79,7 @@ def numbers(
         given = np.asarray(value)
     except ValueError:  # a ragged list
         given = np.asarray(None)
-    if given.dtype.kind not in "iuf":
+    if given.dtype.kind not in "iuf" or (isinstance(value, list | tuple) and _holds_bool(value)):
         raise _refusal(name, value, infinite, above, least, below, most)
     x = given.astype(float)
     ok = _inside(x, above, least, below, most) & (infinite | np.isfinite(x))

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import broadcast, numbers, option
-from stabilitybook.built_up._layout import LACINGS, Values, plain
+from stabilitybook.built_up._layout import LACINGS, Values, plain, sizes
 from stabilitybook.built_up.column import BuiltUpColumn
 
 
@@ -108,7 +108,7 @@ class EurocodeColumn:
     def load_at(self, chord_force: ArrayLike) -> Values:
         """The load that brings one corner at mid-span to `chord_force`, or the critical load if sooner."""
         force, critical, lever = broadcast(
-            chord_force=numbers("chord_force", chord_force, above=0),
+            chord_force=sizes("chord_force", chord_force),
             column=np.asarray(self.critical_load()),
             bow=np.asarray(self.bow * self.column.length * self._force_per_moment),
         )
@@ -131,9 +131,9 @@ def buckling_stress(
     """
     s, modulus, fy, alpha = broadcast(
         slenderness=numbers("slenderness", slenderness, least=0, most=1e6),
-        E=numbers("E", E, above=0),
-        yield_stress=numbers("yield_stress", yield_stress, above=0),
-        imperfection=numbers("imperfection", imperfection, least=0),
+        E=sizes("E", E),
+        yield_stress=sizes("yield_stress", yield_stress),
+        imperfection=numbers("imperfection", imperfection, least=0, most=1e30),
     )
     relative = s / np.pi * np.sqrt(fy / modulus)
     phi = (1 + alpha * np.maximum(relative - 0.2, 0) + relative**2) / 2

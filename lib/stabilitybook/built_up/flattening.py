@@ -35,9 +35,9 @@ def bending_moment(curvature: ArrayLike, EI: ArrayLike, beta_squared: ArrayLike)
     0.75
     """
     kappa, stiffness, beta2 = broadcast(
-        curvature=numbers("curvature", curvature),
-        EI=numbers("EI", EI, above=0),
-        beta_squared=numbers("beta_squared", beta_squared, least=0),
+        curvature=numbers("curvature", curvature, least=-1e30, most=1e30),
+        EI=numbers("EI", EI, above=0, most=1e100),
+        beta_squared=numbers("beta_squared", beta_squared, least=0, most=1e100),
     )
     lost = beta2 * kappa**2
     if np.any(lost > 1 + 1e-12):

@@ -25,7 +25,7 @@ def shear_reduction(
 
     `area_ratio` is Ad/Af, or Ah/Af for battens. Battens (type 2) also need `bar_slenderness`, h over a
     batten's radius of gyration, and `chord_slenderness`, the batten spacing over a chord's. Other lacings
-    ignore both.
+    need neither.
 
     >>> round(shear_reduction(1, 60, 48, 200 / 900), 3)
     0.907
@@ -37,6 +37,9 @@ def shear_reduction(
         "area_ratio": sizes("area_ratio", area_ratio),
     }
     if diagonals:
+        for name, unused in (("bar_slenderness", bar_slenderness), ("chord_slenderness", chord_slenderness)):
+            if unused is not None:
+                sizes(name, unused)
         theta, s, area = broadcast(**given)
         softness = 2 / (diagonals * area * np.sin(theta) ** 2 * np.cos(theta))
     else:

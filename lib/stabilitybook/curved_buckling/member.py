@@ -122,7 +122,7 @@ class CurvedMember:
         """
         option("supports, for wave_factors,", self.supports, ("fork", "ring"))
         self._check(load, formulation)
-        n = numbers("waves", waves, above=0, most=1e12)
+        n = numbers("waves", waves, least=1e-3, most=1e12)  # far below that, rounding swamps the factor
         if (np.abs(n - 1) < 1e-7).any():
             raise ValueError("waves must not be 1: a single wave around the circle is a rigid motion")
         rod = self._rod

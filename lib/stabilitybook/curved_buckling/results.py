@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from stabilitybook._checks import FloatArray, broadcast, number, numbers
 
 from .rod import Fields, Rod, levers
+from .walls import checked_amount, checked_amounts
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +40,7 @@ class _Deformation:
     def displacement(self, x: float, y: float) -> FloatArray:
         """Three rows, the x, y and tangential displacements of the fibre through (x, y): equation (11)."""
         section = self._rod.section
-        point = number("x", x), number("y", y, below=section.radius)
+        point = checked_amount("x", x), number("y", checked_amount("y", y), below=section.radius)
         return np.array(self._fields.of_fibre(*levers(section, point)))
 
 
@@ -67,7 +68,8 @@ class Statics(_Deformation):
         x and y may be arrays. The last axis of the result runs over the stations.
         """
         section = self._rod.section
-        x, y = broadcast(x=numbers("x", x)[..., None], y=numbers("y", y, below=section.radius)[..., None])
+        y = numbers("y", checked_amounts("y", y), below=section.radius)
+        x, y = broadcast(x=checked_amounts("x", x)[..., None], y=y[..., None])
         section._check_inside(x, y)
         X, Y = x - section.shear_centre[0], y - section.shear_centre[1]
         return self._rod.E * self._fields.stretch(X, Y, section.warping(x, y)) / (section.radius - y)

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, number, numbers, option
+from stabilitybook._checks import FloatArray, broadcast, number, option
 
-from .walls import JOIN_TOLERANCE, Point, Wall, checked_point, checked_size, checked_walls, midline
+from .walls import JOIN_TOLERANCE, Point, Wall, checked_amounts, checked_point, checked_size, checked_walls, midline
 
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(8)
 
@@ -119,7 +119,7 @@ class Section:
         It solves d(ω/ρ) = R_A (X dy - Y dx)/ρ² with ∫ ω/ρ dF = 0, where X and Y are measured from the
         `pole` (by default the shear centre). The rate of twist ψ moves a fibre by -ωψ along the member.
         """
-        x, y = broadcast(x=numbers("x", x), y=numbers("y", y))
+        x, y = broadcast(x=checked_amounts("x", x), y=checked_amounts("y", y))
         foot, gap, distance = self._feet(x, y)
         half = self._pieces[2] / 2
         dx, dy = np.moveaxis(gap, -1, 0) * self.wall_bending * half / np.maximum(distance, half)

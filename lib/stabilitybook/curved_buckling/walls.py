@@ -19,6 +19,11 @@ def checked_amount(name: str, value: object) -> float:
     return number(name, number(name, value), least=-LARGEST, most=LARGEST)
 
 
+def checked_amounts(name: str, value: object) -> FloatArray:
+    """Coordinates, as a number, list or array."""
+    return numbers(name, numbers(name, value), least=-LARGEST, most=LARGEST)
+
+
 def checked_size(name: str, value: object) -> float:
     """A positive length or modulus."""
     return number(name, number(name, value, above=0), least=SMALLEST, most=LARGEST)
