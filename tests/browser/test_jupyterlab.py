@@ -11,6 +11,7 @@ from jupyter_lab import run_notebook, running_lab
 from pages import PAGES, copy_book, live_figures, shown
 from stabilitybook.columns import two_panel_mu
 from stabilitybook.live import Exercise
+from stabilitybook.live.markup import to_html
 
 expect.set_options(timeout=30_000)
 SILENCE = "() => { jupyterapp.shell.currentWidget.sessionContext.session.kernel._ws.send = () => {} }"
@@ -32,6 +33,8 @@ def test_every_control_and_answer_box_works(lab, name):
         expect(panel.locator(".live-figure[data-ready]")).to_have_count(len(figures))
         for figure, box in zip(figures, panel.locator(".sb-lab").all(), strict=True):
             fields, reset = box.locator(".noUi-handle, select"), box.get_by_role("button", name="Reset")
+            scripts = sum(len(re.findall("<su[bp]>", to_html(control.label))) for control in figure.controls)
+            expect(box.locator(".widget-label :is(.sb-sub, .sb-sup)")).to_have_count(scripts)
             move_every_control(box.locator(".live-figure"), fields, reset, figure)
         expect(panel.locator(".sb-answer[data-ready]")).to_have_count(len(numeric))
         for exercise, box in zip(numeric, panel.locator(".sb-answer").all(), strict=True):

@@ -1,5 +1,6 @@
 """Figures and answer boxes in JupyterLab: ipywidgets for the controls, anywidget for the picture."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from html import escape
@@ -76,7 +77,7 @@ class FigureWidget:
         self._set(self.state, ahead=figure.controls)
 
     def _row(self, control: Control) -> Any:
-        label: dict[str, Any] = {"description": to_html(control.label), "description_allow_html": True}
+        label: dict[str, Any] = {"description": _description(control.label), "description_allow_html": True}
         label |= {"style": {"description_width": "13em"}, "layout": {"width": "36em"}}
         if isinstance(control, Choice):
             field = widgets.Dropdown(options=[(to_plain(text), n) for n, text in enumerate(control.labels)], **label)
@@ -147,6 +148,12 @@ class FigureWidget:
             return self.figure._encode(self.figure._frame(state))
         except Exception as error:  # a traceback would go to a log that the reader never sees
             return {**self.figure._encode({}), MESSAGE: escape(f"{type(error).__name__}: {error}")}
+
+
+def _description(label: str) -> str:
+    """ipywidgets strips <sub> and <sup> from a label, but keeps a span and its class."""
+    html = re.sub(r"<(su[bp])>", r'<span class="sb-\1">', to_html(label))
+    return re.sub(r"</su[bp]>", "</span>", html)
 
 
 def _index(control: Control, state: dict[str, Any]) -> int:
