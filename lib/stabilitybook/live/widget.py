@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import partial
 from html import escape
+from pathlib import Path
 from typing import Any
 
 import anywidget
@@ -29,6 +30,8 @@ if (!stabilitybook.keepsKeys) {
   });
 }
 """
+# Not in static/, where every script is loaded by the HTML book.
+_FIGURE = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 _ANSWER = """
 export default { render({ model, el }) {
   el.innerHTML = model.get("html");
@@ -38,7 +41,7 @@ export default { render({ model, el }) {
 
 
 class _Picture(anywidget.AnyWidget):
-    _esm = asset("figure.js") + _KEEP_KEYS + asset("lab.js")
+    _esm = asset("figure.js") + _KEEP_KEYS + _FIGURE
     _css = css()
     html = traitlets.Unicode().tag(sync=True)
     inputs = traitlets.List(traitlets.Unicode()).tag(sync=True)
