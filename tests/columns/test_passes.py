@@ -30,3 +30,16 @@ def test_ten_times_the_spans_need_at_most_half_as_many_passes_again(build, value
     for n in (50, 500):
         build(n, value).load_factors()
     assert 0 < spans.count(500) <= 1.5 * spans.count(50) <= 1.5 * 25
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_segments_kept_from_a_higher_load_give_the_same_pass_as_new_ones(seed):
+    random = np.random.default_rng(seed)
+    panels = [
+        Panel(l, lambda x, rise=rise: 1 + rise * x, load, foundation=10 ** random.uniform(0, 4))
+        for l, rise, load in zip(random.uniform(0.3, 1, 3), random.uniform(0, 5, 3), (1, 2, -4), strict=True)
+    ]
+    chain = Column(panels)._chain
+    kept, highest = _roots.counter(chain), _roots.lowest_roots(chain, 4)[-1]
+    for factor in highest * np.array([1.1, *random.uniform(0.1, 1.5, 10)]):
+        assert kept(factor) == pytest.approx(_roots.count(chain, factor), abs=1e-9)

@@ -124,6 +124,13 @@ def test_winters_brace_at_twice_the_ideal_stiffness():
     assert bent.reactions == close({0: 0.02, 1: -0.04, 2: 0.02})
 
 
+@pytest.mark.parametrize(("tension", "S"), [(1, 1), (1e6, 1), (1e12, 1), (1e12, 1e3), (1, 1e-12)])
+def test_a_tie_that_is_soft_in_shear_keeps_every_digit_of_its_moment(tension, S):
+    tie = Column([Panel(1, 1, -tension, lateral_load=1e-3 * tension, shear_stiffness=S)])
+    k = math.sqrt(tension / (1 + tension / S))
+    assert tie.response().moment(0.5) == close(1e-3 * 2 * math.sinh(k / 4) ** 2 / math.cosh(k / 2), 1e-12)
+
+
 def test_a_kink_in_the_bow_acts_like_a_point_load():
     kinked = Column([Panel(1, 1, 4)]).response(bow=lambda s: np.interp(s, [0, 0.3, 1], [0, 0.021, 0]))
     loaded = Column([Panel(0.3, 1, 4), Panel(0.7, 1)]).response(lateral_loads={1: 0.4})

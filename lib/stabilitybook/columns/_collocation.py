@@ -27,8 +27,7 @@ _TO_LEGENDRE = np.linalg.inv(legendre.legvander(_ROOTS, _ORDER - 1))
 # Turns values at the points into their integrals from the top of the segment to each point.
 _INTEGRAL = legendre.legvander(_ROOTS, _ORDER) @ legendre.legint(_TO_LEGENDRE, lbnd=-1, scl=0.5)
 _TWICE = _INTEGRAL @ _INTEGRAL
-_IDENTITY, _CAUSES = np.eye(2 * _ORDER), np.eye(5)
-_PSI, _FORCE = slice(_ORDER), slice(_ORDER, None)  # where ψ and H at the points stand among the unknowns
+_IDENTITY, _CAUSES = np.eye(_ORDER), np.eye(5)
 _TO_POWERS = np.array(
     [np.pad(Legendre.basis(j, [0, 1]).convert(kind=Polynomial).coef, (0, _ORDER - 1 - j)) for j in range(_ORDER)]
 )
@@ -42,8 +41,16 @@ class Mesh(NamedTuple):
     width: FloatArray
     repeats: Any
     length: FloatArray
+    EI: FloatArray  # the least in the piece
+    flexibility: FloatArray  # [segment, point]: that EI over the one at the point
+    bed: FloatArray  # this and the next in units in which l = EI = 1
+    compliance: FloatArray
     top_force: FloatArray  # at the trial load
     bottom_force: FloatArray
+
+    def scaled(self, ratio: float) -> "Mesh":
+        """The same segments under `ratio` times the load."""
+        return self._replace(top_force=ratio * self.top_force, bottom_force=ratio * self.bottom_force)
 
 
 class Solution(NamedTuple):
@@ -72,8 +79,7 @@ def cut(chain: Chain, factor: float, parts: tuple[Any, FloatArray, FloatArray], 
         needed = np.floor(length[i] * width * rate / REACH) + 1
         counts = np.where(shared[i], 1, np.where(gain.max(axis=0) > 2 * gain.min(axis=0), 2, needed))
         if (counts == 1).all():
-            repeats = np.where(needed > 4, 2 ** np.ceil(np.log2(needed)), needed)
-            return Mesh(i, start, width / repeats, repeats, length[i] * width / repeats, *forces)
+            break
         if not counts.sum() <= MAX_SEGMENTS:
             raise ValueError(
                 f"the column bends too sharply to follow in {MAX_SEGMENTS} segments: "
@@ -83,50 +89,47 @@ def cut(chain: Chain, factor: float, parts: tuple[Any, FloatArray, FloatArray], 
         place = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
         i, start, width = (np.repeat(x, counts) for x in (i, start, width / counts))
         start = start + place * width
+    repeats = np.where(needed > 4, 2 ** np.ceil(np.log2(needed)), needed)
+    width, l, EI = width / repeats, length[i] * width / repeats, EI[i]
+    flexibility = np.exp(-evaluate(chain.extras.taper[i], start[:, None] + width[:, None] * POINTS))
+    return Mesh(i, start, width, repeats, l, EI, flexibility, bed * l**4 / EI, compliance * EI / l**2, *forces)
 
 
-def _collocate(z: Any, flexibility: Any, bed: Any, shear: Any, load: Any, bow: Any) -> tuple[FloatArray, FloatArray]:
+def _collocate(z: Any, flexibility: Any, bow: Any, bed: Any, shear: Any, load: Any) -> tuple[FloatArray, FloatArray]:
     """`Solution` in units in which l = EI = 1. Arguments are indexed [segment, point or 1, 1]."""
     y0, psi0, force0, m0, own = _CAUSES
-    gain, once = 1 / (1 - z * shear), _INTEGRAL
-    bending = once @ (flexibility * once) * gain.mT
-    sinking = bed * _TWICE * gain.mT
-    push, spread = z * bow * own, load * own
-    # y and m are integrals of ψ and H, which leaves those two as the unknowns at the points.
-    matrix, right = np.empty((len(z), 2 * _ORDER, 2 * _ORDER)), np.empty((len(z), 2 * _ORDER, 5))
-    matrix[:, _PSI, _PSI], matrix[:, _PSI, _FORCE] = bending * z.mT, bending
-    matrix[:, _FORCE, _PSI], matrix[:, _FORCE, _FORCE] = -sinking, -sinking * shear
-    right[:, _PSI] = psi0 + once @ flexibility * m0 - bending @ push
-    right[:, _FORCE] = force0 + POINTS[:, None] * (bed * y0 - spread) + shear * (sinking @ push)
-    unknowns = np.linalg.solve(matrix + _IDENTITY, right)
-    psi, pushed = unknowns[:, _PSI], unknowns[:, _FORCE] + push
-    slope, V = gain * (psi + shear * pushed), gain * (pushed + z * psi)
-    y, m = y0 + once @ slope, m0 - once @ V
-    changes = np.array([slope, flexibility * m, bed * y - spread, -V]).swapaxes(0, 1)
+    # All else follows from y' and V by integration. So at the points
+    #     V = to_shear y' + own_shear        y' = to_slope V + own_slope
+    to_shear = bed * _TWICE + z * _IDENTITY
+    own_shear = force0 + POINTS[:, None] * (bed * y0 - load * own) + z * bow * own
+    to_slope = shear * _IDENTITY - _INTEGRAL @ (flexibility * _INTEGRAL)
+    own_slope = psi0 + _INTEGRAL @ flexibility * m0
+    slope = np.linalg.solve(_IDENTITY - to_slope @ to_shear, own_slope + to_slope @ own_shear)
+    if shear.any():  # in a tie that is soft in shear, the sum below would cancel
+        V = np.linalg.solve(_IDENTITY - to_shear @ to_slope, own_shear + to_shear @ own_slope)
+    else:
+        V = to_shear @ slope + own_shear
+    y, m = y0 + _INTEGRAL @ slope, m0 - _INTEGRAL @ V
+    changes = np.array([slope, flexibility * m, bed * y - load * own, -V]).swapaxes(0, 1)
     return _CAUSES[:4] + _WEIGHTS @ changes, np.array([slope, V]).swapaxes(0, 1)
 
 
-def solve(chain: Chain, mesh: Mesh, load: Any = 0.0, bow: Any = 0.0, rates: bool = True) -> Solution:
+def solve(mesh: Mesh, load: Any = 0.0, bow: Any = 0.0, rates: bool = True) -> Solution:
     """Solve every segment, under a lateral `load` on each and with the slope `bow` at its points."""
-    extras, n = chain.extras, len(mesh.piece)
-    assert extras is not None
-    stiffness = np.array([piece.EI for piece in chain.pieces])
-    load, bow = np.full(n, load), np.full((n, _ORDER), bow)
+    l, n = mesh.length, len(mesh.length)
+    moment = mesh.EI / l
+    force, one = moment / l, np.ones(n)
+    units = np.array([l, one, force, moment, one]).T
+    z = (mesh.top_force[:, None] + (mesh.bottom_force - mesh.top_force)[:, None] * POINTS) / force[:, None]
+    at_points = np.array([z, mesh.flexibility, np.full_like(z, bow)])[..., None]
+    constants = np.array([mesh.bed, mesh.compliance, load * l / force])[..., None, None]
     ends, inside = np.empty((n, 4, 5)), np.empty((n * rates, 2, _ORDER, 5))
     for first in range(0, n, _BATCH):
         batch = slice(first, first + _BATCH)
-        i, start, width, _, l, top, bottom = Mesh(*(x[batch] for x in mesh))
-        EI, one = stiffness[i], np.ones_like(l)
-        z = (top[:, None] + (bottom - top)[:, None] * POINTS) * (l * l / EI)[:, None]
-        flexibility = np.exp(-evaluate(extras.taper[i], start[:, None] + width[:, None] * POINTS))
-        constants = np.array([extras.bed[i] * l**4 / EI, extras.compliance[i] * EI / l**2, load[batch] * l**3 / EI])
-        bed, shear, q = constants[..., None, None]
-        end, rate = _collocate(z[..., None], flexibility[..., None], bed, shear, q, bow[batch, :, None])
-        units = np.array([l, one, EI / l**2, EI / l, one]).T
-        ends[batch] = end * units[:, :4, None] / units[:, None]
+        ends[batch], rate = _collocate(*at_points[:, batch], *constants[:, batch])
         if rates:
-            inside[batch] = rate * units[:, 1:3, None, None] / units[:, None, None]
-    return Solution(ends, inside)
+            inside[batch] = rate * units[batch, 1:3, None, None] / units[batch, None, None]
+    return Solution(ends * units[:, :4, None] / units[:, None], inside)
 
 
 def curves(mesh: Mesh, solution: Solution, tops: FloatArray, loaded: bool) -> FloatArray:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebvander
+from numpy.polynomial.chebyshev import chebval, chebvander
 
 from stabilitybook._checks import FloatArray, numbers
 
@@ -40,8 +40,7 @@ class Taper(NamedTuple):
 
 def evaluate(series: FloatArray, x: FloatArray) -> FloatArray:
     """Each row's series at that row's points, which run from 0 to 1."""
-    angles = np.arccos(np.clip(2 * x - 1, -1, 1))  # T_k(cos θ) = cos kθ
-    return (np.cos(angles[..., None] * np.arange(series.shape[1])) @ series[..., None])[..., 0]
+    return np.asarray(chebval(np.clip(2 * x - 1, -1, 1), series.T[..., None], tensor=False), float)
 
 
 def part(series: FloatArray, start: FloatArray, width: FloatArray) -> FloatArray:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from stabilitybook._checks import FloatArray
-from stabilitybook.columns._collocation import cut, solve, whole_pieces
+from stabilitybook.columns._collocation import Mesh, cut, solve, whole_pieces
 from stabilitybook.columns._segment import constant_force
 from stabilitybook.columns._sweep import (
     NOTHING,
@@ -27,6 +27,7 @@ from stabilitybook.columns._sweep import (
 
 # The two rows of (y, ψ, H, m) that make a, b, c, d, e, and a sixth minor that equals b.
 _FIRST, _SECOND = np.array([[2, 0, 0, 0, 2, 3], [1, 2, 3, 1, 3, 1]])
+_NUDGE = 1 + 1e-15
 
 
 def _minors(transfer: FloatArray) -> FloatArray:
@@ -42,11 +43,10 @@ def _cannot_buckle(force: float, EI: float, bed: float, compliance: float) -> bo
     return root * compliance >= 1 or force <= root * (2 - root * compliance)
 
 
-def _steps(chain: Chain, factor: float) -> Iterator[tuple[int, list[list[float]], float, int]]:
+def _steps(chain: Chain, mesh: Mesh, factor: float) -> Iterator[tuple[int, list[list[float]], float, int]]:
     """From the top down: a piece, a matrix for the five numbers, the log of its scale, and how often to apply it."""
     assert chain.extras is not None
-    mesh = cut(chain, factor, whole_pieces(chain), share=True)
-    matrices = _minors(solve(chain, mesh, rates=False).ends)
+    matrices = _minors(solve(mesh, rates=False).ends)
     for i, matrix, repeats in zip(mesh.piece.tolist(), matrices, map(int, mesh.repeats), strict=True):
         log_scale = 0.0
         if repeats > 4:
@@ -76,11 +76,10 @@ def _apply(matrix: list[list[float]], state: State) -> State:
     return mend(new, terms)
 
 
-def general_sweep(chain: Chain, factor: float) -> Probe:
-    """Count the buckling loads below `factor`, which must lie below the chain's shear limit."""
+def _sweep(chain: Chain, mesh: Mesh, factor: float) -> Probe:
     assert chain.extras is not None
     state, log_scale, below, sign, latest = NOTHING, 0.0, 0, 1.0, -1
-    for i, matrix, log_step, repeats in _steps(chain, factor):
+    for i, matrix, log_step, repeats in _steps(chain, mesh, factor):
         if i != latest:
             if chain.extras.hinged[i]:  # the part above turns by itself, and keeps only a lateral stiffness
                 _, _, c, _, e = state
@@ -96,7 +95,7 @@ def general_sweep(chain: Chain, factor: float) -> Probe:
             size = abs(a) + abs(c) + abs(d) + abs(e)
             if not 1e-20 < size < 1e20:
                 if size == 0:  # the part above buckles here by itself, to the last digit
-                    return general_sweep(chain, factor * (1 + 1e-15))._replace(factor=factor)
+                    return _sweep(chain, mesh.scaled(_NUDGE), factor * _NUDGE)._replace(factor=factor)
                 state = a / size, b / size, c / size, d / size, e / size
                 log_scale += math.log(size)
             if (d_from_c * d + d_from_e * a) * sign < 0:  # as `first_minor`
@@ -106,3 +105,21 @@ def general_sweep(chain: Chain, factor: float) -> Probe:
             if d * sign < 0:
                 below, sign = below + 1, -sign
     return finish(state, chain.bottom, factor, below, sign, log_scale)
+
+
+class GeneralSweep:
+    """Counts the buckling loads below a factor, which must lie below the chain's shear limit.
+
+    Without shear, segments that are short enough for one load are so for any lower one. So the search for a root
+    keeps the segments of the highest load in its bracket.
+    """
+
+    def __init__(self, chain: Chain) -> None:
+        assert chain.extras is not None
+        self._chain, self._shears = chain, chain.extras.compliance.any()
+        self._cut_for = math.nan
+
+    def __call__(self, factor: float) -> Probe:
+        if self._shears or not self._cut_for / 4 < factor <= self._cut_for:
+            self._mesh, self._cut_for = cut(self._chain, factor, whole_pieces(self._chain), share=True), factor
+        return _sweep(self._chain, self._mesh.scaled(factor / self._cut_for), factor)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from stabilitybook.columns._general import general_sweep
+from stabilitybook.columns._general import GeneralSweep
 from stabilitybook.columns._segment import REACH
 from stabilitybook.columns._sweep import Chain, Probe, sweep
 
@@ -17,9 +17,13 @@ _SMALLEST_FACTOR = 1e-100
 NEAR_SHEAR_LIMIT = 1 - 1e-7  # a root closer to the shear limit than this is taken to lie on it
 
 
+def counter(chain: Chain) -> Callable[[float], Probe]:
+    """What makes a pass down this column at any load factor, by closed forms if they cover it."""
+    return partial(sweep, chain) if chain.extras is None else GeneralSweep(chain)
+
+
 def count(chain: Chain, factor: float) -> Probe:
-    """One pass down the column, by closed forms if they cover it."""
-    return sweep(chain, factor) if chain.extras is None else general_sweep(chain, factor)
+    return counter(chain)(factor)
 
 
 def highest_affordable(chain: Chain) -> float:
@@ -117,23 +121,23 @@ def find_root(probe_at: Callable[[float], Probe], rank: int, probes: list[Probe]
     return (new if new.log_size < other.log_size else other).factor
 
 
-def _enclose(chain: Chain, n: int) -> list[Probe]:
+def _enclose(chain: Chain, probe_at: Callable[[float], Probe], n: int) -> list[Probe]:
     """Probes with no root below the lowest and at least n below the highest, or all below the shear limit."""
     limit = highest_affordable(chain)
     slenderest = max(p.angle(1.0) for p in chain.pieces if p.top_force + p.bottom_force > 0)
     # An unremarkable number, so that no probe lands on the root of a textbook column.
-    probes = [count(chain, min(3.7 / slenderest**2, limit, 0.47 * chain.shear_limit))]
+    probes = [probe_at(min(3.7 / slenderest**2, limit, 0.47 * chain.shear_limit))]
     last = NEAR_SHEAR_LIMIT * chain.shear_limit
     while probes[-1].below < n and probes[-1].factor < last:
         if probes[-1].factor >= limit:
             raise too_much_tension()
         factor = probes[-1].factor  # roots may crowd below the shear limit, so close in on it by steps
-        probes.append(count(chain, min(3 * factor, limit, 0.13 * factor + 0.87 * chain.shear_limit, last)))
+        probes.append(probe_at(min(3 * factor, limit, 0.13 * factor + 0.87 * chain.shear_limit, last)))
     shrink = 3.0
     while probes[0].below > 0:
         if probes[0].factor < _SMALLEST_FACTOR:
             raise ValueError("the column is too close to a mechanism for an accurate answer")
-        probes.insert(0, count(chain, probes[0].factor / shrink))
+        probes.insert(0, probe_at(probes[0].factor / shrink))
         shrink = min(shrink * shrink, 1e8)
     return probes
 
@@ -159,8 +163,9 @@ def _check_balance(chain: Chain, roots: list[float]) -> None:
 
 def lowest_roots(chain: Chain, n: int) -> list[float]:
     """The n lowest positive load factors of the chain, ascending, with repeated roots repeated."""
-    probes = _enclose(chain, n)
+    probe_at = counter(chain)
+    probes = _enclose(chain, probe_at, n)
     found = min(n, probes[-1].below)
-    roots = sorted(find_root(partial(count, chain), rank, probes) for rank in range(found))
+    roots = sorted(find_root(probe_at, rank, probes) for rank in range(found))
     _check_balance(chain, roots)
     return roots + [chain.shear_limit] * (n - found)

@@ -109,10 +109,9 @@ def _general_problem(chain: Chain, factor: float) -> _Problem:
     mesh = _collocation.cut(chain, factor, _collocation.whole_pieces(chain))
     springs, hinged, tops = _banded.joints(chain, mesh)
     less = 1 - 1e-3 * (1 - factor / chain.shear_limit)
-    lower = mesh._replace(top_force=less * mesh.top_force, bottom_force=less * mesh.bottom_force)
-    solution = _collocation.solve(chain, mesh)
+    solution = _collocation.solve(mesh)
     rows = _banded.state_conditions(solution.ends, springs, hinged)
-    change = rows - _banded.state_conditions(_collocation.solve(chain, lower, rates=False).ends, springs, hinged)
+    change = rows - _banded.state_conditions(_collocation.solve(mesh.scaled(less), rates=False).ends, springs, hinged)
     forces = np.array([mesh.top_force, mesh.bottom_force])
     return _Problem(rows, change, tops, mesh.length, forces, lambda x: _collocation.curves(mesh, solution, x, False))
 

@@ -81,7 +81,7 @@ def respond(
         applied, spread = applied * load_factor / units, spread * load_factor * L / units[0]
         if not all(np.abs(x).max() < 1e100 for x in (applied, spread, bow_slope)):
             raise ValueError("lateral_load, lateral_loads, moments or bow is far too large for this column's EI")
-    solution = _collocation.solve(chain, mesh, spread, bow_slope)
+    solution = _collocation.solve(mesh, spread, bow_slope)
     state = _banded.equilibrium(solution.ends, springs, hinged, applied)
     deflections, bending = _collocation.curves(mesh, solution, state, loaded=True)
 
