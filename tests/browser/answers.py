@@ -13,9 +13,15 @@ def try_every_answer(page, shown):
     expect(page.locator(".sb-exercise[data-ready]")).to_have_count(len(exercises), timeout=60_000)
     expect(page.locator(".sb-predict[data-ready]")).to_have_count(len(predictions), timeout=60_000)
     for exercise in exercises:
-        _try_exercise(page.locator(f'[id="{exercise.id}"]'), exercise)
+        _try_exercise(_by_id(page, exercise.id), exercise)
     for prediction in predictions:
-        _try_prediction(page.locator(f'[id="{prediction.id}"]'), prediction)
+        _try_prediction(_by_id(page, prediction.id), prediction)
+
+
+def _by_id(within, name):
+    """XPath finds an id at once, while for a CSS selector Playwright walks the whole page at every step."""
+    expect(within.locator(f'[id="{name}"]')).to_have_count(1)
+    return within.page.locator(f'xpath=id("{name}")')
 
 
 def _enter(box, text, verdict):

@@ -26,6 +26,15 @@ WRONG = """async (figure, [frame, timeout]) => {
 FIELDS = ".sb-control [type=range], .sb-control select"
 
 
+def figure_elements(within, figures):
+    """Each of `figures` with its element, once the locator `within` shows them all and no other.
+
+    They are found by XPath, because Playwright walks the whole page each time that it uses a CSS selector.
+    """
+    expect(within.locator(".live-figure[data-ready]")).to_have_count(len(figures))
+    return zip(figures, within.page.locator("xpath=//figure[contains(@class, 'live-figure')]").all(), strict=True)
+
+
 def assert_shows(element, figure, state, timeout=30_000):
     """Curves, labels, handles, read-outs, tables and the message. Returns the frame."""
     frame = figure._renderer.frame(state)

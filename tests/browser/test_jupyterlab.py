@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.answers import try_every_answer
-from browser.moves import FIELDS, assert_shows, drag_every_handle, move_every_control
+from browser.moves import FIELDS, assert_shows, drag_every_handle, figure_elements, move_every_control
 from browser.views import turn_every_view
 from jupyter_lab import open_notebook, running_lab, wait_until_run
 from pages import PAGES, copy_book, live_figures, results
@@ -36,8 +36,7 @@ def test_it_fills_itself_and_every_control_and_answer_box_works(lab, name):
     with open_notebook(lab, f"book/{name}.ipynb") as panel:
         wait_until_run(lab)
         expect(panel.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
-        expect(panel.locator(".live-figure[data-ready]")).to_have_count(len(figures))
-        for figure, element in zip(figures, panel.locator(".live-figure").all(), strict=True):
+        for figure, element in figure_elements(panel, figures):
             move_every_control(element, figure)
             drag_every_handle(element, figure)
             turn_every_view(element)

@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from browser.answers import try_every_answer
-from browser.moves import assert_shows, drag_every_handle, move_every_control
+from browser.moves import assert_shows, drag_every_handle, figure_elements, move_every_control
 from browser.views import turn_every_view
 from pages import CHAPTERS, PAGES, built_figures, live_figures, results
 from stabilitybook.columns import two_panel_mu
@@ -43,8 +43,7 @@ def open_page(browser, site):
 @pytest.mark.parametrize("name", PAGES)
 def test_every_control_and_answer_box_works(open_page, name):
     page, figures = open_page(name), live_figures(name)
-    expect(page.locator(".live-figure")).to_have_count(len(figures))
-    for figure, element in zip(figures, page.locator(".live-figure").all(), strict=True):
+    for figure, element in figure_elements(page.locator("article"), figures):
         move_every_control(element, figure)
         drag_every_handle(element, figure)
         turn_every_view(element)

@@ -8,6 +8,8 @@ from pathlib import Path
 STEPS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
 # What `--quick` leaves out: all that runs the book's pages, a browser or a build.
 SLOW = ("book", "browser", "exercises", "homework", "laboratory", "live", "publish", "released", "workbench")
+# For processes that share out the cores among themselves: a second thread in each would only spin.
+ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")} | {"VECLIB_MAXIMUM_THREADS": "1"}
 
 
 def cores() -> int:
@@ -23,7 +25,7 @@ def run_checks(root: Path, pytest_options: list[str], quick: bool = False) -> in
     left_out = (f"--ignore=tests/{folder}" for folder in SLOW if quick)
     for step in (*STEPS, ("pytest", *parallel, *left_out, *pytest_options)):
         print(f"\n== {' '.join(step)}", flush=True)
-        if subprocess.call([sys.executable, "-m", *step], cwd=root):
+        if subprocess.call([sys.executable, "-m", *step], cwd=root, env=os.environ | ONE_THREAD):
             failed.append(" ".join(step))
     if failed:
         print(f"\nFailed: {', '.join(failed)}", file=sys.stderr)

@@ -18,19 +18,11 @@ from nbclient.output_widget import OutputWidget
 from nbformat import NotebookNode
 
 from stabilitybook.publish import cache, stills
-from stabilitybook.publish.checks import cores
+from stabilitybook.publish.checks import ONE_THREAD, cores
 from stabilitybook.publish.errors import CommandError
 
 TIMEOUT = 600
-ENVIRONMENT = {
-    "STABILITYBOOK_STATIC": "1",
-    "MPLBACKEND": "module://matplotlib_inline.backend_inline",
-    # The cores are already shared out, one to a notebook.
-    "OMP_NUM_THREADS": "1",
-    "OPENBLAS_NUM_THREADS": "1",
-    "MKL_NUM_THREADS": "1",
-    "VECLIB_MAXIMUM_THREADS": "1",
-}
+ENVIRONMENT = {"STABILITYBOOK_STATIC": "1", "MPLBACKEND": "module://matplotlib_inline.backend_inline", **ONE_THREAD}
 
 
 class _Output(OutputWidget):
