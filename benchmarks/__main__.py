@@ -5,17 +5,21 @@ import importlib
 import os
 import sys
 
+from stabilitybook.publish.checks import ONE_THREAD
+
 GROUPS = ("columns", "frames", "homework", "workbench", "figures", "released", "build")
+ON_REQUEST = ("suite",)  # it takes over an hour
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; default: all")
+    known = ", ".join(GROUPS + ON_REQUEST)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {known}; default: all but the last")
     groups = parser.parse_args().groups or GROUPS
-    if unknown := set(groups) - set(GROUPS):
-        parser.error(f"GROUP must be one of {', '.join(GROUPS)}, got {', '.join(unknown)}")
+    if unknown := set(groups) - {*GROUPS, *ON_REQUEST}:
+        parser.error(f"GROUP must be one of {known}, got {', '.join(unknown)}")
     # Before NumPy loads. Idle threads spin after a peer's work, and their time would be charged to whoever runs next.
-    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    os.environ.update(ONE_THREAD)
     results = [result for group in groups for result in importlib.import_module(f"benchmarks.{group}").run()]
     print("\n| Work | Against | Ratio | Target | Detail |\n|---|---|---|---|---|")
     for r in results:

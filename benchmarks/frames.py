@@ -1,53 +1,80 @@
-"""The frame solver against calfem-python, on the coarsest mesh that reaches the tolerance. Timings include the model.
+"""The frame solver against four other packages, and against itself on a taller frame. Timings include the model.
 
 None of the peers written in Python follows a path to a peak. So Lee's frame is set against a baseline: a plain
-corotational analysis with dense NumPy matrices, under displacement control.
+corotational analysis with dense NumPy matrices, under displacement control. The compiled OpenSeesPy is timed too.
 """
 
 import math
-from functools import partial
-from importlib.util import find_spec
 
 import numpy as np
-from scipy.linalg import eigh
 
-from benchmarks.measure import growth, race
+from benchmarks import peers
+from benchmarks.measure import against_fastest, growth, race
+from benchmarks.peers import FIXED, PINNED, Model
 from benchmarks.result import Result
 from stabilitybook.frames import PlaneFrame
 
+BUILDING = 18.3167  # what the peers converge on
 LEE_PEAK = 1.8557
+LEE_NODES = [(0, 0), (0, 120), (24, 120), (120, 120)]
 
 
-def building(storeys: int = 10) -> PlaneFrame:
+def _storeys(storeys: int) -> tuple[list[tuple[float, float]], list[tuple], list[tuple]]:
+    """The nodes, columns and beams of three bays."""
     nodes = [(6 * i, 3.5 * j) for j in range(storeys + 1) for i in range(4)]
-    members = [(i - 4, i, 4e4, 3e6) for i in range(4, len(nodes))]
-    members += [(i - 1, i, 6e4, 2e6) for i in range(4, len(nodes)) if i % 4]
-    return PlaneFrame(nodes, members, dict.fromkeys(range(4), "fixed"), dict.fromkeys(range(4, len(nodes)), (0, -100)))
+    upper = range(4, len(nodes))
+    return nodes, [(i - 4, i, 4e4, 3e6) for i in upper], [(i - 1, i, 6e4, 2e6) for i in upper if i % 4]
 
 
-def calfem(frame: PlaneFrame, forces: np.ndarray, n: int) -> float:
-    """Columns in n elements and beams in one. It is given the axial forces, and SciPy finds the one root."""
-    import calfem.core as cfc
+def building(storeys: int = 10) -> float:
+    nodes, columns, beams = _storeys(storeys)
+    loads = dict.fromkeys(range(4, len(nodes)), (0, -100))
+    return PlaneFrame(nodes, columns + beams, dict.fromkeys(range(4), "fixed"), loads).load_factors()[0]
 
-    points, elements = list(np.array(frame.nodes)), []
-    for m, force in zip(frame.members, forces, strict=True):
-        inner = np.linspace(points[m.start], points[m.end], (n if force > 1 else 1) + 1)[1:-1]
-        chain = [m.start, *range(len(points), len(points) + len(inner)), m.end]
-        points += list(inner)
-        elements += [(i, j, m, force) for i, j in zip(chain, chain[1:], strict=False)]
-    elastic, loaded = np.zeros((2, 3 * len(points), 3 * len(points)))
-    for i, j, m, force in elements:
-        element = *np.transpose([points[i], points[j]]), [1, m.EA, m.EI]
-        dofs = np.r_[3 * i + 1 : 3 * i + 4, 3 * j + 1 : 3 * j + 4]
-        cfc.assem(dofs, elastic, cfc.beam2ge(*element, 0))
-        cfc.assem(dofs, loaded, cfc.beam2ge(*element, -force))
-    last = len(elastic) - 13
-    return 1 / eigh((elastic - loaded)[12:, 12:], elastic[12:, 12:], eigvals_only=True, subset_by_index=[last, last])[0]
+
+def _building_model(n: int) -> Model:
+    """Columns in n elements. One is exact for a beam, which carries no axial force."""
+    nodes, columns, beams = _storeys(10)
+    model = Model(nodes, dict.fromkeys(range(4), FIXED), dict.fromkeys(range(4, len(nodes)), 100))
+    for members, elements in ((columns, n), (beams, 1)):
+        for start, end, EI, EA in members:
+            model.add_member(start, end, lambda _, EI=EI: EI, EA, elements)
+    return model
 
 
 def lee() -> float:
-    nodes, members = [(0, 0), (0, 120), (24, 120), (120, 120)], [(i, i + 1, 1440, 4320) for i in range(3)]
-    return PlaneFrame(nodes, members, {0: "pinned", 3: "pinned"}, {2: (0, -1)}).limit_factor()
+    members = [(i, i + 1, 1440, 4320) for i in range(3)]
+    return PlaneFrame(LEE_NODES, members, {0: "pinned", 3: "pinned"}, {2: (0, -1)}).limit_factor()
+
+
+def _peak(factors: list[float]) -> float:
+    """The top of the parabola through the last three."""
+    a, b, c = factors[-3:]
+    return b - (c - a) ** 2 / (8 * (a - 2 * b + c))
+
+
+def lee_by_opensees(n: int) -> float:
+    """The mesh and the steps of `lee_baseline`."""
+    import openseespy.opensees as ops
+
+    model = Model(list(LEE_NODES), {0: PINNED, 3: PINNED}, {2: 1})
+    for start, elements in enumerate((5 * n, n, 4 * n)):
+        model.add_member(start, start + 1, lambda _: 1440, 4320, elements)
+
+    def element(k: int, i: int, j: int, EI: tuple[float, ...], EA: float) -> None:
+        ops.element("elasticBeamColumn", k, i, j, float(EA), 1.0, float(EI[1]), 1)
+
+    peers.opensees_model(model, element, "Corotational")
+    ops.system("BandGeneral")
+    ops.test("NormDispIncr", 1e-5, 20)
+    ops.algorithm("Newton")
+    ops.integrator("DisplacementControl", 2, 2, -2.0)
+    ops.analysis("Static")
+    factors = [0.0]
+    while len(factors) < 3 or factors[-1] > factors[-2]:
+        ops.analyze(1)
+        factors.append(ops.getLoadFactor(1))
+    return _peak(factors)
 
 
 def lee_baseline(n: int) -> float:
@@ -76,16 +103,17 @@ def lee_baseline(n: int) -> float:
             if abs(more) < 1e-5:
                 break
         factors.append(factor)
-    a, b, c = factors[-3:]
-    return b - (c - a) ** 2 / (8 * (a - 2 * b + c))
+    return _peak(factors)
 
 
 def run() -> list[Result]:
-    work = "Buckling of a ten-storey, three-bay frame"
-    if find_spec("calfem"):
-        peer = partial(calfem, building(), building().axial_forces())
-        first = race(work, lambda: building().load_factors()[0], "calfem-python", peer, peer(8), 1e-4, 10)
-    else:
-        first = Result(work, "no peer", math.nan, "10× as fast", False, "calfem-python is missing and was skipped")
-    second = race("Lee's frame up to its peak", lee, "a plain NumPy baseline", lee_baseline, LEE_PEAK, 1e-3, 1)
-    return [first, second, *growth("members", lambda n: building(n // 7).load_factors(), 70, repeats=3)]
+    others = peers.installed(_building_model)
+    buckling = race(building, others, BUILDING, 1e-4)
+    compiled = {"OpenSeesPy": lee_by_opensees} if "OpenSeesPy" in others else {}
+    baseline = {"a plain NumPy baseline": lee_baseline}
+    peak = race(lee, baseline | compiled, LEE_PEAK, 1e-3)
+    return [
+        against_fastest("Buckling of a ten-storey, three-bay frame, to 1e-4", *buckling, 10),
+        against_fastest("Lee's frame up to its peak, to 1e-3", *peak, 1, among=baseline),
+        *growth("members", lambda n: building(n // 7), 70, repeats=3),
+    ]

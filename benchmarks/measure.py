@@ -1,12 +1,18 @@
-"""Processor time and memory, and the two kinds of comparison that are made with them."""
+"""Processor time and memory, and the two comparisons that are made with them: against peers, and against less work."""
 
 import math
 import time
 import tracemalloc
-from collections.abc import Callable
+import warnings
+from bisect import bisect_left
+from collections.abc import Callable, Collection
 from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
 
 from benchmarks.result import Result
+
+PATIENCE = 1  # seconds for one of a peer's solutions
 
 
 def seconds(*works: Callable[[], object], repeats: int = 7) -> list[float]:
@@ -30,15 +36,56 @@ def peak_kilobytes(work: Callable[[], object]) -> float:
     return peak / 1e3
 
 
-def race(work: str, ours: Callable, name: str, peer: Callable, exact: float, tolerance: float, goal: int) -> Result:
-    """`peer(n)` runs on the coarsest mesh n, in steps of a tenth, that reaches the tolerance."""
-    meshes = sorted({round(1.1**power) for power in range(70)})
-    n = next((n for n in meshes if abs(peer(n) / exact - 1) <= tolerance), None)
-    if n is None or abs(ours() / exact - 1) > tolerance:
-        raise RuntimeError(f"{work}: the library or {name} misses the tolerance")
-    mine, theirs = seconds(ours, partial(peer, n), repeats=3)
-    detail = f"{1e3 * mine:.1f} and {1e3 * theirs:.0f} ms; mesh {n}"
-    return Result(f"{work}, to {tolerance:g}", name, theirs / mine, f"{goal}× as fast", theirs >= goal * mine, detail)
+class Timing(NamedTuple):
+    """A peer on its coarsest mesh. One that does not reach the tolerance has no mesh, and an infinite time."""
+
+    mesh: int | None
+    seconds: float
+
+
+def coarsest(peer: Callable[[int], float], exact: float, tolerance: float) -> int | None:
+    """The coarsest mesh on which `peer(mesh)` is within the tolerance, unless that is slow."""
+
+    def fine_enough(n: int) -> bool:
+        return abs(peer(n) / exact - 1) <= tolerance
+
+    for too_coarse, n in pairwise([0, *sorted({round(1.1**power) for power in range(80)})]):
+        start = time.process_time()
+        if fine_enough(n):
+            return bisect_left(range(n), True, too_coarse + 1, key=fine_enough)
+        if time.process_time() - start > PATIENCE:
+            break
+    return None
+
+
+def race(
+    ours: Callable[[], float], peers: dict[str, Callable[[int], float]], exact: float, tolerance: float
+) -> tuple[float, dict[str, Timing]]:
+    """Our time, and each peer's."""
+    if abs(ours() / exact - 1) > tolerance:
+        raise RuntimeError(f"the library misses the tolerance: it gives {ours()!r} for {exact!r}")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # the peers' own
+        meshes = {name: coarsest(peer, exact, tolerance) for name, peer in peers.items()}
+        works = {name: partial(peers[name], n) for name, n in meshes.items() if n}
+        mine, *theirs = seconds(ours, *works.values())
+    times = dict(zip(works, theirs, strict=True))
+    return mine, {name: Timing(n, times.get(name, math.inf)) for name, n in meshes.items()}
+
+
+def against_fastest(
+    work: str, mine: float, theirs: dict[str, Timing], goal: int, among: Collection[str] | None = None
+) -> Result:
+    """The row for the outcome of a `race`. With `among`, only those peers decide it, but all are listed."""
+    rivals = {name: t for name, (mesh, t) in theirs.items() if mesh and (among is None or name in among)}
+    fastest = min(rivals, key=rivals.__getitem__, default="no peer")
+    ratio = rivals.get(fastest, math.nan) / mine
+    times = [
+        f"{name}, mesh {mesh}: {1e3 * t:.3g} ms ({t / mine:,.1f}×)" if mesh else f"{name}: not within {PATIENCE} s"
+        for name, (mesh, t) in theirs.items()
+    ]
+    detail = "; ".join([f"stabilitybook: {1e3 * mine:.3g} ms", *times])
+    return Result(work, fastest, ratio, f"{goal:,}× as fast", ratio >= goal, detail)
 
 
 def growth(things: str, work: Callable[[int], object], few: int, repeats: int = 7) -> list[Result]:
