@@ -31,6 +31,7 @@ from stabilitybook.live import Exercise
 expect.set_options(timeout=60_000)
 CHAPTER = "book/kim/two-panels.ipynb"
 MU_CURVE = "from stabilitybook.figures.kim.two_panels import mu_curve\n"
+SPACE_FRAME = "from stabilitybook.figures.views.yokota import space_frame\n"
 LEFT = {"q": 1.37, "c": 0.1, "r": 1}
 PANEL = "jupyterapp.shell.currentWidget"
 # The next save takes so long that the figures' pictures are renewed while it runs.
@@ -267,6 +268,25 @@ def test_a_stock_slider_drives_a_figure_and_a_fast_drag_ends_where_it_should(lab
             q = stops[(5, 0)[n % 2]]
             expect(panel.locator(".widget-readout")).to_have_text(f"{q:.2f}")  # which the kernel fills
             assert_shows(element, figure, {**state, "q": q})
+
+
+def test_running_a_cell_again_frees_the_figure_that_it_showed(lab, folder):
+    write(folder / "again.ipynb", MU_CURVE + "mu_curve()", SPACE_FRAME + "space_frame()")
+    with run_notebook(lab, "again.ipynb") as panel:
+        figures = panel.locator(".live-figure[data-ready]")
+        expect(figures).to_have_count(2)
+        lab.evaluate(f"""() => {{
+          window.earlier = [...{PANEL}.node.querySelectorAll(".live-figure")].map((figure) => new WeakRef(figure));
+          {PANEL}.node.querySelector(".sb-play").click();
+        }}""")
+        command(lab, "notebook:run-all-cells")
+        expect(figures).to_have_count(2)
+        for _ in range(60):  # a timer may hold a figure for a moment
+            lab.request_gc()
+            if not (kept := lab.evaluate("earlier.flatMap((figure) => figure.deref()?.dataset.figure ?? [])")):
+                break
+            lab.wait_for_timeout(250)
+        assert not kept
 
 
 def test_notebook_7_fills_a_chapter_and_leaves_the_arrow_keys_to_its_sliders(lab, chapter):

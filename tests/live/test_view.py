@@ -160,6 +160,13 @@ def test_the_script_and_python_paint_the_same_picture(page):
     assert {"Pcr <b>", "compression"} <= {"".join(text.itertext()) for text in svg.findall(".//{*}text")}
 
 
+def test_paper_gets_a_finer_picture_than_the_screen(page):
+    density = "(n) => ((canvas) => canvas.width === n * canvas.clientWidth)(document.querySelector('canvas'))"
+    for media, pixels in (("screen", 2), ("print", 4), ("screen", 2)):
+        page.emulate_media(media=media)
+        page.wait_for_function(density, arg=pixels)
+
+
 def test_the_wheel_and_a_finger_scroll_the_page_unless_they_ask_for_the_view(page):
     stage, session = page.locator(".sb-3d"), page.context.new_cdp_session(page)
     home, x = look(stage), stage.bounding_box()["x"] + 300

@@ -94,6 +94,7 @@ function render({ model, el }) {
     model.off("msg:custom", answered);
     clearInterval(arrival);
     clearTimeout(timer);
+    root.remove(); // a closed widget holds on to `el` for as long as the kernel runs
   };
 }
 

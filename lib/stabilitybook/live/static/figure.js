@@ -158,6 +158,7 @@
       if (again) return;
       const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
       const step = () => {
+        if (!root.isConnected) return stopPlaying();
         if (painted.state.join() !== state.join()) return;
         move(i, c.keys[(c.stop(state[i]) + 1) % c.keys.length]);
         if (state[i] === c.keys.at(-1)) stopPlaying();

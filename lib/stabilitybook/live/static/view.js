@@ -387,7 +387,7 @@
       if (visible && swingStart !== null) moved();
     }).observe(stage);
     // Paper has more dots than a screen, and may have another shape.
-    matchMedia("print").addEventListener("change", ({ matches }) => (matches ? draw(4) : moved()));
+    element.addEventListener("printing", ({ detail: printing }) => (printing ? draw(4) : moved()));
 
     return {
       show(encoded) {
@@ -414,5 +414,14 @@
     };
   }
 
-  ((globalThis.stabilitybook ??= {}).painters ??= {}).view = view;
+  const painters = ((globalThis.stabilitybook ??= {}).painters ??= {});
+  // One listener tells every view. A listener for each would keep it and its pixels after its cell has run again.
+  if (!painters.view) {
+    matchMedia("print").addEventListener("change", ({ matches }) => {
+      for (const element of document.querySelectorAll(".sb-view")) {
+        element.dispatchEvent(new CustomEvent("printing", { detail: matches }));
+      }
+    });
+  }
+  painters.view = view;
 })();
