@@ -4,7 +4,7 @@ __all__ = ["StabilityWarning"]
 
 
 class StabilityWarning(UserWarning):
-    """A result lies outside the range of its theory, or an input is probably not what was meant.
+    """A part of the input does nothing, or is probably not what was meant. The result is right for the input as given.
 
     The message names the cause and the remedy. `warnings.simplefilter("error", StabilityWarning)` makes it an error.
     """

@@ -184,6 +184,11 @@ def option(name: str, value: object, allowed: Collection[T]) -> T:
     raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, got {reprlib.repr(value)}")
 
 
+def is_classical(theory: object) -> bool:
+    """Whether the narrower theory is asked for by name. The default, "full", answers for the member as described."""
+    return option("theory", theory, ("full", "classical")) == "classical"
+
+
 def broadcast(**arrays: FloatArray) -> tuple[FloatArray, ...]:
     """The arrays broadcast against one another, in the order given."""
     try:
