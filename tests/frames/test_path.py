@@ -5,7 +5,6 @@ import pytest
 from scipy.special import ellipk
 
 from frames.samples import chain, circular_arch, lee, roorda, strut, two_bars
-from stabilitybook import StabilityWarning
 from stabilitybook.frames._continuation import _Follower
 
 
@@ -88,10 +87,9 @@ def test_a_path_that_does_not_converge_is_an_error_whose_advice_works(monkeypatc
     assert frame.path(up_to=1).load_factors[-1] == pytest.approx(1)
 
 
-def test_a_path_that_fails_after_buckling_warns_and_keeps_its_limit(monkeypatch):
+def test_a_path_that_fails_after_buckling_says_so_and_keeps_its_limit(monkeypatch):
     frame = strut()
     diverge_above(monkeypatch, frame, 11)
-    with pytest.warns(StabilityWarning, match="does not converge beyond load factor 11,.*limit_factor holds"):
-        path = frame.path()
+    path = frame.path()
     assert path.limit_factor == pytest.approx(np.pi**2, rel=3e-4)
     assert path.ending == "no further equilibrium was found"

@@ -2,8 +2,11 @@
 
 A state x lists the displacements, the elements' tensions and, last, the load factor. Each step goes along the tangent,
 and Newton's method returns to the path at right angles to it. A state is stable while its stiffness has no negative
-pivot. The first step that ends unstable is bisected. That finds the critical point, or shows that the step had jumped
-a sharp bend in the path of a slightly imperfect frame.
+pivot. The first step that ends unstable is narrowed down. That finds the critical point, or shows that the step had
+jumped a sharp bend in the path of a slightly imperfect frame.
+
+A mild snap can lie wholly between two stable states. It shows as a notch in the logarithm of the determinant, which
+feels a small part of the frame as much as a large one. So a notch is walked again in shorter steps, until it is smooth.
 """
 
 import math
@@ -13,14 +16,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from stabilitybook._checks import FloatArray
-from stabilitybook.frames._buckling import buckle
 from stabilitybook.frames._element import BOWING, Response, outer, respond
+from stabilitybook.frames._gradual import LinearMode
 from stabilitybook.frames._mesh import Mesh, inertia, lost_in_rounding
 
 # Steps are fractions of the load and the movement so far.
 _LONGEST, _RESOLUTION, _SHORTEST, _TOLERANCE = 0.2, 1e-4, 1e-8, 1e-6
 _BEND = 0.3  # the most that the path may turn in one step, in radians
 _REACH, _SLOPE = 2.0, 0.08  # the largest k l of an element, and its largest slope from its chord
+_NOTCH = 0.3  # the largest second difference of ln |determinant| over two steps
 _MOST_STEPS = 2000
 _MOST_STRAIN = 0.5
 
@@ -31,6 +35,7 @@ class Point(NamedTuple):
     elements: Response
     factors: Any
     stable: bool
+    log_determinant: float
 
 
 @dataclass
@@ -45,7 +50,12 @@ class Trace:
     mode: FloatArray | None = None
     ending: str = ""
     failed: bool = False
+    buckled_at: float | None = None  # the linear critical load, if the frame had given way there and only bent further
     demands: Any = 0.0  # each element's largest compression, tension and slope
+
+
+def _reached(x: FloatArray, target: float) -> bool:
+    return bool(x[-1] >= target * (1 - 1e-12))
 
 
 class _Follower:
@@ -89,7 +99,7 @@ class _Follower:
             if self.norm(change) < _TOLERANCE and np.abs(change[mesh.size : -1]).max() < _TOLERANCE * force:
                 axial = mesh.axial_stiffness(force)[:, None] * elements.lengthen
                 negative, _ = inertia(mesh.assemble(elements.stiffness + outer(axial, elements.lengthen)))
-                return Point(x, tangent, elements, factors, negative == 0)
+                return Point(x, tangent, elements, factors, negative == 0, np.log(np.abs(factors.U.diagonal())).sum())
         return None
 
     def advance(self, point: Point, step: float, target: float) -> tuple[Point | None, float]:
@@ -119,11 +129,26 @@ class _Follower:
     def _far_from_last(self, point: Point) -> bool:
         return self.norm(point.x - self.trace.states[-1]) > self.longest / 5
 
+    def notched(self, before: Point, point: Point, new: Point) -> bool:
+        """Whether the frame may have been unstable somewhere between these three stable states."""
+        first, second = self.norm(point.x - before.x), self.norm(new.x - point.x)
+        fall, rise = before.log_determinant - point.log_determinant, new.log_determinant - point.log_determinant
+        if min(first, second) == 0 or first + second < 4 * _RESOLUTION:
+            return False
+        return (fall / first + rise / second) * (first + second) / 2 > _NOTCH
+
+    def doubtful(self, before: Point, point: Point, new: Point, target: float) -> bool:
+        """Whether there is a notch. One in the last step of a path shows only in the step that would follow."""
+        if self.notched(before, point, new):
+            return True
+        after = self.advance(new, self.norm(new.x - point.x), math.inf)[0] if _reached(new.x, target) else None
+        return after is not None and after.stable and self.notched(point, new, after)
+
     def reason_to_end(self, x: FloatArray, target: float) -> str:
         mesh = self.mesh
         moved = np.abs(mesh.pick(x[: mesh.size]))
         reasons = {
-            "the last load factor was reached": x[-1] >= target * (1 - 1e-12),
+            "the last load factor was reached": _reached(x, target),
             "the load was reversed": x[-1] < -2 * target,
             "a point moved by twice the frame's size": moved[:, [0, 1, 3, 4]].max() > 2,
             "a section made a whole turn": moved[:, [2, 5]].max() > 2 * math.pi,
@@ -135,8 +160,9 @@ class _Follower:
     def follow(self, point: Point, target: float) -> Point | None:
         """Step on from `point`. Returns the first critical point, or None where the path ends."""
         trace, step = self.trace, self.longest / 2
-        ahead = math.inf  # the distance to a state that was found unstable
+        ahead, beyond = math.inf, 0.0  # the distance to a state that was found unstable, and its ln |determinant|
         away = False
+        walked = [(point, len(trace.states))]  # with the number of states that were then on record
         for _ in range(_MOST_STEPS):
             if trace.critical is not None:
                 distance = self.norm(point.x - trace.states[trace.critical])
@@ -148,25 +174,33 @@ class _Follower:
             if trace.critical is not None and point.x[-1] < 0.9999 * trace.states[trace.critical][-1]:
                 target = min(target, trace.states[trace.critical][-1])  # where a snap would land
             if ahead < math.inf:
-                step = min(step, ahead / 2 if ahead > _RESOLUTION else 2 * _RESOLUTION)
+                share = min(0.9, 1 / (1 + np.exp(beyond - point.log_determinant)))  # where the determinant is zero
+                step = min(step, max(share * ahead - _RESOLUTION, 1.5 * _RESOLUTION))
             new, bend = self.advance(point, step, target)
             if new is not None and not new.stable and trace.critical is None:
                 if step <= 2 * _RESOLUTION:
                     self.record(point)
                     return point
-                ahead = step
+                ahead, beyond = step, new.log_determinant
             elif new is None or (bend > _BEND and step > _RESOLUTION):
                 step /= 2
                 if step < _SHORTEST:
                     break
+            elif trace.critical is None and len(walked) > 1 and self.doubtful(walked[-2][0], point, new, target):
+                walked.pop()
+                step = (self.norm(point.x - walked[-1][0].x) + step) / 6
+                (point, count), ahead = walked[-1], math.inf
+                del trace.states[count:], trace.stable[count:]
             else:
-                point, ahead = new, ahead - step if ahead > step else math.inf
+                point, ahead, beyond = new, ahead - step if ahead > step else math.inf, beyond - 0.5  # or it may creep
                 self.record(point, keep=False)
+                walked = [*walked[-3:], (point, len(trace.states))]
                 if reason := self.reason_to_end(point.x, target):
                     self.record(point)
                     trace.ending = reason
                     return None
-                step = min(self.longest, step * min(2, 0.6 * _BEND / max(bend, 0.01)))
+                most = 2 if ahead == math.inf else 8
+                step = min(self.longest, step * min(most, 0.6 * _BEND / max(bend, 0.01)))
         self.record(point)
         trace.ending, trace.failed = "no further equilibrium was found", True
         return None
@@ -229,11 +263,10 @@ def trace_path(mesh: Mesh, u: FloatArray, N: FloatArray, up_to: float, branch: s
     """
     # The load that matters is the one that buckles the frame, or that bends or strains it visibly.
     scale = 1 / max(np.abs(u).max() / 0.5, np.abs(N / mesh.EA).max() / 0.1)
-    target = 100 * scale
-    if N.min() < 0:
-        buckling = buckle(mesh, N, 1)[1][0][0]
-        scale = min(scale, buckling)
-        target = min(max(100 * scale, 3 * buckling), 1e4 * scale)
+    target, linear = 100 * scale, LinearMode(mesh, u, N) if N.min() < 0 else None
+    if linear:
+        scale = min(scale, linear.factor)
+        target = min(max(100 * scale, 3 * linear.factor), 1e4 * scale)
     if up_to < math.inf:
         scale, target = min(scale, up_to), up_to
     mesh = mesh.refined(-scale * N, scale * N, _REACH / 1.5)
@@ -243,6 +276,8 @@ def trace_path(mesh: Mesh, u: FloatArray, N: FloatArray, up_to: float, branch: s
         compression, tension, slope = trace.demands
         longest = mesh.length * _SLOPE / np.maximum(slope, 1e-9)
         if mesh.refined(compression, tension, _REACH, longest) is mesh:
+            if linear and trace.critical is not None and linear.came_first(mesh, trace.states[: trace.critical + 1]):
+                trace.buckled_at = linear.factor
             return trace
         mesh = mesh.refined(compression, tension, _REACH / 1.3, longest / 1.3)  # with room to spare
     raise ValueError("the path does not converge as the members are cut finer: end it sooner with path(up_to=...)")

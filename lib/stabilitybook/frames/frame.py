@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, integer, number, numbers, option, warn
+from stabilitybook._checks import FloatArray, integer, number, numbers, option
 from stabilitybook.frames._buckling import buckle
 from stabilitybook.frames._continuation import Trace, trace_path
 from stabilitybook.frames._drawing import draw_frame
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 MAX_MODES = 200
 MAX_WORK = 100_000  # members × modes
 _PINS = {None: (False, False), "start": (True, False), "end": (False, True), "both": (True, True)}
-_LARGE_STRAIN = 0.1
 
 
 @dataclass(frozen=True)
@@ -191,30 +190,33 @@ class PlaneFrame:
             raise ValueError("loads must act on a freedom that is not held: as given, nothing strains the frame")
         unit = self._mesh.model.factor_unit
         trace = trace_path(self._mesh, *self._first_order, up_to / unit, branch)
-        if trace.failed:
-            message = f"the path does not converge beyond load factor {trace.states[-1][-1] * unit:.6g}"
-            if trace.critical is None:
-                raise ValueError(f"{message}: look at it as far as that with path(up_to=...)")
-            warn(f"{message}, and ends there: {trace.ending}. Its limit_factor holds; a small imperfection may help")
-        if trace.critical is not None:
-            strain = np.abs(trace.states[trace.critical][trace.mesh.size : -1] / trace.mesh.EA).max()
-            if strain > _LARGE_STRAIN:
-                warn(f"a member is strained by {strain:.0%} when stability is lost, and few stay elastic: check EA")
+        if trace.failed and trace.critical is None:
+            raise ValueError(
+                f"the path does not converge beyond load factor {trace.states[-1][-1] * unit:.6g}: "
+                "look at it as far as that with path(up_to=...)"
+            )
         return trace
 
     def limit_factor(self) -> float:
         """The load factor at which stability is first lost on the nonlinear path, to 1e-3 or better.
 
-        That is a peak or a bifurcation; `path` tells which. A frame that bends from the start may have neither, and
-        only deflect faster near its linear buckling load. Then this raises ValueError.
+        That is a peak or a bifurcation; `path` tells which. A crooked strut or a swaying portal may have no such
+        limit: it deflects ever faster near its linear buckling load, and stays stable until it is grossly deformed.
+        Then this raises ValueError, and `load_factors` and `path` serve.
 
         Returns
         -------
         float
             The factor on all the loads.
         """
-        trace = self._trace(math.inf, None)
-        factor = float(trace.states[-1][-1] * self._mesh.model.factor_unit)
+        trace, unit = self._trace(math.inf, None), self._mesh.model.factor_unit
+        factor = float(trace.states[-1][-1] * unit)
+        if trace.buckled_at is not None:
+            raise ValueError(
+                f"the frame has no useful limit: it buckles gradually near load factor {trace.buckled_at * unit:.4g}, "
+                "and does not lose stability until it is grossly deformed. Use load_factors() for that linear "
+                "buckling load, and path() for the deflections"
+            )
         if trace.critical is None:
             raise ValueError(
                 f"the frame does not lose stability: it is still stable at load factor {factor:.4g}, where "

@@ -128,9 +128,9 @@ class Path:
     stable : ndarray of bool
         Whether the state is stable under dead loads.
     limit_factor : float or None
-        Where stability was first lost. This and the next three are None if it never was.
+        `PlaneFrame.limit_factor`, or None if the path has no limit or the frame had buckled gradually before it.
     limit_step : int or None
-        The step at which that happened.
+        The step at which stability was first lost. This and the next two are None if it never was.
     kind : {"peak", "bifurcation", None}
         How it happened.
     mode : Mode or None
@@ -223,7 +223,7 @@ def path_from(trace: Trace) -> Path:
         displacements=np.array([_at_nodes(mesh, x[: mesh.size]) for x in states]),
         axial_forces=0.0 - np.add.reduceat(states[:, mesh.size : -1] * mesh.share, mesh.first, 1) * model.force_unit,
         stable=np.array(trace.stable),
-        limit_factor=None if mode is None else mode.load_factor,
+        limit_factor=None if mode is None or trace.buckled_at else mode.load_factor,
         limit_step=trace.critical,
         kind=trace.kind,
         mode=mode,
