@@ -12,6 +12,7 @@ from scipy.special import jv
 
 from columns.samples import random_column
 from stabilitybook.columns import Column, Panel
+from stabilitybook.frames import PlaneFrame
 
 PI = math.pi
 CASES = json.loads((Path(__file__).parents[1] / "reference/real-columns.json").read_text())["columns"]
@@ -59,6 +60,68 @@ def test_steps_and_a_notch_inside_a_function():
     panel = Panel(1, lambda x: 0.01 if 0.41 < x < 0.413 else 1 if x < 0.7 else 50, 1)
     stepped = Column([Panel(0.41, 1, 1), Panel(0.003, 0.01), Panel(0.287, 1), Panel(0.3, 50)], "fixed")
     assert Column([panel], "fixed").load_factors(3) == close(stepped.load_factors(3))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_narrow_notch_is_found_wherever_it_lies(seed):
+    rng = np.random.default_rng(seed)
+    width, share = (0.005, 0.0006)[seed % 2], 10 ** rng.uniform(-4, -0.5)
+    at = (0.0001, 5.9999 - width, *rng.uniform(0.1, 5.9, 10))[seed]
+
+    def EI(x):
+        return (1 + x) * (np.where((at < x) & (x < at + width), share, 1) if seed % 3 else 1 - (1 - share) * notch(x))
+
+    def notch(x):
+        return bool(at < x < at + width)
+
+    pieces = ((at, 0, 1), (width, at, share), (6 - at - width, at + width, 1))
+    cut = [Panel(l, lambda x, top=top, k=k: k * (1 + top + x), load=float(top == 0)) for l, top, k in pieces]
+    whole = Column([Panel(6, EI, 1)], "fixed", "fixed")
+    assert whole.load_factors(2) == close(Column(cut, "fixed", "fixed").load_factors(2), 1e-6)
+
+
+@pytest.mark.parametrize("at", [0.1234, 0.5, 0.777])
+def test_a_narrow_kink_in_the_bow_is_found(at):
+    def bow(s):
+        return np.interp(s, [at - 1e-4, at, at + 1e-4], [0, 1e-5, 0])
+
+    assert Column([Panel(1, 1, 2)]).response(bow=bow).moment(at) == close(2e-5, 1e-3)
+
+
+@pytest.mark.parametrize("single", [np.float32, lambda x: np.float32(float(x))])
+def test_a_smooth_function_in_single_precision_is_smooth(single):
+    column = Column([Panel(2, lambda x: (1 - single(x) / 4) ** 4, 0.3)])
+    assert column.load_factors() == close([PI**2 / 16 / 0.3], 1e-6)
+    bent = Column([Panel(1, 1, PI**2 / 2)]).response(bow=lambda s: 0.01 * np.sin(PI * single(s)))
+    assert bent.deflection(0.5) == close(0.01, 1e-5)
+
+
+@pytest.mark.parametrize("power", [2, 3, 4, 8])
+def test_too_sharp_a_tip_is_named(power):
+    with pytest.raises(ValueError, match=rf"vanishes like x\^{power} .*Cut the tip off"):
+        Column([Panel(1, lambda x: x**power, 1)])
+
+
+def test_large_slopes_are_refused_unless_the_theory_is_named():
+    strut, bow = Column([Panel(1, 1, 0.99 * PI**2)]), lambda s: 0.01 * np.sin(PI * s)
+    with pytest.raises(ValueError, match=r'slope reaches 3\.1.*PlaneFrame.path.*theory="classical"'):
+        strut.response(bow=bow)
+    assert strut.response(bow=bow, theory="classical").deflection(0.5) == close(0.99)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_response_just_short_of_refusal_is_not_below_that_with_large_displacements(seed):
+    rng = np.random.default_rng(seed)
+    top, bottom, held = (("free", "fixed", {}), ("pinned", "pinned", {0: "x"}), ("pinned", "fixed", {0: "x"}))[seed % 3]
+    a, share = rng.uniform(0.2, 0.8), rng.uniform(0, 0.9)
+    P = share * Column([Panel(1, 1, 1)], top, bottom).load_factors()[0]
+    column, s = Column([Panel(a, 1, P), Panel(1 - a, 1)], top, bottom), np.linspace(0, 1, 201)
+    F = 0.49e-3 / np.abs(np.gradient(column.response(lateral_loads={1: 1e-3}).deflection(s), s)).max()
+    nodes, members = [(0, 1), (0, 1 - a), (0, 0)], [(0, 1, 1, 1e9), (1, 2, 1, 1e9)]
+    path = PlaneFrame(nodes, members, held | {2: bottom}, {0: (0, -P), 1: (F, 0)}).path(up_to=1)
+    bent = column.response(lateral_loads={1: F})
+    assert 0.95 < np.abs(bent.moment(np.append(s, a))).max() / np.abs(path.moments(-1)).max() < 1.3
+    assert 0.95 < bent.deflection(a) / path.displacements[-1, 1, 0] < 1.3
 
 
 @pytest.mark.parametrize("ratio", [0.9, 0.5, 0.2, 1e-2, 1e-4, 30])

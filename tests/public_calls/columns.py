@@ -11,7 +11,7 @@ VALUES = {
     "imperfection": 1.0, "areas": [1.0, 2.0], "steel": columns.Steel(3), "forces": [1.0, 2.0, 1.0],
     "panel_length": 2.0, "stiffness": 2.0, "up_to": 5.0, "lateral_load": 0.5, "foundation": 2.0,
     "shear_stiffness": 50.0, "Column.response.load_factor": 0.5, "lateral_loads": {1: 0.1}, "moments": {0: 0.1},
-    "bow": lambda s: 0.01 * s,
+    "bow": lambda s: 0.01 * s, "theory": "classical",
 }  # fmt: skip
 RESULTS = {"Mode", "Response"}
 RETURNED = [COLUMN.modes()[0], COLUMN.response(lateral_loads={1: 0.1}, load_factor=0.5)]

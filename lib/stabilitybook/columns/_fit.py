@@ -17,7 +17,9 @@ _TO_SERIES = np.linalg.inv(chebvander(2 * _POINTS - 1, DEGREE)).T
 _TO_VALUES = chebvander(2 * _POINTS - 1, DEGREE).T
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(12)
 _TO_GAUSS = chebvander(_GAUSS_POINTS, DEGREE).T
-_PROBES = (np.arange(1024) + 0.5) / 1024  # these find a notch that lies between the points of a cell
+_SCAN = (np.arange(12_289) + 0.5) / 12_289  # these find a notch that lies between the points of a cell
+_EVERY = 48  # of those, a smooth stretch keeps one in this many
+_SHARPEST = 2.9 + 1e-6  # the power with which EI may vanish at an end
 _NARROWEST = 2.0**-44
 _TIP = 2.0**-27  # nearer than this to an end where EI vanishes, rounding blurs x, and a power law takes over
 
@@ -65,20 +67,41 @@ def _call(name: str, function: Callable[[Any], Any], x: FloatArray) -> FloatArra
             whole = False
         if not whole:
             try:
-                values = [function(point) for point in flat.tolist()]
+                values = list(map(function, flat.tolist()))
             except Exception as error:
                 raise ValueError(
                     f"{name} must be a function of one distance, in plain numbers, but it raised {error!r}"
                 ) from error
+    if not whole and set(map(type, values)) <= {float, int, np.float64}:  # a long list is slow to check
+        values = np.array(values)
     checked = numbers(f"each value of {name}", values)
     if checked.shape != flat.shape:
         raise ValueError(f"{name} must return one number for each distance, got {reprlib.repr(values[0])}")
     return checked.reshape(x.shape)
 
 
-def _fit(name: str, sample: Callable[[FloatArray], FloatArray], edges: FloatArray, most_change: float) -> Cells:
-    """Halve the cells between `edges` until a series fits each, and changes by `most_change` at most."""
-    starts, ends, probes, known = edges[:-1], edges[1:], _PROBES, sample(_PROBES)
+def _noise(values: FloatArray) -> float:
+    """The relative error to which a function with these values can be fitted: it may work in single precision."""
+    some = values[::_EVERY]
+    with np.errstate(over="ignore"):
+        return 5e-7 if (some.astype(np.float32) == some).all() and len(np.unique(some)) > 8 else 1e-9
+
+
+def _fit(
+    name: str,
+    sample: Callable[[FloatArray], FloatArray],
+    scanned: FloatArray,
+    noise: float,
+    edges: FloatArray,
+    most_change: float,
+) -> Cells:
+    """Halve the cells between `edges` until a series fits each, and changes by `most_change` at most.
+
+    `scanned` holds the samples at `_SCAN`. The series must also fit those at which the function is not smooth.
+    """
+    kept = np.abs(np.convolve(scanned, [1, -4, 6, -4, 1], "same")) > 16 * noise
+    kept[::_EVERY] = kept[:2] = kept[-2:] = True
+    starts, ends, probes, known = edges[:-1], edges[1:], _SCAN[kept], scanned[kept]
     found, count = [], 0
     while starts.size:
         widths = ends - starts
@@ -92,7 +115,7 @@ def _fit(name: str, sample: Callable[[FloatArray], FloatArray], edges: FloatArra
         fitted = evaluate(series[cell], ((probes - starts[cell]) / widths[cell])[:, None])[:, 0]
         np.maximum.at(error, cell, np.abs(fitted - known))
         # In a narrow cell, the rounding of x itself limits the fit.
-        good = (error <= 1e-9 + 1e-14 / widths) & (np.ptp(values, axis=1) <= most_change) | (widths <= _NARROWEST)
+        good = (error <= noise + 1e-14 / widths) & (np.ptp(values, axis=1) <= most_change) | (widths <= _NARROWEST)
         found.append((starts[good], widths[good], series[good]))
         middles = (starts + widths / 2)[~good]
         starts, ends = np.sort(np.append(starts[~good], middles)), np.sort(np.append(middles, ends[~good]))
@@ -107,9 +130,10 @@ def _fit(name: str, sample: Callable[[FloatArray], FloatArray], edges: FloatArra
 def fit_bow(bow: Callable[[Any], Any], nodes: FloatArray) -> Cells:
     """The bow as a fraction of the column's length, on cells that end at the nodes."""
     length = nodes[-1]
-    seen = _call("bow", bow, np.append(nodes, _PROBES * length))
+    seen = _call("bow", bow, np.append(nodes, _SCAN * length))
     size = max(np.ptp(seen), 1e-4 * np.abs(seen).max()) or length
-    cells = _fit("bow", lambda t: _call("bow", bow, t * length) / size, nodes / length, math.inf)
+    scanned, noise = seen[len(nodes) :] / size, _noise(seen)
+    cells = _fit("bow", lambda t: _call("bow", bow, t * length) / size, scanned, noise, nodes / length, math.inf)
     low, high = extremes(cells.series)
     if ((cells.widths < 1e-11) & (high - low > 1e-3)).any():
         raise ValueError("bow must be continuous: it may have kinks, but no jumps")
@@ -135,22 +159,35 @@ def is_hinge(power: float) -> bool:
     return power > 1 - 1e-6
 
 
+def too_sharp(name: str, power: float) -> ValueError:
+    return ValueError(
+        f"{name} vanishes like x^{power:.3g} at an end, and the limit is x^1.9, or x^2.9 where the axial force "
+        "vanishes too: so sharp a tip buckles by itself. Cut the tip off, so that EI stays positive"
+    )
+
+
 def fit_taper(EI: Callable[[Any], Any], length: float) -> Taper:
     """ln EI along a panel. EI must be positive inside the panel, and may vanish at its ends."""
 
-    def log_EI(t: FloatArray) -> FloatArray:
+    def positive(t: FloatArray) -> FloatArray:
         values = _call("EI", EI, t * length)
         if (values <= 0).any():
             raise ValueError(
                 f"EI must be positive inside its panel, got {values.min():g} at x = "
                 f"{t.flat[values.argmin()] * length:g}. x runs from 0 at the panel's top to its length"
             )
-        return np.log(values)
+        return values
+
+    def log_EI(t: FloatArray) -> FloatArray:
+        return np.log(positive(t))
 
     near, further = log_EI(np.array([[_TIP, 1 - _TIP], [2 * _TIP, 1 - 2 * _TIP]]))
     vanishes = np.abs(_call("EI", EI, np.array([0, length]))) < 1e-6 * np.exp(near)
     top, bottom = np.where(vanishes, (further - near) / math.log(2), 0.0).tolist()
-    starts, widths, series = _fit("EI", log_EI, np.array([_TIP * vanishes[0], 1 - _TIP * vanishes[1]]), 1.5)
+    if max(top, bottom) > _SHARPEST:
+        raise too_sharp("EI", max(top, bottom))
+    scanned, edges = positive(_SCAN), np.array([_TIP * vanishes[0], 1 - _TIP * vanishes[1]])
+    starts, widths, series = _fit("EI", log_EI, np.log(scanned), _noise(scanned), edges, 1.5)
     low, high = extremes(series)
     if high.max() - low.min() > math.log(1e30):
         raise ValueError("EI must vary by a factor of less than 1e30 along a panel")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from stabilitybook._checks import warn
-from stabilitybook.columns._fit import DEGREE, Cells, extremes, is_hinge, part
+from stabilitybook.columns._fit import DEGREE, Cells, extremes, is_hinge, part, too_sharp
 from stabilitybook.columns._sweep import Chain, Extras, Node, Piece
 from stabilitybook.columns.ends import HOLDS
 from stabilitybook.columns.panel import Panel, end_forces
@@ -112,11 +112,8 @@ def _cells(index: int, panel: Panel, top: float, bottom: float) -> Cells:
     else:
         starts, widths, series = panel._taper.cells
         for power, force in zip(panel._taper.powers, (top, bottom), strict=True):
-            if power > (most := 1.9 if force else 2.9) + 1e-6:
-                raise ValueError(
-                    f"EI of panels[{index}] vanishes like x^{power:.3g} at an end, and the limit there is x^{most}: "
-                    "so sharp a tip buckles by itself. Cut the tip off, so that EI stays positive"
-                )
+            if force and power > 1.9 + 1e-6:
+                raise too_sharp(f"EI of panels[{index}]", power)
     if top * bottom < 0:
         zero = top / (top - bottom)
         i = int(np.searchsorted(starts[1:], zero, side="right"))

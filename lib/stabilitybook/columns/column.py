@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._by_node import ByNode
-from stabilitybook._checks import FloatArray, integer, number, option, warn
+from stabilitybook._checks import FloatArray, integer, is_classical, number, option, warn
 from stabilitybook.columns import _draw
 from stabilitybook.columns._prepare import no_compression, prepare, released, warn_of_idle_restraints
 from stabilitybook.columns._roots import NEAR_SHEAR_LIMIT, count, highest_affordable, lowest_roots, too_much_tension
@@ -278,6 +278,7 @@ class Column:
         moments: Mapping[int, float] | None = None,
         bow: Callable[[Any], Any] | None = None,
         load_factor: float = 1.0,
+        theory: str = "full",
     ) -> Response:
         """The second-order response to these loads, each panel's `lateral_load`, and a bow.
 
@@ -293,6 +294,9 @@ class Column:
         load_factor : float
             Multiplies every load, axial and lateral, and the moments, but not the bow. It must be below the
             lowest buckling load factor.
+        theory : {"full", "classical"}
+            Second-order theory takes slopes to be small, so a slope above 0.5 raises ValueError. "classical" gives
+            its answer at any slope.
 
         Returns
         -------
@@ -323,7 +327,7 @@ class Column:
                 f"the column has buckled: load_factor must be below the critical {critical:.7g}, got {factor:.7g}"
             )
         chain = self._chain if self._chain.extras else prepare(self, general=True)[0]
-        return respond(self, chain, factor, forces, couples, bow)
+        return respond(self, chain, factor, forces, couples, bow, is_classical(theory))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the column with its loads and restraints. Its width follows the fourth root of EI.

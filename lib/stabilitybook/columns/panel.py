@@ -21,7 +21,8 @@ class Panel:
         Greater than 0.
     EI : float or callable
         The bending stiffness, or a function of the distance x below the panel's top, which is read once, here.
-        It may have kinks and steps; a notch narrower than a thousandth of the panel needs a panel of its own.
+        It may have kinks, steps and notches. It is read at over 12,000 points, so every notch as wide as
+        1e-4 of the panel is found, wherever it lies. Give a narrower one a panel of its own, or make it a hinge.
         It may vanish at an end, no faster than x^1.9 (x^2.9 where the axial force vanishes too). An end at
         which it vanishes as fast as x carries no moment.
     load, distributed_load : float

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.polynomial.chebyshev import chebder
 
-from stabilitybook._checks import FloatArray, warn
+from stabilitybook._checks import FloatArray
 from stabilitybook.columns import _banded, _collocation
 from stabilitybook.columns._fit import Cells, evaluate, fit_bow
 from stabilitybook.columns._shape import Curves, Shape
@@ -63,6 +63,7 @@ def respond(
     forces: Mapping[int, float],
     moments: Mapping[int, float],
     bow: Callable[[Any], Any] | None,
+    any_slope: bool,
 ) -> Response:
     """The response of a column that is stable at `load_factor`, from its chain with `extras`."""
     assert chain.extras is not None
@@ -96,10 +97,11 @@ def respond(
     )
     slopes = np.abs(np.einsum("spc,sc->sp", solution.rates[:, 0], np.c_[state, np.ones(len(state))]) + bow_slope)
     slope = slopes[mesh.length >= min(1e-4, mesh.length.max())].max()  # not the very tip of a taper
-    if slope > _LARGE_SLOPE:
-        warn(
+    if slope > _LARGE_SLOPE and not any_slope:
+        raise ValueError(
             f"the bent column's slope reaches {slope:.2g}, but second-order theory holds only for small slopes. "
-            "Check that the loads, bow and EI share one set of units; for large deflections use frames.PlaneFrame"
+            "Check that the loads, bow and EI share one set of units. For large deflections use "
+            'frames.PlaneFrame.path; for the small-slope answer all the same, response(theory="classical")'
         )
     curves = Curves(L, tops, mesh.length, deflections * L, bending * units[1])
     return Response(load_factor, column, curves, reactions, reaction_moments)

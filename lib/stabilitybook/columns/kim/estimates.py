@@ -125,7 +125,8 @@ def estimate_load_factor(column: Column) -> float:
     -------
     float
         The load factor at which the mean force reaches (n′F/L)² times the mean stiffness, n′ being the number of
-        spans between rigid supports. It may lie on either side of the true one.
+        spans between rigid supports. It is Kim's first trial and no design value: a large step can make it several
+        times too high. `Column.load_factors` gives the true one.
     """
     check_column(column)
     case = {ends: case for case, ends in END_CASES.items()}.get((column.top, column.bottom))
