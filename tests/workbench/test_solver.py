@@ -147,6 +147,22 @@ def test_random_real_columns_and_the_examples_through_their_python(bench):
     assert bent > 120
 
 
+def test_both_solvers_refuse_the_same_large_slopes(bench):
+    def pushed(load, push):
+        return {
+            "panels": [{"length": 1, "EI": 1, "load": load, "lateral_load": push}],
+            "top": "free",
+            "bottom": "fixed",
+        }
+
+    columns = [pushed(1e-6, 2.9), pushed(2.3, 0.1), pushed(1e-6, 3.1), pushed(2.45, 0.1)]
+    results = solve(bench, columns)
+    assert ["deflections" in found for found in results] == [True, True, False, False]
+    for data, found in zip(columns, results, strict=True):
+        with contextlib.nullcontext() if "deflections" in found else pytest.raises(ValueError, match="slope"):
+            column_of(data).response()
+
+
 def test_cutting_every_panel_changes_no_answer(bench):
     def halved(panel):
         half, (top, bottom, p) = (

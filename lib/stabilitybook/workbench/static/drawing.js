@@ -193,7 +193,7 @@ const drawing = (() => {
     };
     const bent = (key, words, kind) => (left, width) => {
       const [x, points] = [left + width / 2, result?.response?.curve.flat()];
-      const why = !result ? "" : points ? "no bow or side load" : "buckles before factor 1";
+      const why = !result ? "" : points ? "no bow or side load" : result.stable ? "bends too far" : "buckles before factor 1";
       if (points?.some((p) => p[key])) return title(x, ...words) + diagram(points.map((p) => [p[key], p.s]), left, width, kind);
       return title(x, ...words) + axis(x) + at(x - 5, (y0 + y1) / 2, text(0, 0, why, "note"), -90);
     };

@@ -106,7 +106,7 @@ const files = (() => {
   }
 
   // A program that builds the same column. It holds only numbers and our own words: the name stays out.
-  function python(column, stable) {
+  function python(column, responds) {
     const data = write(column);
     const literal = (value) =>
       Array.isArray(value)
@@ -145,8 +145,8 @@ const files = (() => {
       ")",
       'print("load factors", column.load_factors(3))',
       'print("effective lengths", column.effective_lengths())',
-      ...(bends && stable ? ["", ...response] : []),
-      ...(bends && !stable ? ["", "# Once the lowest load factor is above 1:", ...response.map((line) => `# ${line}`)] : []),
+      ...(bends && responds ? ["", ...response] : []),
+      ...(bends && !responds ? ["", "# Under smaller loads:", ...response.map((line) => `# ${line}`)] : []),
       "",
     ].join("\n");
   }

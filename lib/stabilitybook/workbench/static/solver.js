@@ -4,6 +4,7 @@ const solver = (() => {
   const MODES = 3;
   const MAX_ELEMENTS = 800;
   const [FLOOR, NO_CEILING] = [1e-100, 1e100]; // of load factors
+  const LARGE_SLOPE = 0.5; // as in `Column.response`
   const USE_PYTHON = "Copy it as Python, where the library can go further.";
 
   // Each panel as functions of the distance x below its top.
@@ -161,10 +162,14 @@ const solver = (() => {
     return panels;
   }
 
-  // The bent column at load factor 1. A reaction is the force of a support or spring on the column.
+  // The bent column at load factor 1, or null if it is too steep for second-order theory. A reaction is the force
+  // of a support or spring on the column.
   function respond(system, spacing) {
     countBelow(system, 1);
     const u = band.solve(system, system.A, system.F);
+    const steep = (e, n) => ({ shapes, bowSlope }) =>
+      Math.abs(element.combine(shapes, system.freedoms[n], u)[1] + bowSlope) > LARGE_SLOPE;
+    if (system.mesh.some((e, n) => e.points.some(steep(e, n)))) return null;
     const [Ku, Gu] = [system.K, system.G].map((matrix) => band.times(system, matrix, u));
     const curve = trace(system, u, spacing);
     return {
@@ -175,8 +180,8 @@ const solver = (() => {
     };
   }
 
-  // Returns {modes: [{factor, curve}], effectiveLengths, response}, or throws a Problem. There is no response
-  // at or above the critical load, and no curve where a panel gives way in shear alone.
+  // Returns {modes: [{factor, curve}], effectiveLengths, stable, response}, or throws a Problem. There is no
+  // response at or above the critical load, and no curve where a panel gives way in shear alone.
   function analyse(column) {
     const spans = spansOf(column);
     const loose = column.nodes.findIndex((node) => node.hinge && (node.rotational || node.moment));
@@ -211,12 +216,14 @@ const solver = (() => {
       modes.push({ factor: sharper, curve: trace(system, u, 2 * spacing) });
     }
     const critical = modes[0].factor;
+    const stable = critical > 1 + 1e-9;
     return {
       modes,
       effectiveLengths: spans.map(
         (span, i) => Math.PI * Math.sqrt(columns.meanStiffness(column.panels[i]) / (critical * span.compression)),
       ),
-      response: critical > 1 + 1e-9 ? respond(system, spacing) : null,
+      stable,
+      response: stable ? respond(system, spacing) : null,
     };
   }
 

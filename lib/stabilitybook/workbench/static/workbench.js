@@ -16,10 +16,11 @@ function startWorkbench(root) {
     });
     const note = idle < 0 ? "" : ` The spring at node ${idle} does nothing, since the node is held already.`;
     const factor = drawing.shown(result.modes[0].factor);
-    const words = result.response
+    const words = result.stable
       ? `Straight and elastic, it buckles at ${factor} times these loads.`
       : `It cannot carry these loads: it buckles at ${factor} times their size.`;
-    return words + note;
+    const steep = result.stable && !result.response ? " They bend it too far for a theory of small slopes." : "";
+    return words + steep + note;
   }
 
   function render() {
