@@ -58,6 +58,8 @@ def test_the_best_box():
     frames = {ratio: box(ratio, 0.1) for ratio in range(32, 89, 4)}
     assert min(frames, key=lambda ratio: frames[ratio]["kept"]) == 64
     assert all(frame["real"] < frame["stress"] for frame in frames.values())
-    assert frames[88]["kept"] > 1
-    assert 1 < box(80, 0)["real"] / box(80, 0)["stress"] < 1.03
-    assert interaction_stress(2, 1, 0.1) >= interaction_stress(2, 1)  # the prediction's thin-walled box loses nothing
+    assert frames[88]["waving"] < 0.85 * frames[88]["stress"]
+    assert_quoted(PAGE, f"only ${interaction_stress(2.46, 1) / 2.46:.2f}\\,E$")
+    assert box(80, 0)["real"] > box(80, 0)["waving"]
+    wavy, flat = interaction_stress(2, 1, [0.1, 0])
+    assert wavy >= 0.9 * flat  # the prediction's thin-walled box loses little

@@ -18,6 +18,8 @@ def test_the_wall():
     assert (frame["paper"], frame["corrected"]) == ("rises", "falls")
     assert_quoted(PAGE, f"{1e3 * required_thickness(1e3):.2f} \\times")
     assert Tube(5, 1, 100, 1).beta_squared("paper") == pytest.approx(1.5 * 5**4, rel=0.01)
+    assert Tube(7, 1, 100, 1).beta_squared() == Tube(7, 1, 100, 1).beta_squared("classical")
+    assert Tube(6.8, 1, 100, 1).beta_squared() > Tube(6.8, 1, 100, 1).beta_squared("classical")
     assert round(6 * Tube(100, 4, 10e3, 1).flattening()) == 5
 
 

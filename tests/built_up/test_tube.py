@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from scipy.integrate import quad, solve_bvp
 
+from built_up.walls import ring_flattening, tube_stress
 from stabilitybook.built_up.tube import Tube, required_thickness
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 THIN = Tube(radius=500, thickness=1, length=1e5, E=2e5)
 
@@ -25,8 +25,8 @@ def test_table_5():
     assert 1 / required_thickness(ratios, "paper") == pytest.approx(expected, rel=1e-8)
 
 
-@pytest.mark.parametrize(("theory", "limit"), [("paper", 2 / 3), ("corrected", 1 / 6)])
-@pytest.mark.parametrize("ratio", [4, 37.5, 1e3, 1e9])
+@pytest.mark.parametrize(("theory", "limit"), [("paper", 2 / 3), ("classical", 1 / 6), ("corrected", 1 / 6)])
+@pytest.mark.parametrize("ratio", [14, 37.5, 1e3, 1e9])
 def test_the_required_wall_is_exactly_at_the_limit(theory, limit, ratio):
     t = float(required_thickness(ratio, theory, 0.25))
     assert Tube(1, t, ratio, 1, 0.25).flattening(theory) == pytest.approx(limit, rel=1e-13)
@@ -81,7 +81,9 @@ def test_shear_stiffness_from_the_energy_of_the_shear_flow():
     r, t, G = THIN.radius, THIN.thickness, THIN.E / 2.6
     flexibility = quad(lambda phi: (math.cos(phi) / (math.pi * r * t)) ** 2 / G * t * r, 0, 2 * math.pi)[0]
     assert THIN.shear_stiffness() == pytest.approx(1 / flexibility)
-    assert THIN.euler_load() / THIN.critical_load() == pytest.approx(1 + 5.2 * math.pi**2 / THIN.slenderness**2)
+    assert THIN.euler_load() / THIN.critical_load(theory="classical") == pytest.approx(
+        1 + 5.2 * math.pi**2 / THIN.slenderness**2
+    )
 
 
 @pytest.mark.parametrize("u", [0.02, 0.049, 0.051, 0.7, 3, 12])
@@ -99,8 +101,54 @@ def test_ovalisation_between_diaphragms(u):
         max_nodes=10_000,
     )
     expected = k * solved.sol(x)[0]
-    assert THIN.ovalisation_between(spacing, x) == pytest.approx(expected, abs=1e-6 * expected.max())
-    assert THIN.mean_ovalisation(spacing) == pytest.approx(np.trapezoid(expected, x), rel=1e-6)
+    assert THIN.ovalisation_between(spacing, x, wall_shear=False) == pytest.approx(expected, abs=1e-6 * expected.max())
+    assert THIN.mean_ovalisation(spacing, theory="classical") == pytest.approx(np.trapezoid(expected, x), rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_by_default_the_wall_shears_as_in_a_fourier_series(seed):
+    rng = np.random.default_rng(seed)
+    radius, poisson = rng.uniform(1, 100), rng.uniform(0, 0.5)
+    tube, spacing = Tube(radius, radius / rng.uniform(4, 80), 1e5, 1, poisson), radius * rng.uniform(3, 40)
+    q = 2 * np.pi * np.arange(1, 400_000) / spacing
+    # The energies of the wall's stretching, its shear and the ring's bending, over π E t ζ².
+    stretch, shear = radius**5 * q**4 / 32, radius**3 * q**2 / (16 * (1 + poisson))
+    ring = 3 * tube.thickness**2 / (8 * radius * (1 - poisson**2))
+    terms = 2 * ring / (ring + 1 / (1 / stretch + 1 / shear))
+    held = 1 + terms.sum()
+    assert tube.mean_ovalisation(spacing) == pytest.approx(1 - 1 / held, rel=1e-4)
+    local = 1 - (1 + terms @ np.cos(0.3 * q * spacing)) / held
+    assert tube.ovalisation_between(spacing, 0.3) == pytest.approx(local, rel=1e-4)
+
+
+def test_close_diaphragms_leave_ten_times_the_classical_oval():
+    tube = Tube(500, 5, 8000, 210e3)
+    assert tube.mean_ovalisation(1000) == pytest.approx(3.1e-4, abs=5e-6)
+    assert tube.mean_ovalisation(1000, theory="classical") == pytest.approx(2.9e-5, abs=5e-7)
+
+
+def test_a_thin_wall_buckles_long_before_the_column():
+    tube = Tube(500, 2, 8000, 210e3)
+    assert tube.critical_load(theory="classical") == pytest.approx(23.1e6, abs=5e4)
+    assert tube.critical_load() == pytest.approx(210e3 * tube.area * tube_stress(2 / 500, 16, 0.3), rel=0.01)
+    slender = Tube(100, 4, 10e3, 210e3)
+    assert slender.critical_load() == slender.critical_load(theory="classical")
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_random_tubes_against_the_elastic_solid(seed):
+    rng = np.random.default_rng(seed)
+    t, length, nu = 10 ** rng.uniform(-2.7, -0.5), 10 ** rng.uniform(0, 2.3), rng.uniform(0, 0.45)
+    tube = Tube(1, t, length, 1, nu)
+    assert 0.85 < tube.critical_load() / tube.area / tube_stress(t, length, nu) < 1.05
+
+
+@pytest.mark.parametrize("t", [0.02, 0.14, 0.2, 0.33, 0.8, 1.5])
+@pytest.mark.parametrize("nu", [0, 0.3, 0.45])
+def test_a_thick_ring_flattens_as_the_elastic_solid_does(t, nu):
+    tube, (beta_squared, oval) = Tube(1, t, 100, 1, nu), ring_flattening(t, nu)
+    assert tube.beta_squared() == pytest.approx(beta_squared, rel=0.05)
+    assert tube.ovalisation(1e-3) > 0.95e-6 * oval
 
 
 def test_distant_diaphragms_do_nothing():
@@ -131,6 +179,7 @@ def test_units_do_not_matter():
         (lambda: THIN.ovalisation_between(100, 1.5), "position"),
         (lambda: THIN.mean_ovalisation(0), "spacing"),
         (lambda: required_thickness([50, 3]), "length_ratio"),
+        (lambda: required_thickness(10), 'length_ratio.*theory="classical"'),
         (lambda: required_thickness(math.inf), "length_ratio"),
         (lambda: required_thickness(50, "true"), "theory"),
     ],

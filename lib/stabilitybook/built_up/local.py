@@ -1,6 +1,6 @@
 """Local buckling: the flat or round wall of a column wrinkles while its axis stays straight.
 
-Walls are thin, elastic and uniformly compressed along their length. B is a plate's width, r0 a tube's radius
+Walls are elastic and uniformly compressed along their length. B is a plate's width, r0 a tube's radius
 and t the thickness. Compression is positive, and all numerical arguments but `poisson` broadcast.
 """
 
@@ -9,24 +9,33 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, checked_sizes, integer, number, numbers, option, warn
+from stabilitybook._checks import FloatArray, broadcast, checked_sizes, integer, is_classical, number, numbers, option
 from stabilitybook.built_up._layout import Values, plain
 
 # The shortening, over its critical value, up to which a buckle keeps nearly the shape in which it began.
-_ONE_SHAPE = 5
+_ONE_SHAPE = 4
+# The share of its stiffness that a plate keeps as it buckles, if its edges are free to wave in its plane.
+_WAVING_EDGES = 0.408
 
 
 def _poisson(poisson: float) -> float:
     return number("poisson", poisson, above=-1, most=0.5)
 
 
-def _thin(name: str, ratio: ArrayLike) -> FloatArray:
+def _refuse(outside: object, theory: str, reason: str) -> None:
+    if not is_classical(theory) and np.any(outside):
+        raise ValueError(f'{reason}. For the formula beyond its range, pass theory="classical"')
+
+
+def _thin(name: str, ratio: ArrayLike, theory: str) -> FloatArray:
     checked = checked_sizes(name, ratio)
-    if (checked < 5).any():
-        warn(
-            f"{name} is only {checked.min():.3g}, and the theory is for thin walls: is it the size over the thickness?"
-        )
+    _refuse(checked < 1, theory, f"{name} is below 1, which is no wall: give the size over the thickness")
     return checked
+
+
+def _with_shear(strain: FloatArray, poisson: float, share: float, theory: str) -> FloatArray:
+    """A thin wall's critical strain, lowered in Engesser's way by shear through the wall once that costs 3%."""
+    return strain if is_classical(theory) else strain * np.minimum(1.03 / (1 + share * 2.4 * (1 + poisson) * strain), 1)
 
 
 def _root(rising: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:
@@ -38,7 +47,12 @@ def _root(rising: Callable[[FloatArray], FloatArray], low: FloatArray, high: Flo
 
 
 def plate_coefficient(
-    aspect: ArrayLike, half_waves: int | None = None, *, free_edge: bool = False, poisson: float = 0.3
+    aspect: ArrayLike,
+    half_waves: int | None = None,
+    *,
+    free_edge: bool = False,
+    poisson: float = 0.3,
+    theory: str = "full",
 ) -> Values:
     """The buckling coefficient k of a rectangular plate whose edges are held straight but free to turn.
 
@@ -50,9 +64,11 @@ def plate_coefficient(
         Their number along the length. By default, the number that gives the least k.
     free_edge : bool
         Leave one long edge free, as in the leg of an angle. The result is then Rayleigh's estimate for a plate
-        that stays straight across its width. For steel it is up to 2.5% high in half-waves longer than B.
+        that stays straight across its width. For steel it is less than 2% high.
     poisson : float
         Poisson's ratio, which matters only with a free edge.
+    theory : {"full", "classical"}
+        `"full"` lowers that estimate for the unusual Poisson's ratios at which it can be 4% high.
 
     Returns
     -------
@@ -66,14 +82,17 @@ def plate_coefficient(
     """
     length, nu = checked_sizes("aspect", aspect), _poisson(poisson)
     count = None if half_waves is None else integer("half_waves", half_waves, 1, 10**6)
+    excess = 1 if is_classical(theory) else max((1.012 + 0.85 * (nu - 0.22) ** 2) / 1.04, 1)
     if option("free_edge", free_edge, (False, True)):
-        return plain(((count or 1) / length) ** 2 + 6 * (1 - nu) / np.pi**2)
+        return plain((((count or 1) / length) ** 2 + 6 * (1 - nu) / np.pi**2) / excess)
     # n half-waves give way to n + 1 at an aspect of √(n(n + 1)).
     waves = count or np.maximum(np.ceil(np.sqrt(length**2 + 0.25) - 0.5), 1)
     return plain((waves / length + length / waves) ** 2)
 
 
-def plate_stress(width_ratio: ArrayLike, E: ArrayLike, coefficient: ArrayLike = 4.0, poisson: float = 0.3) -> Values:
+def plate_stress(
+    width_ratio: ArrayLike, E: ArrayLike, coefficient: ArrayLike = 4.0, poisson: float = 0.3, *, theory: str = "full"
+) -> Values:
     """The critical stress of a flat plate, k π²E / [12 (1 − ν²)] × (t/B)².
 
     Parameters
@@ -86,6 +105,9 @@ def plate_stress(width_ratio: ArrayLike, E: ArrayLike, coefficient: ArrayLike = 
         k: 4 for a long plate held along both edges. See `plate_coefficient`.
     poisson : float
         Poisson's ratio.
+    theory : {"full", "classical"}
+        `"classical"` is the formula alone. `"full"` allows, cautiously, for shear in a stocky plate: below
+        B/t = 20 if k is 4.
 
     Returns
     -------
@@ -98,14 +120,17 @@ def plate_stress(width_ratio: ArrayLike, E: ArrayLike, coefficient: ArrayLike = 
     75.9
     """
     ratio, modulus, k = broadcast(
-        width_ratio=_thin("width_ratio", width_ratio),
+        width_ratio=_thin("width_ratio", width_ratio, theory),
         E=checked_sizes("E", E),
         coefficient=checked_sizes("coefficient", coefficient),
     )
-    return plain(k * np.pi**2 * modulus / (12 * (1 - _poisson(poisson) ** 2) * ratio**2))
+    nu = _poisson(poisson)
+    return plain(modulus * _with_shear(k * np.pi**2 / (12 * (1 - nu**2) * ratio**2), nu, 1, theory))
 
 
-def plate_path(shortening: ArrayLike, imperfection: ArrayLike = 0.0, poisson: float = 0.3) -> tuple[Values, Values]:
+def plate_path(
+    shortening: ArrayLike, imperfection: ArrayLike = 0.0, poisson: float = 0.3, *, theory: str = "full"
+) -> tuple[Values, Values]:
     """What a plate carries before and after it buckles into square half-waves.
 
     The long edges stay straight, but are free to turn and to move towards each other.
@@ -113,11 +138,14 @@ def plate_path(shortening: ArrayLike, imperfection: ArrayLike = 0.0, poisson: fl
     Parameters
     ----------
     shortening : float or array
-        The mean strain, over the strain at which a flat plate buckles. Beyond 5 it comes with a warning.
+        The mean strain, over the strain at which a flat plate buckles.
     imperfection : float or array
         The depth of the unloaded plate's waves over t. They have the shape of the buckles.
     poisson : float
         Poisson's ratio.
+    theory : {"full", "classical"}
+        `"classical"` lets the buckles keep their shape. Real ones do not, so beyond a shortening of 4 `"full"`
+        lets the stress grow only with its square root, as von Kármán did. That may be cautious.
 
     Returns
     -------
@@ -135,41 +163,60 @@ def plate_path(shortening: ArrayLike, imperfection: ArrayLike = 0.0, poisson: fl
         shortening=numbers("shortening", shortening, least=0, most=1e6),
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
-    if (strain > _ONE_SHAPE).any():
-        warn(f"shortening is above {_ONE_SHAPE}, where the buckles change shape and carry less: use effective_width")
     stretch = 3 * (1 - _poisson(poisson) ** 2) / 8
 
-    def excess(w: FloatArray) -> FloatArray:
-        return 1 - start / w + 2 * stretch * (w**2 - start**2) - strain
+    def depth(e: FloatArray) -> FloatArray:
+        high = start + 1 + np.sqrt(e / stretch)
+        return _root(lambda w: 1 - start / w + 2 * stretch * (w**2 - start**2) - e, start, high)
 
-    depth = _root(excess, start, start + 1 + np.sqrt(strain / stretch))
-    return plain(strain - stretch * (depth**2 - start**2)), plain(depth)
+    waves = depth(strain)
+    if is_classical(theory) or (strain <= _ONE_SHAPE).all():
+        return plain(strain - stretch * (waves**2 - start**2)), plain(waves)
+    early = np.minimum(strain, _ONE_SHAPE)
+    growth = np.sqrt(np.maximum(strain / _ONE_SHAPE, 1))
+    return plain(growth * (early - stretch * (depth(early) ** 2 - start**2))), plain(waves)
 
 
-def effective_width(plate_slenderness: ArrayLike) -> Values:
+def effective_width(plate_slenderness: ArrayLike, *, aspect: ArrayLike = 1.0) -> Values:
     """The share of its squash load that a real plate carries, by Winter's fit to tests. Both long edges are held.
 
     Parameters
     ----------
     plate_slenderness : float or array
         λp, the square root of the yield stress over the critical stress.
+    aspect : float or array
+        The length over the width. Give it for a plate shorter than it is wide, which buckles more like a strut
+        and has less reserve. The result then moves towards the column curve a, as in Eurocode 3 part 1-5.
 
     Returns
     -------
     float or ndarray
-        Be/B: 1 up to λp = 0.673, and (1 − 0.22/λp)/λp beyond.
+        Be/B. For a long plate it is 1 up to λp = 0.673, and (1 − 0.22/λp)/λp beyond.
 
     Examples
     --------
-    >>> round(effective_width(2), 3)
-    0.445
+    >>> round(effective_width(2), 3), round(effective_width(1.2), 2), round(effective_width(1.2, aspect=0.3), 2)
+    (0.445, 0.68, 0.54)
     """
-    slenderness = np.maximum(checked_sizes("plate_slenderness", plate_slenderness), 0.5)
-    return plain(np.minimum((1 - 0.22 / slenderness) / slenderness, 1))
+    given, length = broadcast(
+        plate_slenderness=checked_sizes("plate_slenderness", plate_slenderness), aspect=checked_sizes("aspect", aspect)
+    )
+    slenderness = np.maximum(given, 0.5)
+    plate = np.minimum((1 - 0.22 / slenderness) / slenderness, 1)
+    # The plate's critical stress over that of a strip with free sides.
+    gain = np.minimum((1 + length**2) ** 2, 2)
+    strip = np.maximum(given * np.sqrt(gain), 0.2)
+    phi = (1 + 0.21 * (strip - 0.2) + strip**2) / 2
+    strut = 1 / (phi + np.sqrt(phi**2 - strip**2))
+    return plain(plate - (plate - strut) * (2 - gain) ** 2)
 
 
-def shell_stress(radius_ratio: ArrayLike, E: ArrayLike, imperfection: ArrayLike = 0.0, poisson: float = 0.3) -> Values:
+def shell_stress(
+    radius_ratio: ArrayLike, E: ArrayLike, imperfection: ArrayLike = 0.0, poisson: float = 0.3, *, theory: str = "full"
+) -> Values:
     """The axial stress at which the wall of a round tube buckles in short waves.
+
+    A long tube can buckle into long ovals at as little as 0.6 of this: `Tube.critical_load` includes them.
 
     Parameters
     ----------
@@ -180,9 +227,11 @@ def shell_stress(radius_ratio: ArrayLike, E: ArrayLike, imperfection: ArrayLike 
     imperfection : float or array
         The depth over t of ring-shaped ripples in the unloaded wall, as long as the buckles. They leave the
         share x of the perfect tube's stress, where (1 − x)² = 1.5 √(3 (1 − ν²)) x × imperfection. That is
-        Koiter's result for shallow ripples, and above 0.5 it comes with a warning.
+        Koiter's result for shallow ripples, so depths above 0.5 are refused.
     poisson : float
         Poisson's ratio.
+    theory : {"full", "classical"}
+        `"classical"` is the formula alone, for any depth. `"full"` allows for shear in a wall with r0/t below 30.
 
     Returns
     -------
@@ -195,24 +244,26 @@ def shell_stress(radius_ratio: ArrayLike, E: ArrayLike, imperfection: ArrayLike 
     (1271, 776)
     """
     ratio, modulus, depth = broadcast(
-        radius_ratio=_thin("radius_ratio", radius_ratio),
+        radius_ratio=_thin("radius_ratio", radius_ratio, theory),
         E=checked_sizes("E", E),
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
-    if (depth > 0.5).any():
-        warn("imperfection is above 0.5, and Koiter's formula is for shallow ripples: use shell_knockdown")
-    root = np.sqrt(3 * (1 - _poisson(poisson) ** 2))
+    _refuse(depth > 0.5, theory, "imperfection is above 0.5, too deep for Koiter's formula: use shell_knockdown")
+    nu = _poisson(poisson)
+    root = np.sqrt(3 * (1 - nu**2))
     half = 0.75 * root * depth
-    return plain(modulus / (ratio * root) / (1 + half + np.sqrt(half * (2 + half))))
+    return plain(modulus * _with_shear(1 / (ratio * root), nu, 0.5, theory) / (1 + half + np.sqrt(half * (2 + half))))
 
 
-def shell_knockdown(radius_ratio: ArrayLike) -> Values:
+def shell_knockdown(radius_ratio: ArrayLike, *, theory: str = "full") -> Values:
     """The share of the perfect `shell_stress` that nearly all tested tubes have reached: NASA SP-8007's curve.
 
     Parameters
     ----------
     radius_ratio : float or array
-        r0/t. The curve is given for values below 1500, and beyond that comes with a warning.
+        r0/t, up to 1500, where the curve ends.
+    theory : {"full", "classical"}
+        `"classical"` follows the formula beyond that.
 
     Returns
     -------
@@ -224,30 +275,37 @@ def shell_knockdown(radius_ratio: ArrayLike) -> Values:
     >>> round(shell_knockdown(256), 3)
     0.43
     """
-    ratio = _thin("radius_ratio", radius_ratio)
-    if (ratio > 1500).any():
-        warn("radius_ratio is above 1500, beyond the tests to which the curve was fitted: take the result as rough")
+    ratio = _thin("radius_ratio", radius_ratio, theory)
+    _refuse(ratio > 1500, theory, "radius_ratio is above 1500, beyond the tests to which the curve was fitted")
     return plain(1 + 0.901 * np.expm1(-np.sqrt(ratio) / 16))
 
 
 def interaction_stress(
-    euler_stress: ArrayLike, local_stress: ArrayLike, imperfection: ArrayLike = 0.0, poisson: float = 0.3
+    euler_stress: ArrayLike,
+    local_stress: ArrayLike,
+    imperfection: ArrayLike = 0.0,
+    poisson: float = 0.3,
+    *,
+    theory: str = "full",
 ) -> Values:
     """The mean stress at which a straight elastic column starts to bow, when its walls can wrinkle.
 
-    It is Euler's stress with the tangent stiffness of `plate_path` in place of E. That is van der Neut's model
-    of two flanges, and an estimate for a square box. A bow of the axis, or yield, lowers the strength further.
+    It is Euler's stress with the walls' tangent stiffness in place of E. That is van der Neut's model of two
+    flanges, and an estimate for a square box that may be cautious. A bow of the axis, or yield, lowers it further.
 
     Parameters
     ----------
     euler_stress : float or array
-        Euler's stress of the column with flat walls. Above 6 times `local_stress` it comes with a warning.
+        Euler's stress of the column with flat walls.
     local_stress : float or array
         The critical stress of the walls.
     imperfection : float or array
         The depth of the walls' initial waves over t.
     poisson : float
         Poisson's ratio.
+    theory : {"full", "classical"}
+        `"classical"` takes the stiffness from one shape with straight edges, which keeps half of it. A box's
+        corners let the edges wave, so in `"full"` a wall keeps 0.408, and less as its buckles deepen.
 
     Returns
     -------
@@ -256,7 +314,9 @@ def interaction_stress(
 
     Examples
     --------
-    >>> interaction_stress([80, 150, 300], 100).tolist()
+    >>> interaction_stress([80, 150, 300], 100).round().tolist()
+    [80.0, 100.0, 114.0]
+    >>> interaction_stress([80, 150, 300], 100, theory="classical").tolist()
     [80.0, 100.0, 150.0]
     """
     euler, local, given = broadcast(
@@ -264,15 +324,17 @@ def interaction_stress(
         local_stress=checked_sizes("local_stress", local_stress),
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
-    if (euler > (_ONE_SHAPE + 1) * local).any():
-        warn("euler_stress is so far above local_stress that the buckles change shape first: the result is too high")
+    kept, fading = (0.5, 0.0) if is_classical(theory) else (_WAVING_EDGES, 0.5)
     stretch, start = 3 * (1 - _poisson(poisson) ** 2) / 8, np.maximum(given, 1e-12)
+    rise = stretch * kept / (1 - kept)
 
     def bows_at(w: FloatArray) -> FloatArray:
-        return euler * (start + 2 * stretch * w**3) / (start + 4 * stretch * w**3)
+        tangent = (start + 2 * rise * w**3) / (start + 2 * (rise + stretch) * w**3)
+        return euler * tangent / (1 + rise * (w**2 - start**2)) ** fading
 
     def excess(w: FloatArray) -> FloatArray:
-        return local * (1 - start / w + stretch * (w**2 - start**2)) - bows_at(w)
+        return local * (1 - start / w + rise * (w**2 - start**2)) - bows_at(w)
 
-    wavy = bows_at(_root(excess, start, start + 1 + np.sqrt(euler / local / stretch)))
-    return plain(np.where(given > 0, wavy, np.clip(local, euler / 2, euler)))
+    wavy = bows_at(_root(excess, start, start + 1 + np.sqrt(euler / local / rise)))
+    buckled = (kept * euler * local**fading) ** (1 / (1 + fading))
+    return plain(np.where(given > 0, wavy, np.minimum(np.maximum(local, buckled), euler)))

@@ -3,6 +3,8 @@
 `r0` is the radius to the middle of the wall and `t` the wall's thickness. Angles round the ring start at the
 neutral axis. The theory `"paper"` bends the wall as a free ring and uses the stability limit 2/3;
 `"corrected"` bends it as a plate, which multiplies the flattening by 1 − ν², and uses the limit 1/6.
+Both that and `"classical"` take the ring as thin, but `"corrected"` adds its shear and stretching once they
+come to 3%, which is at a radius of seven thicknesses.
 """
 
 from __future__ import annotations
@@ -14,44 +16,72 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, checked_size, number, numbers, option, warn
+from stabilitybook._checks import FloatArray, broadcast, checked_size, is_classical, number, numbers, option
 from stabilitybook.built_up import _plots
 from stabilitybook.built_up._diaphragms import Wall
-from stabilitybook.built_up._layout import LIMITS, Values, plain
-from stabilitybook.built_up._modes import MARGIN
+from stabilitybook.built_up._layout import Values, plain
 from stabilitybook.built_up.flattening import bending_moment, stability_limit
+from stabilitybook.built_up.local import _root
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-# Beyond this t/r0 a ring's shear and stretching, which the theory drops, add more than a tenth to its flattening.
-_THICKEST = 1 / 3
+def _theory(theory: str) -> str:
+    return option("theory", theory, ("corrected", "classical", "paper"))
 
 
-def _warn_if_thick(ratio: float) -> None:
-    if ratio > _THICKEST:
-        warn(
-            f"the wall is {ratio:.2g} of the radius, and the theory of flattening is that of a thin ring: "
-            f"take the result as rough, or keep the wall below {_THICKEST:.2g} of the radius"
-        )
+def _limit(theory: str) -> float:
+    return stability_limit("paper" if _theory(theory) == "paper" else "corrected")
 
 
-def _plate_factor(theory: str, poisson: float) -> float:
-    return 1.0 if option("theory", theory, LIMITS) == "paper" else 1 - poisson**2
+def _shears(wall_shear: bool, theory: str) -> bool:
+    wanted = option("wall_shear", wall_shear, (False, True))
+    return not is_classical(theory) and wanted
+
+
+def _ring_factor(theory: str, poisson: float, wall: Values) -> Values:
+    """A ring's flattening over that of Yokota's, at t/r0 = `wall`. The thick ring's is fitted to elasticity."""
+    if _theory(theory) == "paper":
+        return 1.0
+    thick = 1 + (1.27 + poisson / 2) * wall**2 + 0.06 * wall**6
+    return (1 - poisson**2) * (1.0 if _theory(theory) == "classical" else plain(np.maximum(thick / 1.03, 1)))
+
+
+def _beta_squared(theory: str, poisson: float, wall: Values) -> Values:
+    """β²/r0², equation (74)."""
+    return _ring_factor(theory, poisson, wall) * (12 + wall**2) / (2 * wall**2 * (4 + wall**2))
+
+
+def _wall_stress(wall: float, length: float, nu: float) -> float:
+    """The least σ/E at which a shell buckles, by Flügge's equations, from t/r0 and L/r0."""
+
+    def counts(most: float) -> FloatArray:
+        return np.unique(np.geomspace(1, most + 1, 2 + int(40 * math.log(most + 1))).round())
+
+    wave = math.pi / length * counts(length / math.sqrt(wall))[:, None]
+    lobes = np.append(0, counts(1 + 1 / math.sqrt(wall)))
+    # The squared wavenumber, and its shares along and round the tube: their powers cannot overflow.
+    s = wave**2 + lobes**2
+    x, y = wave**2 / s, lobes**2 / s
+    bending = s - 2 * (nu * x**3 + 3 * x * x * y + (4 - nu) * x * y * y + y**3) + (2 * (2 - nu) * x + y) * y / s
+    shear = 1 + wall**2 * s / (5 * (1 - nu))
+    stress = (x * x / s + wall**2 / (12 * (1 - nu**2)) * bending / shear) / (x * (1 + y / s))
+    # One lobe in long waves is the column. The last divisor brings a thick shell down to the elastic solid.
+    return float(stress[(lobes != 1) | (wave > 0.3 + wall / 2)].min()) / (1 + min(0.9 * wall, 0.18))
 
 
 def required_thickness(length_ratio: ArrayLike, theory: str = "corrected", poisson: float = 0.3) -> Values:
     """The least t/r0 that gives a pin-ended tube a rising path after buckling, equation (76).
 
-    Table 5 lists the reciprocal. The corrected theory warns if the wall comes out too thick for a thin ring.
+    Table 5 lists the reciprocal.
 
     Parameters
     ----------
     length_ratio : float or array
         L/r0.
-    theory : {"corrected", "paper"}
-        Whether to repair the paper's reasoning or to follow it.
+    theory : {"corrected", "classical", "paper"}
+        Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
     poisson : float
         Poisson's ratio, which the paper's theory ignores.
 
@@ -66,8 +96,8 @@ def required_thickness(length_ratio: ArrayLike, theory: str = "corrected", poiss
     21.2
     """
     ratio = numbers("length_ratio", length_ratio, above=0)
-    plate = _plate_factor(theory, number("poisson", poisson, above=-1, most=0.5))
-    shortest = math.pi * math.sqrt(plate / stability_limit(theory)) / 2  # here t = 2 r0 and the bore closes
+    nu, limit = number("poisson", poisson, above=-1, most=0.5), _limit(theory)
+    shortest = math.pi * math.sqrt(_ring_factor(theory, nu, 0.0) / limit) / 2  # here t = 2 r0 and the bore closes
     if (ratio <= shortest).any():
         raise ValueError(
             f"length_ratio must be greater than {shortest:.4g}, got {ratio.min():g}: "
@@ -76,17 +106,24 @@ def required_thickness(length_ratio: ArrayLike, theory: str = "corrected", poiss
     q = 2 * (shortest / ratio) ** 2
     # The root of τ² + (4 − q)τ − 12q = 0, τ = (t/r0)², in a form that does not cancel for long tubes.
     thickness = shortest / ratio * np.sqrt(48 / (4 - q + np.sqrt((4 - q) ** 2 + 48 * q)))
-    if option("theory", theory, LIMITS) != "paper":  # his table 5 goes further
-        _warn_if_thick(thickness.max(initial=0))
-    return plain(thickness)
+    thick = _ring_factor(theory, nu, thickness) > _ring_factor(theory, nu, 0.0)
+    if not np.any(thick):
+        return plain(thickness)
+    least = math.pi * math.sqrt(_beta_squared(theory, nu, 1.0) / limit)
+    if (ratio < least).any():
+        raise ValueError(
+            f"length_ratio must be at least {least:.4g}, got {ratio.min():g}: a shorter tube would need a wall thicker "
+            'than its radius, and is no column. For the formula of a thin ring, pass theory="classical"'
+        )
+    wall = _root(lambda t: ratio - np.pi * np.sqrt(_beta_squared(theory, nu, t) / limit), thickness, 0 * ratio + 1)
+    return plain(np.where(thick, wall, thickness))
 
 
 @dataclass(frozen=True)
 class Tube:
-    """A pin-ended elastic tube with no diaphragms, in any consistent units.
+    """A pin-ended elastic tube, round at its ends and with no diaphragms between them, in any consistent units.
 
-    The flattening is that of a thin ring: it is good to about 1% for a radius of ten thicknesses, and comes with
-    a warning below three.
+    The flattening is that of a long tube, which is cautious for one shorter than several `decay_length`.
 
     Parameters
     ----------
@@ -159,50 +196,49 @@ class Tube:
         """
         return self.E / (2 * (1 + self.poisson)) * self.area / 2
 
-    def critical_load(self) -> float:
-        """The buckling load with shear, by Engesser's equation (81).
+    def critical_load(self, *, theory: str = "full") -> float:
+        """The least load at which the perfect tube buckles: as a column, or in its wall.
 
-        It warns if the wall of a perfect tube would buckle sooner. A dented wall buckles sooner still.
+        A real wall has dents, and carries far less than a perfect one: see `shell_knockdown`.
+
+        Parameters
+        ----------
+        theory : {"full", "classical"}
+            `"classical"` is the column alone, Pe / (1 + Pe/S), by Engesser's equation (81).
 
         Returns
         -------
         float
-            Pe / (1 + Pe/S).
+            The load. It may be cautious for a short tube with a thick wall.
         """
-        load = 1 / (1 / self.euler_load() + 1 / self.shear_stiffness())
-        # With n long lobes round it a shell buckles at (n² − 1)/(n² + 1) of the classical stress: 0.6 for an oval.
-        wall = 0.6 * self.E * self.thickness / self.radius / math.sqrt(3 * (1 - self.poisson**2)) * self.area
-        if wall * MARGIN < load:
-            warn(
-                f"critical_load is too high: the wall buckles first, at a load that may be as low as {wall:.3g} even "
-                "in a perfect tube. Use a larger thickness, or check the tube as a shell"
-            )
-        return load
+        column = 1 / (1 / self.euler_load() + 1 / self.shear_stiffness())
+        if is_classical(theory):
+            return column
+        wall = _wall_stress(self.thickness / self.radius, self.length / self.radius, self.poisson)
+        return min(column, wall * self.E * self.area)
 
     def beta_squared(self, theory: str = "corrected") -> float:
         """The coefficient in M = EI0 κ (1 − β²κ²), equation (74).
 
         Parameters
         ----------
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
         float
             β², a length squared.
         """
-        _warn_if_thick(self.thickness / self.radius)
-        r2, t2 = self.radius**2, self.thickness**2
-        return _plate_factor(theory, self.poisson) * r2**2 * (12 * r2 + t2) / (2 * t2 * (4 * r2 + t2))
+        return self.radius**2 * float(_beta_squared(theory, self.poisson, self.thickness / self.radius))
 
     def flattening(self, theory: str = "corrected") -> float:
         """The number that decides whether the post-buckling path rises: the left side of (75).
 
         Parameters
         ----------
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
@@ -216,23 +252,23 @@ class Tube:
 
         Parameters
         ----------
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
         bool
             True within the limit.
         """
-        return self.flattening(theory) <= stability_limit(theory)
+        return self.flattening(theory) <= _limit(theory)
 
     def peak_curvature(self, theory: str = "corrected") -> float:
         """The curvature 1/(√3 β) at which the bending moment is greatest.
 
         Parameters
         ----------
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
@@ -244,10 +280,12 @@ class Tube:
     def peak_moment(self, theory: str = "corrected") -> float:
         """The greatest bending moment. For a thin wall it is Brazier's, 0.987 E r0 t²/√(1 − ν²).
 
+        That is the peak of `moment`, for a perfect wall that stays smooth. A dented one wrinkles sooner.
+
         Parameters
         ----------
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
@@ -268,8 +306,8 @@ class Tube:
         ----------
         curvature : float or array
             κ of the axis, at most 1/β in size.
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
@@ -285,8 +323,8 @@ class Tube:
         ----------
         curvature : float or array
             κ of the axis, at most 1/β in size.
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            Repair the paper's reasoning, repair it but keep the ring thin, or follow it.
 
         Returns
         -------
@@ -294,7 +332,10 @@ class Tube:
             ζ.
         """
         kappa = self._curvature(curvature, theory)
-        return plain(_plate_factor(theory, self.poisson) * (self.radius**2 * kappa / self.thickness) ** 2)
+        return plain(
+            _ring_factor(theory, self.poisson, self.thickness / self.radius)
+            * (self.radius**2 * kappa / self.thickness) ** 2
+        )
 
     def ring_moment(self, curvature: ArrayLike, angle_deg: ArrayLike) -> Values:
         """The moment in the wall per length of tube (68), positive where it tightens the wall's curve.
@@ -321,7 +362,9 @@ class Tube:
         """The distance r0 √(r0/t) [(1 − ν²)/3]^¼ over which a diaphragm's hold on the section fades."""
         return self.radius * math.sqrt(self.radius / self.thickness) * ((1 - self.poisson**2) / 3) ** 0.25
 
-    def ovalisation_between(self, spacing: ArrayLike, position: ArrayLike, *, wall_shear: bool | None = None) -> Values:
+    def ovalisation_between(
+        self, spacing: ArrayLike, position: ArrayLike, *, wall_shear: bool = True, theory: str = "full"
+    ) -> Values:
         """The ovalisation between evenly spaced rigid diaphragms, under a uniform curvature.
 
         Parameters
@@ -330,9 +373,10 @@ class Tube:
             The distance between diaphragms.
         position : float or array
             From 0 at one diaphragm to 1 at the next.
-        wall_shear : bool, optional
-            Let the wall shear in its own plane, which matters when `spacing` is only a few diameters. If not
-            given it is left out, with a warning where it would add more than a tenth.
+        wall_shear : bool
+            Let the wall shear in its own plane, which matters when `spacing` is only a few diameters.
+        theory : {"full", "classical"}
+            `"classical"` is Vlasov's wall, which never shears.
 
         Returns
         -------
@@ -343,18 +387,19 @@ class Tube:
             spacing=numbers("spacing", spacing, above=0),
             position=numbers("position", position, least=0, most=1),
         )
-        return plain(self._wall.ovalisation(span, at, wall_shear))
+        return plain(self._wall.ovalisation(span, at, _shears(wall_shear, theory)))
 
-    def mean_ovalisation(self, spacing: ArrayLike, *, wall_shear: bool | None = None) -> Values:
+    def mean_ovalisation(self, spacing: ArrayLike, *, wall_shear: bool = True, theory: str = "full") -> Values:
         """The mean of `ovalisation_between` along the tube: the factor by which diaphragms multiply β².
 
         Parameters
         ----------
         spacing : float or array
             The distance between diaphragms.
-        wall_shear : bool, optional
-            Let the wall shear in its own plane, which matters when `spacing` is only a few diameters. If not
-            given it is left out, with a warning where it would add more than a tenth.
+        wall_shear : bool
+            Let the wall shear in its own plane, which matters when `spacing` is only a few diameters.
+        theory : {"full", "classical"}
+            `"classical"` is Vlasov's wall, which never shears.
 
         Returns
         -------
@@ -362,7 +407,7 @@ class Tube:
             A factor from 0 to 1.
         """
         span = numbers("spacing", spacing, above=0)
-        return plain(self._wall.mean_ovalisation(span, wall_shear))
+        return plain(self._wall.mean_ovalisation(span, _shears(wall_shear, theory)))
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the section, round and as it is at the peak moment.

@@ -78,7 +78,7 @@ def where_waves_hurt() -> Prediction:
         that it would carry with flat walls?
         """,
         """
-        It keeps only [[even:.0%]]. The thick-walled box keeps [[thick:.0%]], and the thin-walled one loses nothing.
+        It keeps only [[even:.0%]]. The thick-walled box keeps [[thick:.0%]], and the thin-walled one loses little.
         Give the walls a wave in the figure below.
         """,
         choices={
@@ -87,8 +87,8 @@ def where_waves_hurt() -> Prediction:
             "Thin walls: local stress half of Euler's": "Its walls buckle anyway, so the waves make little difference.",
         },
         right="The two stresses are equal",
-        even=interaction_stress(1, 1, 0.1),
-        thick=interaction_stress(1, 2, 0.1),
+        even=interaction_stress(1, 1, 0.1, theory="classical"),
+        thick=interaction_stress(1, 2, 0.1, theory="classical"),
     )
 
 
@@ -261,7 +261,7 @@ def a_silo() -> Exercise:
 def three_lengths() -> Exercise:
     local, lengths = float(plate_stress(80, E)), (10, 7, 5)
     euler = [math.pi**2 * E * 160**2 / 6 / (1e3 * length) ** 2 for length in lengths]
-    stress = [float(interaction_stress(one, local)) for one in euler]
+    stress = [float(interaction_stress(one, local, theory="classical")) for one in euler]
     stiff = "That is Euler's stress with flat walls. Have they buckled by then?"
     mistakes = [
         {euler[0] / 2: "The walls are still flat at this stress."},
@@ -272,13 +272,14 @@ def three_lengths() -> Exercise:
         "Three lengths",
         """
         A perfect, elastic square box has $B = 160$ mm, $t = 2$ mm and $E = 210$ GPa. At what mean stress does it start
-        to bow, if its length between pins is 10 m, 7 m or 5 m?
+        to bow, if its length between pins is 10 m, 7 m or 5 m? Let a buckled wall keep half its stiffness.
         """,
         r"""
         The walls buckle at $\sigma_{cr} = [[local:.1f]]$ MPa. With $i^2 = B^2/6$, Euler's stresses are [[a:.1f]],
         [[b:.1f]] and [[c:.1f]] MPa. The first is below $\sigma_{cr}$, and stands. The second is above $\sigma_{cr}$ but
         its half is below, so the column gives way as the walls buckle. Half of the third is still above $\sigma_{cr}$,
-        so the column stays straight with buckled walls up to [[answer:.1f]] MPa.
+        so the column stays straight with buckled walls up to [[answer:.1f]] MPa. With edges that wave, as in a real
+        box, that falls to [[real:.0f]] MPa.
         """,
         parts=[Part(f"{L} m", s, "MPa", mistakes=m) for L, s, m in zip(lengths, stress, mistakes, strict=True)],
         hints=[r"For each length, compare $\sigma_e$ and $\sigma_e/2$ with $\sigma_{cr}$, as in [(16)](#equation-16)."],
@@ -286,6 +287,7 @@ def three_lengths() -> Exercise:
         a=euler[0],
         b=euler[1],
         c=euler[2],
+        real=interaction_stress(euler[2], local),
     )
 
 

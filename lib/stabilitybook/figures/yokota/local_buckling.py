@@ -352,18 +352,20 @@ def best_box() -> LiveFigure:
 
     @lru_cache(maxsize=16)
     def curve(depth: float) -> tuple[FloatArray, Any]:
-        return ratios, interaction_stress(*box(ratios)[1:3], depth)
+        return ratios, interaction_stress(*box(ratios)[1:3], depth, theory="classical")
 
     def update(ratio: float, depth: float) -> Frame:
         width, euler, local, real = box(ratio)
-        stress, halves = interaction_stress(euler, local, depth), (width + np.array([1, -1]) * width / ratio) / 2
+        stress, perfect = (interaction_stress(euler, local, w0, theory="classical") for w0 in (depth, 0))
+        halves = (width + np.array([1, -1]) * width / ratio) / 2
         return {
             "section": [sketch.box(-half, -half, half, half)[0] for half in halves],
             "corner": (width / 2, width / 2),
             "curve": curve(depth),
             "here": (ratio, stress),
             "stress": stress,
-            "kept": stress / interaction_stress(euler, local),
+            "kept": stress / perfect,
+            "waving": interaction_stress(euler, local, depth),
             "real": real,
         }
 
@@ -374,7 +376,8 @@ def best_box() -> LiveFigure:
         controls=[Slider("ratio", "*B*/*t*", range(32, 89, 4), 40, exact=True), _imperfection(0)],
         readouts=[
             Readout("stress", "starts to bow at", ".0f", "MPa"),
-            Readout("kept", "share of the perfect column's", ".2f"),
+            Readout("kept", "share of perfect", ".2f"),
+            Readout("waving", "if edges wave", ".0f", "MPa"),
             Readout("real", "bowed, and yielding", ".0f", "MPa"),
         ],
         handles={"corner": "ratio", "here": "ratio"},

@@ -10,7 +10,6 @@ from ...live import Drawing, Frame, LiveFigure, NoAnswer, Readout, Sheet, Slider
 from ...live.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SHADE
 from ...papers.yokota import PAPER
 from .. import _sketch as sketch
-from .._outside import outside_the_theory
 from ._charts import add_curve, labels
 
 __all__ = ["bamboo", "node_model", "notation", "ovalisation", "required_wall"]
@@ -166,8 +165,8 @@ def required_wall() -> LiveFigure:
         ax = sheet.chart("length over radius $L/r_0$", "radius over wall $r_0/t$", (0, 145), (0, 32))
         lengths = np.linspace(5, 145, 57)
         for theory, (colour, dashes) in theories.items():
-            with outside_the_theory():  # the lines run on to the origin, where the wall is thick
-                ax.plot(lengths, 1 / required_thickness(lengths, theory), color=colour, ls=dashes, label=theory)
+            thin_ring = "paper" if theory == "paper" else "classical"
+            ax.plot(lengths, 1 / required_thickness(lengths, thin_ring), color=colour, ls=dashes, label=theory)
         printed = [(float(e.column.partition("=")[2]), e.value) for e in PAPER.compare(5)]
         ax.plot(*zip(*printed, strict=True), "o", color=INK, ms=3.5, label="printed")
         ax.text(96, 22.2, "paper", color=ORANGE, ha="right")
