@@ -92,7 +92,7 @@ def test_random_shallow_trusses_against_fine_steps(seed):
 
 def test_a_crooked_strut_is_sent_to_the_linear_load_and_the_path():
     frame = chain([(0, 0), (0.005, 2.5), (0, 5)], {0: "pinned", 2: "x"}, {2: (0, -1000)}, 2e4, 2e6)
-    with pytest.raises(ValueError, match=r"buckles gradually near load factor 7\.89.*load_factors\(\).*path\(\)"):
+    with pytest.raises(ValueError, match=r"linear buckling load, at load factor 7\.89.*load_factors\(\).*path\(\)"):
         frame.limit_factor()
     path = frame.path()
     assert path.limit_factor is None

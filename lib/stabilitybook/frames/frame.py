@@ -213,9 +213,9 @@ class PlaneFrame:
         factor = float(trace.states[-1][-1] * unit)
         if trace.buckled_at is not None:
             raise ValueError(
-                f"the frame has no useful limit: it buckles gradually near load factor {trace.buckled_at * unit:.4g}, "
-                "and does not lose stability until it is grossly deformed. Use load_factors() for that linear "
-                "buckling load, and path() for the deflections"
+                f"the frame has no useful limit: it bends on through its linear buckling load, at load factor "
+                f"{trace.buckled_at * unit:.4g}, and does not lose stability until it is grossly deformed. "
+                "Use load_factors() for that linear load, and path() for the deflections"
             )
         if trace.critical is None:
             raise ValueError(
