@@ -5,11 +5,9 @@ from functools import cache
 from unittest import mock
 
 import numpy as np
-import pytest
 from scipy.sparse import coo_array, csc_array
 from scipy.sparse.linalg import spsolve
 
-from stabilitybook import StabilityWarning
 from stabilitybook.built_up import BuiltUpColumn, frame_buckling
 from stabilitybook.built_up._space_frame import _lateral
 from stabilitybook.frames import Member, PlaneFrame
@@ -33,7 +31,7 @@ def face_coefficient(chord_inertia, panels=41):
     members += [Member(foot + end, 2 * panels * end + side, E * 1e9, E * 1e5) for end in (0, 1) for side in (0, 1)]
     frame = PlaneFrame(nodes, members, {foot: "pinned", foot + 1: "x"}, {foot + 1: (0, -1e6)})
     # Only the start of the path is wanted, and the rest would take a minute.
-    with mock.patch("stabilitybook.frames._continuation._MOST_STEPS", 30), pytest.warns(StabilityWarning):
+    with mock.patch("stabilitybook.frames._continuation._MOST_STEPS", 30):
         path = frame.path()
     assert path.kind == "bifurcation"
     start = slice(path.limit_step + 1, path.limit_step + 6)

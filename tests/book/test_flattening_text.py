@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from pages import assert_quoted
-from stabilitybook.built_up import BuiltUpColumn, Tube, path_coefficient, post_buckling_path
+from stabilitybook.built_up import BuiltUpColumn, Tube, flattening_under_load, path_coefficient, post_buckling_path
 from stabilitybook.figures.yokota import flattening
 
 PAGE = "yokota/flattening"
@@ -15,11 +15,12 @@ MAST = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200, diagonal_inert
 
 def test_when_flattening_matters():
     strain = 355 / MAST.E
-    face = MAST.beta_squared() * (strain / 250) ** 2
-    corner = MAST.beta_squared("diagonal") * (strain * 2**0.5 / 500) ** 2
+    b = flattening_under_load(replace(MAST, chord_inertia=164e3), MAST.euler_load())
+    face = b * (MAST.length / np.pi * strain / 250) ** 2
+    corner = MAST.beta_squared("diagonal", "classical") * (strain * 2**0.5 / 500) ** 2
     tube = Tube(50, 1, 1e4, 1).beta_squared() * (strain / 50) ** 2
     straw = Tube(25, 1, 1e4, 1, 0.4).beta_squared() * (0.015 / 25) ** 2
-    at_yield = (f"{strain:.2%} (yield) | {lost} |" for lost in (f"{face:.3%}", f"{tube:.0%}", f"{corner:.0%}"))
+    at_yield = (f"{strain:.2%} (yield) | {lost} |" for lost in (f"{face:.2%}", f"{tube:.0%}", f"{corner:.0%}"))
     assert_quoted(PAGE, *at_yield, f"1.5% | {straw:.0%} |")
 
 
@@ -27,12 +28,15 @@ def test_worked_example():
     bow = (np.pi * 380 / 12e3) ** 2
     for area in (200, 40):
         mast = replace(MAST, diagonal_area=area)
-        b, path = mast.flattening(), post_buckling_path(mast.flattening(), max_curvature=0.1)
+        b, path = (
+            mast.flattening(theory="classical"),
+            post_buckling_path(mast.flattening(theory="classical"), max_curvature=0.1),
+        )
         assert 12 * path.deflection[-1] > 1 / 3
         assert round(abs(path.load[-1] - 1), 3) == 0.001
         c = path_coefficient(b)
         assert_quoted(PAGE, f"= {b:.3f}$", f"= {c:+.3f}$", f"{1 + c * bow:.4f}$")
-        assert mast.beta_squared() == pytest.approx(200e6 / area)
+        assert mast.beta_squared(theory="classical") == pytest.approx(200e6 / area)
     assert_quoted(PAGE, f"= {bow:.4f}$", r"$\beta^2 = 1$ m²", "5 m²", "a third of a metre", "about a thousandth")
 
 

@@ -32,23 +32,25 @@ def test_the_printed_entries_that_differ():
 @pytest.mark.parametrize("inertia", [164e3, 400e3, 1640e3])
 def test_the_table_of_sagging_chords_against_the_frame(inertia):
     mast = lattices.mast(41, inertia)
-    b = [mast.flattening(chord_bending=False), *flattening_under_load(mast, [0, mast.euler_load()])]
+    b = [mast.flattening(theory="classical"), *flattening_under_load(mast, [0, mast.euler_load()], theory="classical")]
     row = " | ".join(f"{c:+.3f}" for c in (*path_coefficient(b), lattices.face_coefficient(inertia, 41)))
     assert_quoted(
-        PAGE, f"| {inertia / 1e4:g} cm⁴ | {row} |", f"about {1 - mast.critical_load() / mast.euler_load():.0%}"
+        PAGE,
+        f"| {inertia / 1e4:g} cm⁴ | {row} |",
+        f"about {1 - mast.critical_load(theory='classical') / mast.euler_load():.0%}",
     )
 
 
 def test_worked_example():
     area, euler, span = 900 * required_area(1, 60, 48), MAST.euler_load(), 2 * MAST.panel_length
     clamped = 4 * np.pi**2 * MAST.E * MAST.chord_inertia / span**2
-    sag = (MAST.beta_squared(chord_bending=True) - MAST.beta_squared(chord_bending=False)) / 1e6
-    b = flattening_under_load(MAST, euler)
+    sag = (MAST.beta_squared(chord_bending=True) - MAST.beta_squared(theory="classical")) / 1e6
+    b = flattening_under_load(MAST, euler, theory="classical")
     assert_quoted(
         PAGE,
         rf"= {area:.0f}\ ",
         f"about {(4 * area / np.pi) ** 0.5:.0f} mm",
-        f"$b = {MAST.flattening(chord_bending=False):.3f}$",
+        f"$b = {MAST.flattening(theory='classical'):.3f}$",
         f"= {span:.0f}$ mm",
         f"is {euler / 1e3:.0f} kN",
         f"{euler / 4 / clamped:.3f} of $N_j = {clamped / 1e3:.0f}$ kN",

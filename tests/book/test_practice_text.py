@@ -24,7 +24,7 @@ def test_the_laced_mast():
 def test_the_strength_by_hand():
     mast = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200)
     resistance = 900 * buckling_stress(2 * mast.panel_length / 13.5, 210e3, 355)
-    P, critical = EurocodeColumn(mast).load_at(resistance) / 1e3, mast.critical_load() / 1e3
+    P, critical = EurocodeColumn(mast).load_at(resistance) / 1e3, mast.critical_load(theory="classical") / 1e3
     assert P / 4 + 0.024 * P / (1 - P / critical) == pytest.approx(resistance / 1e3)
     assert_quoted(PAGE, f"(1 - P/{critical:.0f})}} = {resistance / 1e3:.1f}$$", f"root is $P = {P:.0f}$ kN")
 

@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 from pages import assert_quoted
-from stabilitybook import StabilityWarning
 from stabilitybook.built_up import (
     BuiltUpColumn,
     Tube,
@@ -53,12 +52,11 @@ def test_the_mast_of_the_example_bows_before_anything_else_buckles():
 def test_a_mast_with_rigid_joints_can_rack():
     angle = math.degrees(math.atan(42 * 500 / 12e3))
     mast = BuiltUpColumn("square", 1, 12e3, 500, angle, 210e3, 900, 160, None, 164e3, 40 * 4**3 / 12)
-    with pytest.warns(StabilityWarning, match="racks"):
-        formula = mast.critical_load()
+    formula = mast.critical_load(theory="classical")
     frame = frame_buckling(mast)
     assert_quoted("yokota/shear", f"racks at {round(frame.load / 1e3, -1):.0f} kN", f"gives {formula / 1e3:.0f} kN")
     assert np.abs(frame.mode[:, :2].reshape(-1, 4, 2).mean(axis=1)).max() < 0.01  # the axis stays straight
-    S, b = mast.shear_stiffness(), mast.flattening("diagonal")
+    S, b = mast.shear_stiffness(), mast.flattening("diagonal", "classical")
     faces, lacing = 1e-3 / (2 / mast.euler_load() + 1 / S), 210 * 3600 / b
     assert_quoted(
         "yokota/shear",
@@ -80,6 +78,18 @@ def test_the_racking_load_of_the_exercise_is_that_of_a_frame():
 def test_a_soft_triangle_twists_before_it_bows():
     loads = BuiltUpColumn("triangle", 1, 6e3, 600, 45, 210e3, 1200, 30).buckling_loads()
     assert loads["twisting"] < loads["smeared"]
+    for area, kind in ((2.2, "twisting"), (3.2, "bending")):
+        mast = BuiltUpColumn("triangle", 1, 40e3, 600, math.degrees(math.atan(0.9)), 210e3, 1200, area, None, 3e5, 200)
+        assert (mast.shear_stiffness() < mast.euler_load()) == (kind == "twisting")
+        assert frame_buckling(mast, torsion=1e-4).kind == kind
+
+
+def test_the_figures_say_when_a_diagonal_buckles_first():
+    figure = shear.convergence()
+    long = figure.update(6, 4, "square")
+    assert long["least"] < 0.9 * long["frame"]
+    short = figure.update(32, 1, "square")
+    assert short["least"] == pytest.approx(short["frame"])
 
 
 def test_a_spindle_helps_a_wide_column_and_not_a_narrow_one():

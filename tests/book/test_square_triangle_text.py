@@ -16,17 +16,17 @@ MAST = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200, diagonal_inert
 
 
 def lost_by_each_section_alone(mast):
-    return -path_coefficient(mast.flattening("diagonal", chord_bending=False)) * (np.pi / 200) ** 2
+    return -path_coefficient(mast.flattening("diagonal", "classical")) * (np.pi / 200) ** 2
 
 
 def test_the_racking_section():
     slender = replace(MAST, diagonal_inertia=200 * (MAST.diagonal_length / 100) ** 2)
     assert square_triangle.any_direction().update(psi=5, bar=60)["square value"] > 4
-    assert round(6 * replace(MAST, diagonal_inertia=20e3).flattening("diagonal"), -1) == 40
+    assert round(6 * replace(MAST, diagonal_inertia=20e3).flattening("diagonal", "classical"), -1) == 40
     assert round((1 - racking_path(MAST, 60)) / lost_by_each_section_alone(MAST)) == 2
     assert_quoted(
         PAGE,
-        f"about {round(slender.beta_squared('diagonal') / slender.beta_squared(), -2):.0f} times",
+        f"about {round(slender.beta_squared('diagonal') / slender.beta_squared(theory='classical'), -2):.0f} times",
         f"loses {lost_by_each_section_alone(MAST):.0%} of its load",
         f"{355 / MAST.E / (MAST.width / 2**0.5) * 1e6:.1f} per km",
     )
@@ -47,14 +47,14 @@ def test_the_table_of_losses_against_the_frame(name, inertia, plates, form):
 
 
 def test_worked_example():
-    b, euler, EA = MAST.flattening("diagonal"), MAST.euler_load() / 1e3, MAST.E * MAST.area / 1e3
-    critical, racking = MAST.critical_load() / 1e3, MAST.buckling_loads()["racking"] / 1e3
+    b, euler, EA = MAST.flattening("diagonal", "classical"), MAST.euler_load() / 1e3, MAST.E * MAST.area / 1e3
+    critical, racking = MAST.critical_load(theory="classical") / 1e3, MAST.buckling_loads()["racking"] / 1e3
     root = np.roots([1, racking - critical, -0.75 * EA * critical * (np.pi / 200) ** 2]).max()
     triangle = replace(MAST, shape="triangle", chord_area=1200, width=500 * 1.5**0.5)
     assert triangle.euler_load() == pytest.approx(MAST.euler_load())
     assert_quoted(
         PAGE,
-        f"= {MAST.beta_squared('diagonal') / 1e6:.0f}$ m² and $b = {b:.0f}$",
+        f"= {MAST.beta_squared('diagonal', 'classical') / 1e6:.0f}$ m² and $b = {b:.0f}$",
         f"{euler / 2:.0f} + {EA / b:.0f} = {euler / 2 + EA / b:.0f}$ kN",
         f"down to {racking:.0f} kN, and the critical load to {critical:.0f} kN",
         f"= {root:.0f}$ kN, or {1 - racking_path(MAST, 60):.0%}",

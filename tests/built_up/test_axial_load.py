@@ -1,12 +1,12 @@
 """Flattening under the axial load, against frames that are solved bar by bar."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 
 from lattices import face_coefficient, mast, racking_loss
-from stabilitybook import StabilityWarning
 from stabilitybook.built_up import (
     flattening_under_load,
     frame_buckling,
@@ -15,13 +15,14 @@ from stabilitybook.built_up import (
     warren_path_coefficient,
 )
 
+pytestmark = pytest.mark.filterwarnings("error")
 FLAT = 40 * 5**3 / 12
 
 
 @pytest.mark.parametrize(("inertia", "panels"), [(164e3, 41), (164e3, 43), (400e3, 41), (1640e3, 41)])
 def test_sagging_chords_lower_the_path_as_in_a_plane_frame(inertia, panels):
     column, frame = mast(panels, inertia), face_coefficient(inertia, panels)
-    lacing, critical = column.flattening(chord_bending=False), column.critical_load()
+    lacing, critical = column.flattening(theory="classical"), column.critical_load(theory="classical")
     # With shear, a given bow brings less force into the chords, in the ratio of the two loads.
     chords = (flattening_under_load(column, critical) - lacing) * critical / column.euler_load()
     assert warren_path_coefficient(lacing, column.angle_deg) - 0.75 * chords == pytest.approx(frame, abs=0.006)
@@ -43,7 +44,7 @@ def test_the_racking_path_is_that_of_a_nonlinear_space_frame(inertia, plates):
 def test_the_racking_load_is_that_of_the_faces_and_the_lacing_together(inertia):
     column = mast(42, diagonal_inertia=inertia)
     faces = 1 / (2 / column.euler_load() + 1 / column.shear_stiffness())
-    lacing = column.E * column.area / column.flattening("diagonal")
+    lacing = column.E * column.area / column.flattening("diagonal", "classical")
     assert faces + lacing == pytest.approx(column.buckling_loads()["racking"], rel=0.005)
     assert faces + lacing == pytest.approx(frame_buckling(column, divisions=1).load, rel=0.01)
 
@@ -58,14 +59,16 @@ def test_the_path_starts_at_the_critical_load_and_broadcasts():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: racking_path(mast(42, diagonal_inertia=200), 1), "racks before it bows"),
-        (lambda: racking_path(mast(42, diagonal_inertia=FLAT), 150), "too far"),
-        (lambda: flattening_under_load(mast(42), 5e6), "may buckle"),
+        (partial(racking_path, mast(42, diagonal_inertia=200), 1), "racks before it bows"),
+        (partial(racking_path, mast(42, 5e4), 1), "a chord buckles before it bows"),
+        (partial(racking_path, mast(42, diagonal_inertia=FLAT), 150), "too far"),
+        (partial(flattening_under_load, mast(42), 8e6), "a chord buckles"),
     ],
 )
-def test_outside_the_theory_there_is_a_warning(call, words):
-    with pytest.warns(StabilityWarning, match=words):
+def test_a_path_that_is_never_reached_is_had_only_by_name(call, words):
+    with pytest.raises(ValueError, match=f"{words}.*classical"):
         call()
+    assert call(theory="classical") > 0
 
 
 @pytest.mark.parametrize(
@@ -80,3 +83,9 @@ def test_outside_the_theory_there_is_a_warning(call, words):
 def test_what_has_no_answer_is_refused(call, words):
     with pytest.raises(ValueError, match=words):
         call()
+
+
+@pytest.mark.parametrize(("inertia", "panels"), [(164e3, 41), (220e3, 41), (400e3, 41), (1640e3, 41)])
+def test_the_path_rises_when_that_of_a_plane_frame_does(inertia, panels):
+    """The second has b within 1/6 until the load amplifies the sag."""
+    assert mast(panels, inertia).path_rises() is bool(face_coefficient(inertia, panels) > 0)

@@ -67,6 +67,14 @@ def test_the_battened_critical_load_is_a_little_below_the_frames(a):
     assert 0.9 < EurocodeColumn(column).critical_load() / frame_buckling(column).load < 1
 
 
+def test_crosses_between_struts_shorten_with_the_chords():
+    column = BuiltUpColumn("square", 4, 12e3, 500, 45, E, 900, 200, 1e9)
+    code, bare = (EurocodeColumn(column, 0, theory=theory).forces(8e5) for theory in ("full", "classical"))
+    # With rigid struts, eight diagonals at 45° have half the chords' strain and share the load with them.
+    strain = 8e5 / (E * (4 * 900 + 8 * 200 * 0.5 * 0.5**0.5))
+    assert (code.diagonal_force, bare.diagonal_force) == pytest.approx((E * 200 * strain / 2, 0))
+
+
 def test_load_at_inverts_the_chord_force():
     for column in (MAST, battened()):
         code = EurocodeColumn(column)
@@ -84,6 +92,7 @@ def test_the_buckling_curve_is_first_yield_of_a_bowed_bar():
 
 def test_modified_slenderness():
     assert modified_slenderness(60, 50, Ki=0.5) == pytest.approx(65)
+    assert [modified_slenderness(40, 30), modified_slenderness(40, 30, connectors="welded")] == [50, 40]
     assert modified_slenderness(60, [40, 100], Ki=0.8) == pytest.approx([60, 100])
     assert modified_slenderness(40, 30, Ki=0.5, connectors="snug-tight") == pytest.approx(50)
 
@@ -93,7 +102,8 @@ def test_rigid_battens_give_the_aisc_form():
     s = modified_slenderness(
         column.slenderness, 750 / math.sqrt(1.5e6 / 3200) * math.pi / 12**0.5, connectors="snug-tight"
     )
-    assert math.pi**2 * E * column.area / s**2 == pytest.approx(column.critical_load())
+    assert math.pi**2 * E * column.area / s**2 == pytest.approx(column.critical_load(theory="classical"))
+    assert column.critical_load() == pytest.approx(battened(Ib=1e9).critical_load(), rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -101,6 +111,7 @@ def test_rigid_battens_give_the_aisc_form():
     [
         (lambda: EurocodeColumn(replace(MAST, shape="triangle")), "square"),
         (lambda: EurocodeColumn("mast"), "column"),
+        (lambda: EurocodeColumn(battened(a=3000)), "three panels.*classical"),
         (lambda: EurocodeColumn(MAST, bow=500), "bow"),
         (lambda: EurocodeColumn(replace(battened(), chord_inertia=None)), "chord_inertia"),
         (lambda: EurocodeColumn(MAST).forces([1e5, 3e6]), "critical load"),

@@ -5,12 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from stabilitybook import StabilityWarning
 from stabilitybook.built_up import BuiltUpColumn, required_area, required_inertia, required_steel
 from stabilitybook.figures.yokota._lattice import bars
 
-# These tests are of the smeared formulas, on columns that need not suit them. test_limits.py has the warnings.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 LACINGS = [1, 2, 3, 4, 5]
 SHAPES = ["square", "triangle"]
@@ -47,10 +45,10 @@ UNIT = BuiltUpColumn("square", 2, 20, 1, 45, 1, chord_area=1, strut_area=0.3, st
 
 
 def test_a_square_ring_gives_beta_squared_in_both_directions():
-    assert UNIT.beta_squared() == pytest.approx(ring_beta_squared(4, np.pi / 4, 0.3, 1e-3))
-    assert UNIT.beta_squared("diagonal", shortening=True) == pytest.approx(ring_beta_squared(4, 0, 0.3, 1e-3))
-    assert UNIT.beta_squared("diagonal") == pytest.approx(ring_beta_squared(4, 0, 1e5, 1e-3), rel=1e-6)
-    assert UNIT.beta_squared("diagonal", "paper") == pytest.approx(2 * UNIT.beta_squared("diagonal"))
+    assert UNIT.beta_squared(theory="classical") == pytest.approx(ring_beta_squared(4, np.pi / 4, 0.3, 1e-3))
+    assert UNIT.beta_squared("diagonal") == pytest.approx(ring_beta_squared(4, 0, 0.3, 1e-3))
+    assert UNIT.beta_squared("diagonal", "classical") == pytest.approx(ring_beta_squared(4, 0, 1e5, 1e-3), rel=1e-6)
+    assert UNIT.beta_squared("diagonal", "paper") == pytest.approx(2 * UNIT.beta_squared("diagonal", "classical"))
 
 
 def test_a_square_ring_gives_beta_squared_in_every_direction():
@@ -78,8 +76,8 @@ def test_beta_squared_and_steel_follow_from_the_drawn_members(lacing):
         spring += np.sum(area / size * (across / size) ** 2)
         volume += area * size.sum()
     closing = 900 * 250 * length / spring
-    assert column.beta_squared() == pytest.approx(2 * closing / 500)
-    at_limit = volume / (900 * length) * 6 * column.flattening()
+    assert column.beta_squared(theory="classical") == pytest.approx(2 * closing / 500)
+    at_limit = volume / (900 * length) * 6 * column.flattening(theory="classical")
     assert required_steel(lacing, 52, 48, strut_ratio=130 / 200) == pytest.approx(at_limit)
 
 
@@ -94,7 +92,7 @@ def test_critical_load_is_that_of_table_6(shape, lacing):
     else:
         term = (2 if lacing in (1, 3) else 1) * np.pi**2 / (s**2 * SIN**2 * COS) * 900 / 200
     assert column.slenderness == pytest.approx(s)
-    assert column.critical_load() == pytest.approx(np.pi**2 * 210e3 * column.area / s**2 / (1 + term))
+    assert column.critical_load(theory="classical") == pytest.approx(np.pi**2 * 210e3 * column.area / s**2 / (1 + term))
 
 
 def test_the_papers_conditions_one_by_one():
@@ -134,19 +132,22 @@ def test_a_column_sized_by_the_rule_sits_on_the_limit(theory, limit, shape, laci
         strut_inertia=ratio * inertia,
     )
     for direction in ("face", "diagonal"):
-        assert sized.flattening(direction, theory) == pytest.approx(np.full((3, 7), limit))
-    assert replace(sized, chord_area=899).path_rises(theory=theory).all()
-    assert not replace(sized, chord_area=901).path_rises(theory=theory).any()
+        assert sized.flattening(direction, theory, chord_bending=False) == pytest.approx(np.full((3, 7), limit))
+    assert replace(sized, chord_area=899).path_rises(theory=theory, chord_bending=False).all()
+    assert not replace(sized, chord_area=901).path_rises(theory=theory, chord_bending=False).any()
 
 
 @pytest.mark.parametrize("lacing", LACINGS)
 def test_units_do_not_matter_and_more_steel_never_hurts(lacing):
     mm = replace(MAST, lacing=lacing)
     m = BuiltUpColumn("square", np.int64(lacing), 12, 0.5, 52, 210e3, 9e-4, 2e-4, 1.3e-4, 4e-7, 2e-8, 3e-8)
+    assert m.critical_load(theory="classical") == pytest.approx(mm.critical_load(theory="classical") / 1e6)
     assert m.critical_load() == pytest.approx(mm.critical_load() / 1e6)
     assert m.flattening("diagonal") == pytest.approx(mm.flattening("diagonal"))
     for name in ("chord_area", "diagonal_area", "strut_area", "chord_inertia", "strut_inertia"):
-        assert replace(mm, **{name: 2 * getattr(mm, name)}).critical_load() >= mm.critical_load()
+        assert replace(mm, **{name: 2 * getattr(mm, name)}).critical_load(theory="classical") >= mm.critical_load(
+            theory="classical"
+        )
 
 
 @pytest.mark.parametrize(
@@ -164,8 +165,8 @@ def test_bad_input_is_named(name, value):
     ("call", "name"),
     [
         (lambda: replace(MAST, lacing=3, strut_area=None), "strut_area"),
-        (lambda: replace(MAST, lacing=2, chord_inertia=None).critical_load(), "chord_inertia"),
-        (lambda: replace(MAST, diagonal_inertia=None).beta_squared("diagonal"), "diagonal_inertia"),
+        (lambda: replace(MAST, lacing=2, chord_inertia=None).critical_load(theory="classical"), "chord_inertia"),
+        (lambda: replace(MAST, diagonal_inertia=None).beta_squared("diagonal", "classical"), "diagonal_inertia"),
         (lambda: replace(MAST, length=[1, 2], width=[1, 2, 3]), "broadcast"),
         (lambda: MAST.beta_squared("corner"), "direction"),
         (lambda: MAST.beta_squared(theory="Yokota"), "theory"),
@@ -180,13 +181,16 @@ def test_missing_members_and_bad_options_are_named(call, name):
         call()
 
 
-@pytest.mark.parametrize("slip", [{"angle_deg": np.pi / 3}, {"length": 12}, {"angle_deg": [1, 45, 89]}])
+@pytest.mark.parametrize("slip", [{"length": 12}, {"angle_deg": [1, 45, 89]}])
 @pytest.mark.parametrize("result", ["critical_load", "flattening"])
-def test_less_than_one_panel_is_warned_of(slip, result):
-    with pytest.warns(StabilityWarning, match="of a panel.*degrees"):
+def test_less_than_one_panel_is_refused(slip, result):
+    with pytest.raises(ValueError, match=r"of a panel.*degrees.*classical"):
         getattr(replace(MAST, **slip), result)()
+    assert np.all(getattr(replace(MAST, **slip), result)(theory="classical") > 0)
 
 
 def test_properties_of_the_section_pass_quietly(recwarn):
-    assert replace(MAST, length=1, angle_deg=60).beta_squared() == replace(MAST, angle_deg=60).beta_squared()
+    assert replace(MAST, length=1, angle_deg=60).beta_squared(theory="classical") == replace(
+        MAST, angle_deg=60
+    ).beta_squared(theory="classical")
     assert not recwarn

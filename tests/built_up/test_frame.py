@@ -11,8 +11,7 @@ from stabilitybook.built_up import BuiltUpColumn
 from stabilitybook.built_up._space_frame import buckle
 from stabilitybook.built_up.frame import frame_buckling
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 KINDS = [(shape, lacing) for shape in ("square", "triangle") for lacing in range(1, 6)]
 
@@ -65,13 +64,13 @@ def soft_column(shape, lacing, panels, angle=55):
 
 
 def error(column, **options):
-    return frame_buckling(column, **options).load / column.critical_load() - 1
+    return frame_buckling(column, theory="classical", **options).load / column.critical_load(theory="classical") - 1
 
 
 @pytest.mark.parametrize(("shape", "lacing"), [kind for kind in KINDS if kind != ("triangle", 2)])
 def test_the_smeared_load_converges_as_panels_are_added(shape, lacing):
     columns = [soft_column(shape, lacing, panels) for panels in (20, 40, 80, 240)]
-    assert all(column.critical_load() < 0.67 * column.euler_load() for column in columns)
+    assert all(column.critical_load(theory="classical") < 0.67 * column.euler_load() for column in columns)
     errors = [abs(error(column)) for column in columns]
     assert errors[0] > 2.5 * errors[1] > 2.5**2 * errors[2]
     assert errors[3] < 0.003
@@ -90,7 +89,8 @@ def test_a_battened_triangle_with_free_joints_loses_at_most_a_tenth_of_its_shear
     for ratio in (0.25, 0.5, 1, 2, 4, 8):
         trial = replace(column, strut_inertia=ratio * column.chord_inertia)
         load = frame_buckling(trial, torsion=1e-4).load
-        losses.append(1 - 1 / (1 / load - 1 / trial.euler_load()) / trial.shear_stiffness())
+        losses.append(1 - 1 / (1 / load - 1 / trial.euler_load()) / trial.shear_stiffness(theory="classical"))
+        assert 1 / (1 / load - 1 / trial.euler_load()) == pytest.approx(trial.shear_stiffness(), rel=0.01)
     assert 0.05 < max(losses) < 0.11
 
 
@@ -117,17 +117,17 @@ def test_long_panels_buckle_between_the_joints():
     mast = BuiltUpColumn("square", 1, 12e3, 500, math.degrees(math.atan(1 / 3)), 210e3, 900, 200, None, 4e5, 1e3)
     chords = 4 * math.pi**2 * 210e3 * 4e5 / 3000**2
     assert frame_buckling(mast, divisions=4).load == pytest.approx(chords, rel=0.02)
-    assert chords < mast.critical_load() / 5
+    assert chords < mast.critical_load(theory="classical") / 5
 
 
 @pytest.mark.parametrize("inertia", [20, 50])
 def test_a_square_with_limp_joints_racks_before_it_bends(inertia):
     """In this mode each face bends as it would alone, but the chords move √2 as far, so Pe is halved."""
     mast = BuiltUpColumn("square", 1, 12e3, 500, math.degrees(math.atan(4)), 210e3, 900, 200, None, 3e4, inertia)
-    joints = 4 * (24 / math.pi) ** 2 / mast.flattening("diagonal") * mast.euler_load()
+    joints = 4 * (24 / math.pi) ** 2 / mast.flattening("diagonal", "classical") * mast.euler_load()
     expected = 1 / (2 / mast.euler_load() + 1 / mast.shear_stiffness()) + joints
-    assert frame_buckling(mast, torsion=1e-4).load == pytest.approx(expected, rel=0.002)
-    assert expected < 0.9 * mast.critical_load()
+    assert frame_buckling(mast, torsion=1e-4, theory="classical").load == pytest.approx(expected, rel=0.002)
+    assert expected < 0.9 * mast.critical_load(theory="classical")
 
 
 def test_the_mode_is_a_half_sine():

@@ -32,6 +32,12 @@ def test_a_mode_is_seen_from_the_side_on_which_it_bows():
     assert np.nanmax(abs(ax.lines[-1].get_ydata() - ax.lines[1].get_ydata())) == pytest.approx(800, rel=0.01)
 
 
+def test_a_buckled_diagonal_is_drawn_bent():
+    ax = drawn(frame_buckling(replace(COLUMN, shape="square", lacing=4, diagonal_inertia=100)))
+    start, middle, end, _ = ax.lines[2].get_ydata().reshape(-1, 4).T
+    assert abs(middle - (start + end) / 2).max() > 100
+
+
 def test_curves_bars_and_sections_hold_the_results():
     path, code = post_buckling_path(0.4), EurocodeColumn(COLUMN)
     assert drawn(path).lines[1].get_ydata() == pytest.approx(path.load)

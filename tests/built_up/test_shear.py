@@ -6,8 +6,7 @@ import pytest
 from stabilitybook.built_up import BuiltUpColumn
 from stabilitybook.built_up.shear import reduction_at_limit, required_racking_area, shear_reduction
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 ANGLES = np.array([20.0, 37, 45, 60, 75])
 SIN, COS, TAN = (f(np.radians(ANGLES)) for f in (np.sin, np.cos, np.tan))
@@ -47,7 +46,7 @@ def test_random_columns_with_dimensions(shape, lacing):
         bar_slenderness=width / np.sqrt(inertia / bar),
         chord_slenderness=column.panel_length / np.sqrt(3 * inertia / chord),
     )
-    assert reduction == pytest.approx(column.critical_load() / column.euler_load(), rel=1e-12)
+    assert reduction == pytest.approx(column.critical_load(theory="classical") / column.euler_load(), rel=1e-12)
 
 
 @pytest.mark.parametrize(("theory", "limit"), [("paper", 2 / 3), ("corrected", 1 / 6)])
@@ -58,7 +57,7 @@ def test_the_racking_area_puts_a_column_at_the_limit(lacing, theory, limit):
     column = BuiltUpColumn(
         "square", lacing, 40, 1, ANGLES, 1, 1, area, strut, None, area / (60 * SIN) ** 2, strut / 60**2
     )
-    assert column.flattening("diagonal", theory) == pytest.approx(limit)
+    assert column.flattening("diagonal", theory, chord_bending=False) == pytest.approx(limit)
 
 
 def test_broadcasts_over_angle_and_slenderness():

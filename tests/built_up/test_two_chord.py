@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from stabilitybook import StabilityWarning
 from stabilitybook.built_up import (
     BuiltUpColumn,
     EurocodeColumn,
+    _modes,
     frame_buckling,
     reduction_at_limit,
     required_area,
@@ -37,14 +37,16 @@ def test_an_n_laced_stanchion():
     d = math.hypot(800, 1250)
     code = 2 * 210e3 * 1552 * 1250 * 800**2 / (d**3 * (1 + 1552 * 800**3 / (1227 * d**3)))
     assert STANCHION.shear_stiffness() == pytest.approx(code) == pytest.approx(133.15e6, abs=5e3)
-    assert STANCHION.critical_load() == pytest.approx(32.30e6, abs=5e3)
+    assert STANCHION.critical_load(theory="classical") == pytest.approx(32.30e6, abs=5e3)
     assert (STANCHION.area, STANCHION.slenderness) == (2 * 6430, 25)
 
 
 def test_the_forces_in_the_stanchion_follow_from_statics():
     code = EurocodeColumn(STANCHION)
     forces = code.forces(900e3, 450e6)
-    assert forces.moment == pytest.approx((900e3 * 20 + 450e6) / (1 - 900e3 / STANCHION.critical_load()))
+    assert forces.moment == pytest.approx(
+        (900e3 * 20 + 450e6) / (1 - 900e3 / STANCHION.critical_load(theory="classical"))
+    )
     assert forces.chord_force == pytest.approx(450e3 + forces.moment / 800)
     assert 2 * forces.diagonal_force * 800 / math.hypot(800, 1250) == pytest.approx(forces.shear)
     assert 2 * forces.strut_force == pytest.approx(forces.shear)
@@ -56,7 +58,7 @@ def test_the_forces_in_the_stanchion_follow_from_statics():
 def test_the_critical_load_is_that_of_the_frame(shape, lacing, seed):
     column = slender(shape, lacing, seed)
     assert column.critical_load() < 0.95 * column.euler_load()
-    assert frame_buckling(column).load == pytest.approx(column.critical_load(), rel=0.01)
+    assert frame_buckling(column).load == pytest.approx(column.critical_load(theory="classical"), rel=0.01)
 
 
 @pytest.mark.parametrize("shape", ["two-chord", "square"])
@@ -65,8 +67,8 @@ def test_the_critical_load_with_n_lacing_is_that_of_the_frame(shape, seed):
     """Thin posts and many panels, since rigid joints make posts work as battens and the supports relieve the ends."""
     column = slender(shape, "N", seed, 360)
     column = replace(column, diagonal_inertia=column.diagonal_inertia / 20, strut_inertia=column.strut_inertia / 20)
-    assert column.buckling_loads()["smeared"] < 0.75 * column.euler_load()
-    assert frame_buckling(column).load == pytest.approx(column.buckling_loads()["bending"], rel=0.01)
+    assert column.critical_load(theory="classical") < 0.75 * column.euler_load()
+    assert frame_buckling(column).load == pytest.approx(_modes.estimates(column)["bending"], rel=0.01)
 
 
 @pytest.mark.parametrize("lacing", LACINGS)
@@ -76,7 +78,7 @@ def test_two_chords_are_a_square_of_half_chords_bent_along_a_face(lacing):
     for bending in (False, True):
         assert whole.beta_squared(chord_bending=bending) == pytest.approx(halves.beta_squared(chord_bending=bending))
     load = 0.3 * whole.critical_load()
-    one, two = (vars(EurocodeColumn(column).forces(load)) for column in (whole, halves))
+    one, two = (vars(EurocodeColumn(column, theory="classical").forces(load)) for column in (whole, halves))
     for name, value in two.items():
         assert one[name] == (value and pytest.approx(value * (2 if name.startswith("chord") else 1))), name
 
@@ -90,7 +92,7 @@ def test_the_dimensionless_forms_agree_with_the_column(shape, lacing):
     column = BuiltUpColumn(shape, lacing, 30, 1, 50, 1, 1, area, strut, 2e-3, None, strut / 400)
     assert column.flattening(chord_bending=False) == pytest.approx(1 / 6)
     options |= {"bar_slenderness": 20, "chord_slenderness": column.panel_length / 2e-3**0.5}
-    kept = column.buckling_loads()["smeared"] / column.euler_load()
+    kept = column.critical_load(theory="classical") / column.euler_load()
     assert shear_reduction(*given, area, **options) == pytest.approx(kept)
     assert reduction_at_limit(*given, **options) == pytest.approx(kept)
     if lacing == "N":
@@ -111,18 +113,19 @@ def test_in_n_lacing_the_posts_alone_take_the_squeeze():
     assert STANCHION.beta_squared() == pytest.approx(2 * (moved[9] - moved[11]) / 800)
 
 
-def test_buckling_out_of_the_plane_and_between_joints_is_warned_of():
+def test_two_chords_buckle_out_of_their_plane():
     stout = replace(STANCHION, chord_inertia=4e7, diagonal_inertia=1e6, strut_inertia=1e6)
-    assert replace(stout, chord_lateral_inertia=1e9).critical_load() == STANCHION.critical_load()
-    narrow = replace(stout, chord_lateral_inertia=5e7)
-    assert narrow.buckling_loads()["lateral"] == pytest.approx(2 * math.pi**2 * 210e3 * 5e7 / 1e8)
-    code = EurocodeColumn(narrow)
-    for call in (narrow.critical_load, code.critical_load, lambda: code.forces(3e6), lambda: frame_buckling(narrow)):
-        with pytest.warns(StabilityWarning, match="out of the plane.*chord_lateral_inertia"):
-            call()
-    assert code.forces(1e6).chord_force > 5e5
-    with pytest.warns(StabilityWarning, match="between its joints"):
-        replace(STANCHION, chord_inertia=5e6).critical_load()
+    assert replace(stout, chord_lateral_inertia=1e9).critical_load() == stout.critical_load()
+    narrow, euler = replace(stout, chord_lateral_inertia=5e7), 2 * math.pi**2 * 210e3 * 5e7 / 1e8
+    code, frame = EurocodeColumn(narrow), frame_buckling(narrow)
+    assert [narrow.critical_load(), code.critical_load(), code.load_at(1e7), frame.load] == pytest.approx([euler] * 4)
+    assert replace(STANCHION, chord_lateral_inertia=5e7).critical_load() == pytest.approx(euler)
+    assert frame.kind == "lateral"
+    assert frame.mode[:, 1] == pytest.approx(np.sin(np.pi * frame.nodes[:, 2] / 1e4))
+    assert frame_buckling(narrow, theory="classical").load > 10 * euler
+    with pytest.raises(ValueError, match=r"load must be less.*buckling_loads.*classical"):
+        code.forces(3e6)
+    assert EurocodeColumn(narrow, theory="classical").forces(3e6).chord_force > 1.5e6
 
 
 @pytest.mark.parametrize(

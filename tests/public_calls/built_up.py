@@ -11,7 +11,7 @@ VALUES = {
     "beta_squared": 4.0, "flattening": 0.25, "slenderness": 80.0, "yield_stress": 300.0, "area_ratio": 0.25,
     "chord_slenderness": 40.0, "bar_slenderness": 100.0, "length_ratio": 50.0, "buckled_axis.curvature": 0.5,
     "required_inertia.lacing": 5, "chord_bending": True, "wall_shear": True, "deflection": 1.0,
-    "racking_path.column": built_up.BuiltUpColumn(**MAST | {"length": 12e3}),
+    "racking_path.column": built_up.BuiltUpColumn(**MAST | {"length": 12e3, "chord_inertia": 1e6}), "shortening": True,
     "aspect": 2.5, "half_waves": 2, "width_ratio": 60.0, "radius_ratio": 200.0, "plate_slenderness": 1.5,
     "plate_path.shortening": 2.0, "euler_stress": 150.0, "local_stress": 100.0,
 }  # fmt: skip

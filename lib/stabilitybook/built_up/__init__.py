@@ -1,7 +1,8 @@
 """Built-up columns and tubes, after Yokota (1941): sections that flatten as they bend, wrinkle and yield to shear.
 
-Wherever there is a `theory`, `"paper"` follows Yokota's reasoning and `"corrected"`, the default, repairs
-it: the limit of β²/α² is 1/6 and not 2/3, and the β² of a racking square is half of his.
+By default a call answers for the member as described, and `theory="classical"` names the textbook formula instead.
+For flattening, `"paper"` also follows Yokota's reasoning, which the default, `"corrected"`, repairs: the limit of
+β²/α² is 1/6 and not 2/3, and the β² of a racking square is half of his.
 """
 
 from stabilitybook.built_up.axial_load import flattening_under_load, racking_path

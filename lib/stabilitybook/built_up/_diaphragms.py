@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, option, warn
+from stabilitybook._checks import FloatArray
 from stabilitybook.built_up._layout import Values
 
 
@@ -17,9 +17,9 @@ class Wall:
     radius: float
     poisson: float
 
-    def ovalisation(self, span: FloatArray, at: FloatArray, wall_shear: bool | None) -> FloatArray:
+    def ovalisation(self, span: FloatArray, at: FloatArray, wall_shear: bool) -> FloatArray:
         """At the share `at` of the way from one diaphragm to the next."""
-        if self._counts_shear(span, wall_shear):
+        if wall_shear:
             return 1 - self._hold(span, at) / self._hold(span, 0.0)
         u = span / self.decay_length
         # ℓ⁴ζ''''/4 + ζ = 1 with ζ = ζ' = 0 at both ends. Waves that fade from each end cannot overflow.
@@ -29,18 +29,6 @@ class Wall:
         held = (wave * slope.conjugate()).imag / (end * slope.conjugate()).imag
         # For close diaphragms 1 − held cancels; there the ring's own stiffness is negligible.
         return np.where(u < 0.05, np.minimum(u, 1) ** 4 * (at * (1 - at)) ** 2 / 6, 1 - held)
-
-    def mean_ovalisation(self, span: FloatArray, wall_shear: bool | None) -> FloatArray:
-        return self._mean(span, self._counts_shear(span, wall_shear))
-
-    def _counts_shear(self, span: FloatArray, wall_shear: bool | None) -> bool:
-        choice = option("wall_shear", wall_shear, (None, False, True))
-        if choice is None and np.any(self._mean(span, True) > 1.1 * self._mean(span, False)):
-            warn(
-                "spacing is so short that the shear of the wall, which is left out here, adds more than a tenth to "
-                "the ovalisation: pass wall_shear=True to include it, or False for bending alone"
-            )
-        return bool(choice)
 
     def _hold(self, span: FloatArray, at: Values) -> FloatArray:
         """The oval caused by a row of unit loads `span` apart, times `span`. Its mean along the tube is 1.
@@ -58,7 +46,7 @@ class Wall:
             total = total + sign * (1 - c * square) / gap * span / (2 * rate) * waves
         return total.real
 
-    def _mean(self, span: FloatArray, wall_shear: bool) -> FloatArray:
+    def mean_ovalisation(self, span: FloatArray, wall_shear: bool) -> FloatArray:
         if wall_shear:
             return 1 - 1 / self._hold(span, 0.0)
         u = span / self.decay_length

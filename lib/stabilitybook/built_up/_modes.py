@@ -1,98 +1,113 @@
-"""The ways a lattice can buckle that the smeared formula does not see, estimated in closed form.
-
-They decide when a result comes with a warning. The tests compare their least with `frame_buckling`.
-"""
+"""The ways in which a lattice can buckle: each estimated in closed form, and the lowest solved bar by bar."""
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stabilitybook._checks import warn
+from stabilitybook.built_up import _lattice
 from stabilitybook.built_up._layout import Values, plain
 
 if TYPE_CHECKING:
     from stabilitybook.built_up.column import BuiltUpColumn
 
-# A result may stand this far above the least estimate before it is warned of.
-MARGIN = 1.04
+# A longer column is solved as one of this many panels, for the modes that do not depend on its length.
+MOST_PANELS = 400
+_LOCAL = ("chord", "diagonal")
 
 # By lacing, how firmly the chords hold the width of an end panel: fitted to `frame_buckling`, and good to a third.
 _END_HOLD: dict[int | str, tuple[float, float, float]] = {1: (0.8, 3, 1), 3: (0.95, 35, 1), 5: (1, 25, 0.5)}
 
-_ADVICE = {
-    "bending": (
-        "the panels are too few or too long for their lacing or battens to be spread evenly",
-        "Use more panels, or take the load from frame_buckling",
-    ),
-    "chord": ("a chord buckles between its joints", "Use shorter panels or a larger chord_inertia"),
-    "diagonal": (
-        "a diagonal, squeezed as the chords shorten, buckles between its ends",
-        "Use a larger diagonal_inertia",
-    ),
-    "racking": (
-        "the square racks into a rhombus",
-        "Brace the section from corner to corner, or use lacing that is stiffer out of its plane",
-    ),
-    "twisting": ("the triangle twists about its axis", "Use lacing or battens that are stiffer in shear"),
-    "lateral": (
-        "the chords buckle out of the plane of the lacing",
-        "Brace the column sideways, or use a larger chord_lateral_inertia",
-    ),
-}
+
+def solved(column: BuiltUpColumn) -> dict[str, Values]:
+    """`estimates`, with the lowest mode taken from the frame if the chords have an inertia."""
+    found = estimates(column)
+    if column.chord_inertia is None:
+        return found
+    sizes = dict(zip(column._sizes, np.broadcast_arrays(*column._sizes.values()), strict=True))
+    panels = np.broadcast_to(column.length / column.panel_length, sizes["length"].shape)
+    least, kinds = np.empty(panels.shape), np.empty(panels.shape, object)
+    for at in np.ndindex(panels.shape):
+        one = {name: float(size[at]) for name, size in sizes.items()}
+        least[at], kinds[at] = _frame(column, one, float(panels[at]))
+    for kind in sorted(set(kinds.flat) - set(found)):
+        found[kind] = np.inf
+    for kind, estimate in found.items():
+        if kind not in ("smeared", "lateral"):
+            load = np.where(kinds == kind, least, np.maximum(estimate, least))
+            if kind not in _LOCAL:
+                load = np.where(panels > MOST_PANELS, np.minimum(estimate, load), load)
+            found[kind] = plain(load)
+    return found
+
+
+def _frame(c: BuiltUpColumn, sizes: dict[str, float], panels: float) -> tuple[float, str]:
+    """The least load of one column, and its kind. A broken number of panels lies between the two whole ones."""
+    panel = sizes["length"] / panels
+    # A bar that is meant to be rigid is no less so for these limits, and rounding is kept in bounds.
+    for name in sizes.keys() & {"strut_area", "diagonal_area"}:
+        sizes[name] = min(sizes[name], 1e3 * sizes["chord_area"])
+    for name in sizes.keys() & {"strut_inertia", "diagonal_inertia"}:
+        sizes[name] = min(sizes[name], 1e4 * sizes["chord_inertia"])
+    panels = min(max(panels, 1), MOST_PANELS)
+    if c.shape == "square" and not c._has_bar_inertias:
+        # Nothing is known of racking, so light ties put it off by about Euler's load.
+        sizes["tie_area"] = 20 * sizes["chord_area"] * (sizes["width"] / panel) ** 3 / panels**4
+
+    def whole(count: int) -> _lattice.Buckled:
+        return _lattice.solve(c.shape, c._lacing, sizes | {"length": count * panel}, count)
+
+    near = round(panels)
+    first = whole(near)
+    if abs(panels - near) < 1e-4 * near:
+        return first.load, first.kind
+    far = near + (1 if panels > near else -1)
+    return first.load * (whole(far).load / first.load) ** math.log(panels / near, far / near), first.kind
+
+
+def euler_of_chords(c: BuiltUpColumn, inertia: Values) -> Values:
+    """The load at which the chords buckle over the whole length, each by itself."""
+    return c._shape.chords * np.pi**2 * c.E * inertia / c.length**2
 
 
 def estimates(column: BuiltUpColumn) -> dict[str, Values]:
     """The load of every mode for which the column has the sizes."""
     c, shape, lacing = column, column._shape, column._lacing
     euler, shear = c.euler_load(), c.shear_stiffness()
-    per_inertia = shape.chords * np.pi**2 * c.E / c.length**2
-    own = 0.0 if c.chord_inertia is None else per_inertia * c.chord_inertia
+    own = 0.0 if c.chord_inertia is None else euler_of_chords(c, c.chord_inertia)
     # Chords that run straight from joint to joint make a polygon, which is softer than a sine.
     polygon = euler * np.sinc(np.minimum(c.panel_length / c.length, 1) / 2) ** 2
-    loads = {"smeared": 1 / (1 / euler + 1 / shear)}
+    loads = {"smeared": c.critical_load(theory="classical")}
     if lacing.diagonals:
-        flexure, sway = polygon * (1 + _diagonals_share(c)), shear
+        # Crosses feel only the mean strain of their two chords, which is nothing in a face that bends in its plane.
+        mean = np.cos(np.pi / shape.chords) ** 2
+        flexure, sway = polygon * (1 + mean * diagonals_share(c)), shear
+        if c.chord_inertia is None:  # Their own stiffness, though unknown, makes up for a little of the polygon.
+            flexure = flexure * np.minimum(euler / polygon, 1.01)
         if c.chord_inertia is not None:
-            loads["chord"] = _chord(c)
+            loads["chord"] = chord_load(c)
         if c.diagonal_inertia is not None and (c.lacing == 4 or (c.lacing in _END_HOLD and "chord" in loads)):
             loads["diagonal"] = _diagonal(c)
     else:
-        flexure, sway = euler, _sway(c)
+        flexure, sway = euler, _sway(c) * shear / c.shear_stiffness(theory="classical")
     loads["bending"] = 1 / (1 / flexure + 1 / sway) + own
     if c.shape == "square" and c._has_bar_inertias:
         rhombus = 16 * c.E * 6 * c._across("inertia", "") * (c.length / np.pi) ** 2 / (c.panel_length * c.width**3)
-        loads["racking"] = 1 / (2 / flexure + 1 / sway) + rhombus + own
+        loads["racking"] = 1 / (2 / (polygon if lacing.diagonals else euler) + 1 / sway) + rhombus + own
     if c.shape == "triangle":
         # Each face shears by half of a chord's lean, so lacing and battens resist half as much as in bending.
         loads["twisting"] = (shear / 2 if lacing.diagonals else _sway(c, battens=0.5)) + own
         if c.chord_inertia is not None:  # the torsion of three open sections, GJ = 0.02 EI, at the radius h/√3
             loads["twisting"] = loads["twisting"] + 9 * 0.02 * c.E * c.chord_inertia / c.width**2
     if c.chord_lateral_inertia is not None and c.shape == "two-chord":
-        loads["lateral"] = per_inertia * c.chord_lateral_inertia
-    return dict(zip(loads, map(plain, np.broadcast_arrays(*loads.values())), strict=True))
+        loads["lateral"] = euler_of_chords(c, c.chord_lateral_inertia)
+    every = np.broadcast_shapes(*map(np.shape, c._sizes.values()))
+    return {kind: plain(load + np.zeros(every)) for kind, load in loads.items()}
 
 
-def warn_if_sooner(loads: dict[str, Values], result: Values, name: str) -> None:
-    """Warn if one of `loads` is clearly below `result`, naming the worst."""
-    with np.errstate(divide="ignore", over="ignore"):  # a result of zero is below everything
-        ratios = {mode: np.asarray(np.divide(load, result)) for mode, load in loads.items() if mode in _ADVICE}
-    ratios = {mode: ratio for mode, ratio in ratios.items() if ratio.size}
-    if not ratios:
-        return
-    mode = min(ratios, key=lambda key: ratios[key].min())
-    ratio = ratios[mode]
-    if ratio.min() * MARGIN < 1:
-        load = np.broadcast_to(loads[mode], ratio.shape).flat[ratio.argmin()]
-        cause, remedy = _ADVICE[mode]
-        warn(
-            f"{name} is too high{' for some of these columns' * (ratio.size > 1)}: {cause}, and the column buckles "
-            f"at about {load:.3g}, which is {ratio.min():.0%} of it. {remedy}. buckling_loads() lists every mode."
-        )
-
-
-def _diagonals_share(c: BuiltUpColumn) -> Values:
+def diagonals_share(c: BuiltUpColumn) -> Values:
     """The axial force in the diagonals over that in the chords. Only struts stop crosses from opening like scissors."""
     if c.lacing != 4:
         return 0.0
@@ -113,10 +128,10 @@ def _diagonal(c: BuiltUpColumn) -> Values:
     if c.shape == "two-chord":
         held = 0.75 * held  # part of the same fit
     strain = (2 * np.pi / c.diagonal_length) ** 2 * c._member("diagonal_inertia", "") / area
-    return c.E * c.area * (1 + _diagonals_share(c)) * strain / (held * np.cos(c._theta) ** 2)
+    return c.E * c.area * (1 + diagonals_share(c)) * strain / (held * np.cos(c._theta) ** 2)
 
 
-def _chord(c: BuiltUpColumn) -> Values:
+def chord_load(c: BuiltUpColumn) -> Values:
     """Half-waves from joint to joint, against the bending of the bars that meet there."""
     lacing, span, inertia = c._lacing, c._joint_spacing, c._member("chord_inertia", "")
     spring: Values = 0.0
@@ -135,7 +150,7 @@ def _chord(c: BuiltUpColumn) -> Values:
         bed = 4 * stretch * span / (np.pi**2 * c._shape.share)
         waves = np.linspace(0.2, 1, 17)
         force = np.min([force * x**2 + bed * (np.cos(np.pi * x / 2) / x) ** 2 for x in waves], axis=0)
-    return c._shape.chords * force * (1 + _diagonals_share(c))
+    return c._shape.chords * force * (1 + diagonals_share(c))
 
 
 def _sway(c: BuiltUpColumn, battens: float = 1.0) -> Values:

@@ -64,19 +64,21 @@ def face(column: BuiltUpColumn, ax: Axes | None) -> Axes:
 
 def mode(result: FrameBuckling, ax: Axes | None) -> Axes:
     ax = axes(ax)
-    nodes, movement = result.nodes, result.mode
-    chords = int(np.sum(nodes[:, 2] == nodes[0, 2]))
+    count, chords = len(result.nodes), int(np.sum(result.nodes[:, 2] == result.nodes[0, 2]))
+    nodes = np.vstack([result.nodes, result.nodes[result.bars].mean(axis=1)])
+    movement = np.vstack([result.mode, result.bar_mode])
+    bars = np.insert(result.bars, 1, np.arange(count, len(nodes)), axis=1)
     sideways = movement[np.linalg.norm(movement[:, :2], axis=1).argmax(), :2]
     view = sideways / (np.linalg.norm(sideways) or 1)
-    length, width = nodes[-1, 2], np.linalg.norm(nodes[1] - nodes[0])
-    # Chords that move apart, as in racking or between joints, must not be drawn through one another.
-    level = movement[:, :2].reshape(-1, chords, 2)
-    apart = np.linalg.norm(level - level.mean(axis=1, keepdims=True), axis=2).max()
+    length, width = nodes[count - 1, 2], np.linalg.norm(nodes[1] - nodes[0])
+    # Members that move apart, as in racking or between joints, must not be drawn through one another.
+    level = result.mode[:, :2].reshape(-1, chords, 2)
+    apart = np.linalg.norm(level - level.mean(axis=1, keepdims=True), axis=2).max() + (result.kind == "diagonal")
     moved = nodes + movement * min(length / 15, 0.3 * width / max(apart, 1e-9))
     for points, chord, bar in ((nodes, "0.85", "0.9"), (moved, "C0", "C1")):
         along, across = points[:, 2], points[:, :2] @ view
-        _lines(ax, along[result.bars], across[result.bars], color=bar, lw=0.6)
-        _lines(ax, along.reshape(-1, chords).T, across.reshape(-1, chords).T, color=chord, lw=1.4)
+        _lines(ax, along[bars], across[bars], color=bar, lw=0.6)
+        _lines(ax, along[:count].reshape(-1, chords).T, across[:count].reshape(-1, chords).T, color=chord, lw=1.4)
     return _lying_down(ax, f"buckling mode at a load of {result.load:.4g}")
 
 
@@ -96,7 +98,7 @@ def chord_force(code: EurocodeColumn, ax: Axes | None) -> Axes:
     ax = axes(ax)
     critical, chords = float(code.critical_load()), code.column._shape.chords
     loads = np.linspace(0, 0.97 * critical, 100)
-    ax.plot(loads, code._forces(loads, 0.0).chord_force, label="with the bow")
+    ax.plot(loads, code.forces(loads).chord_force, label="with the bow")
     ax.plot(loads, loads / chords, color="0.6", ls="--", label="straight")
     ax.axvline(critical, color="C1", ls=":", label="critical load")
     ax.set(xlabel="load", ylabel="force in one chord")

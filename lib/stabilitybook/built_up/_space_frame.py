@@ -10,15 +10,16 @@ IntArray = NDArray[np.intp]
 # Over (deflection, length × slope) at one end, then at the other.
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _GEOMETRIC = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
+_STRAIGHT = np.outer([1, 0, -1, 0], [1, 0, -1, 0])
 
 
-def _lateral(axis: FloatArray, length: FloatArray) -> tuple[FloatArray, ...]:
+def _lateral(axis: FloatArray, length: FloatArray, bowing: np.ndarray = _GEOMETRIC) -> tuple[FloatArray, ...]:
     """A plane beam's two matrices applied in every plane through the member's axis, each (members, 12, 12)."""
     across = np.eye(3) - axis[:, :, None] * axis[:, None, :]
     turn = np.cross(np.eye(3), axis[:, None, :]).transpose(0, 2, 1) * length[:, None, None]  # ω × member
     parts = np.concatenate([across, turn, across, turn], axis=2)
     products = parts.transpose(0, 2, 1) @ parts
-    return tuple(products * np.kron(pattern, np.ones((3, 3))) for pattern in (_BENDING, _GEOMETRIC))
+    return tuple(products * np.kron(pattern, np.ones((3, 3))) for pattern in (_BENDING, bowing))
 
 
 def buckle(
@@ -28,9 +29,10 @@ def buckle(
 
     The last is its compression at that factor over its own Euler load, π²EI/l².
 
-    `rigidity` has a row (EA, EI, GJ) for each member, with one EI for both axes. `held` and `loads` have a
-    row for each node: three translations, then three rotations. Number the nodes so that members join near
-    neighbours, since the stiffness is stored as a band. Raises `LinAlgError` if rounding could spoil the answer.
+    `rigidity` has a row (EA, EI, GJ) for each member, with one EI for both axes. A member with no EI is pinned and
+    stays straight. `held` and `loads` have a row for each node: three translations, then three rotations.
+    Number the nodes so that members join near neighbours, since the stiffness is stored as a band.
+    Raises `LinAlgError` if rounding could spoil the answer.
     """
     from scipy.linalg import cholesky_banded
     from scipy.linalg.blas import dtbsv
@@ -43,6 +45,8 @@ def buckle(
     stretch, twist = np.hstack([-axis, zero, axis, zero]), np.hstack([zero, -axis, zero, axis])
     EA, EI, GJ = rigidity.T
     stiffness, softening = _lateral(axis, length)
+    if (pinned := EI == 0).any():
+        softening[pinned] = _lateral(axis[pinned], length[pinned], _STRAIGHT)[1]
     stiffness *= (EI / length**3)[:, None, None]
     for size, strain in ((EA, stretch), (GJ, twist)):
         stiffness += (size / length)[:, None, None] * strain[:, :, None] * strain[:, None, :]
@@ -83,4 +87,5 @@ def buckle(
     operator = LinearOperator((count, count), lambda x: forward(geometric @ backward(x)), dtype=float)
     values, vectors = eigsh(operator, k=1, which="LA", v0=start, tol=1e-7, ncv=min(count, 16))
     critical = float(1 / values[0])
-    return critical, at_nodes(backward(vectors[:, 0]))[:, :3], critical * compression * (length / np.pi) ** 2 / EI
+    used = critical * compression * (length / np.pi) ** 2 / np.where(pinned, np.inf, EI)
+    return critical, at_nodes(backward(vectors[:, 0]))[:, :3], used

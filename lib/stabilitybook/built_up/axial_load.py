@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import LARGEST, broadcast, check_kind, numbers, option, warn
+from stabilitybook._checks import LARGEST, broadcast, check_kind, is_classical, numbers, option
+from stabilitybook.built_up import _modes
 from stabilitybook.built_up._layout import Values, plain
 from stabilitybook.built_up.column import BuiltUpColumn
 
@@ -11,7 +12,7 @@ from stabilitybook.built_up.column import BuiltUpColumn
 _MOST_LOSS = 0.25
 
 
-def flattening_under_load(column: BuiltUpColumn, load: ArrayLike) -> Values:
+def flattening_under_load(column: BuiltUpColumn, load: ArrayLike, *, theory: str = "full") -> Values:
     """b for bending parallel to a face, with chords that bend between their joints while they carry `load`.
 
     The chords' part, Af lj⁴ / (360 If) in β², is divided by (1 − N/Nj)³. N is the force in one chord, and
@@ -23,16 +24,14 @@ def flattening_under_load(column: BuiltUpColumn, load: ArrayLike) -> Values:
         It needs `chord_inertia`.
     load : float or array
         The whole compression. For the start of the post-buckling path, give the critical load.
+    theory : {"full", "classical"}
+        The default has the full `beta_squared`, and refuses a load at which a chord has buckled between its joints.
+        `"classical"` adds only the sag to the lacing's β², and holds the joints from turning, so it goes on up to Nj.
 
     Returns
     -------
     float or ndarray
         b, for `path_coefficient`.
-
-    Warns
-    -----
-    StabilityWarning
-        If a chord with pinned joints would already have buckled between them.
 
     Examples
     --------
@@ -41,22 +40,25 @@ def flattening_under_load(column: BuiltUpColumn, load: ArrayLike) -> Values:
     (0.185, 0.294)
     """
     check_kind("column", column, BuiltUpColumn)
-    lacing = column.flattening(chord_bending=False)
-    chords = column.flattening(chord_bending=True) - lacing
-    clamped = 4 * np.pi**2 * column.E * column._member("chord_inertia", "") / column._joint_spacing**2
-    force, most = broadcast(load=numbers("load", load, least=0), column=np.asarray(column._shape.chords * clamped))
-    if np.any(force >= most):
-        raise ValueError(f"load must be below {np.min(most):.4g}, at which even a clamped chord buckles between joints")
-    if np.any(4 * force > most):
-        warn("a chord may buckle between its joints below this load: use shorter panels or a larger chord_inertia")
-    return plain(lacing + chords / (1 - force / most) ** 3)
+    most = column._clamped_load
+    if not is_classical(theory):
+        most = np.minimum(most, _modes.chord_load(column))
+    force, most = broadcast(load=numbers("load", load, least=0), column=np.asarray(most))
+    if (over := force >= most).any():
+        raise ValueError(
+            f"load must be below {most[over].flat[0]:.4g}, at which a chord buckles between its joints: "
+            'take critical_load(). With theory="classical" the chords are clamped there, and last longer'
+        )
+    return plain(column._beta_squared("face", theory, None, True, force) * (np.pi / column.length) ** 2)
 
 
-def racking_path(column: BuiltUpColumn, deflection: ArrayLike, *, end_plates: bool = False) -> Values:
+def racking_path(
+    column: BuiltUpColumn, deflection: ArrayLike, *, end_plates: bool = False, theory: str = "full"
+) -> Values:
     """The load on a perfect square column that has buckled towards a corner, as its section racks.
 
-    It solves P/Pcr = 1 + (1/8 − 3b/4)(πa/L)² with b = EA / (Pr − P), Pr being the racking load of
-    `buckling_loads`. Racking is taken to have one shape along the column, whose ends are held square.
+    It solves P/Pcr = 1 + (1/8 − 3b/4)(πa/L)² with b = EA / (Pr − P), Pr being the racking load. Racking is
+    taken to have one shape along the column, whose ends are held square. The loss of load may be a fifth too large.
 
     Parameters
     ----------
@@ -66,16 +68,14 @@ def racking_path(column: BuiltUpColumn, deflection: ArrayLike, *, end_plates: bo
         a, at mid-span.
     end_plates : bool
         Whether rigid plates also keep the ends from warping. That quarters the faces' flexibility in bending.
+    theory : {"full", "classical"}
+        The default refuses a column that buckles in another way before it bows, and a deflection that costs more
+        than a quarter of the load. `"classical"` solves the equation regardless.
 
     Returns
     -------
     float or ndarray
-        P/Pcr, where Pcr is `critical_load`.
-
-    Warns
-    -----
-    StabilityWarning
-        If the straight column racks before it bows, or the load has fallen by more than a quarter.
+        P/Pcr, where Pcr is Engesser's load.
 
     Examples
     --------
@@ -86,7 +86,7 @@ def racking_path(column: BuiltUpColumn, deflection: ArrayLike, *, end_plates: bo
     check_kind("column", column, BuiltUpColumn)
     if column.shape != "square":
         raise ValueError(f"column must be a square, since no other shape racks, got {column.shape!r}")
-    b, loads = column.flattening("diagonal", chord_bending=False), column.buckling_loads()
+    b, loads = column.flattening("diagonal", "classical"), _modes.estimates(column)
     drive, racking, critical = column.E * column.area, loads["racking"], loads["smeared"]
     if option("end_plates", end_plates, (False, True)):
         # The shape is sin²(πz/L) in place of sin(πz/L).
@@ -99,8 +99,17 @@ def racking_path(column: BuiltUpColumn, deflection: ArrayLike, *, end_plates: bo
     bow = (np.pi * a / column.length) ** 2
     rigid, coupling = 1 + bow / 8, 0.75 * bow * drive / critical
     load = (rigid + ratio) / 2 - np.sqrt((rigid - ratio) ** 2 / 4 + coupling)
-    if np.any(ratio < 1):
-        warn("the straight column racks before it bows, so it never reaches this path: see buckling_loads()")
-    elif np.any(rigid - load > _MOST_LOSS):
-        warn("the section has racked too far for this series: use a smaller deflection")
+    if not is_classical(theory):
+        sooner = [kind for kind in ("chord", "diagonal") if np.any(1.05 * column._loads.get(kind, np.inf) < critical)]
+        if np.any(ratio < 1) or sooner:
+            cause = "it racks" if np.any(ratio < 1) else f"a {sooner[0]} buckles"
+            raise ValueError(
+                f"column never reaches this path, because {cause} before it bows: take critical_load(), "
+                'or pass theory="classical" for the bare equation'
+            )
+        if np.any(rigid - load > _MOST_LOSS):
+            raise ValueError(
+                "deflection must be smaller: the section has racked too far for this series, "
+                'which theory="classical" follows regardless'
+            )
     return plain(load)

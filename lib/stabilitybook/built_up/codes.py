@@ -7,13 +7,13 @@ one bent parallel to a face, where each of the code's chords is two corners.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import LARGEST, broadcast, checked_sizes, numbers, option, warn
+from stabilitybook._checks import LARGEST, broadcast, checked_sizes, is_classical, numbers, option, warn
 from stabilitybook.built_up import _modes, _plots
 from stabilitybook.built_up._layout import Values, plain
 from stabilitybook.built_up.column import BuiltUpColumn
@@ -72,14 +72,16 @@ class BowedForces:
 class EurocodeColumn:
     """A built-up column as EN 1993-1-1 §6.4 sees it: with an initial half-sine bow.
 
-    A load above one of the column's other `buckling_loads` comes with a warning.
-
     Parameters
     ----------
     column : BuiltUpColumn
         With two chords or square, and with at least three panels.
     bow : float or array
         The bow at mid-span over the length.
+    theory : {"full", "classical"}
+        By default no load goes beyond the column's own `critical_load`, which sees more ways to buckle than the code
+        does, and crosses between struts also shorten with the chords, cautiously as if the struts were rigid.
+        `"classical"` is the code's formulas alone, for any number of panels.
 
     Examples
     --------
@@ -91,16 +93,20 @@ class EurocodeColumn:
 
     column: BuiltUpColumn
     bow: Values = 1 / 500
+    theory: str = field(default="full", kw_only=True)
 
     def __post_init__(self) -> None:
         if not isinstance(self.column, BuiltUpColumn) or self.column.shape == "triangle":
             raise ValueError("column must be a BuiltUpColumn of shape 'two-chord' or 'square', as in the code")
         bow = numbers("bow", self.bow, least=0, most=0.1)
-        broadcast(bow=bow, column=np.asarray(self.column.buckling_loads()["smeared"]))
+        broadcast(bow=bow, column=np.asarray(self._critical_load()))
         object.__setattr__(self, "bow", plain(bow))
         panels = np.asarray(self.column.length / self.column.panel_length)
-        if self.column._holds_a_panel() and (panels < 3 - 1e-3).any():
-            warn(f"the code's method needs three panels or more, and column has {panels.min():.2g}: use frame_buckling")
+        if not is_classical(self.theory) and (panels < 3 - 1e-3).any():
+            raise ValueError(
+                f"column must have three panels or more for the code's method, got {panels.min():.2g}: "
+                'use column.critical_load(), or pass theory="classical"'
+            )
 
     @property
     def _own_inertia(self) -> Values:
@@ -140,16 +146,11 @@ class EurocodeColumn:
         Returns
         -------
         float or ndarray
-            1/(1/N_cr + 1/S_v).
+            1/(1/N_cr + 1/S_v), or the column's own critical load if that is less and `theory` is the default.
         """
-        return self._checked(self._critical_load(), "critical_load")
-
-    def _checked(self, load: Values, name: str) -> Values:
-        """`load`, with a warning if the column buckles sooner in some other way than the code's."""
-        loads = self.column.buckling_loads()
-        del loads["bending"]
-        _modes.warn_if_sooner(loads, load, name)
-        return load
+        if is_classical(self.theory):
+            return self._critical_load()
+        return plain(np.minimum(self._critical_load(), self.column.critical_load()))
 
     def _critical_load(self) -> Values:
         euler = np.pi**2 * self.column.E * self.effective_inertia() / self.column.length**2
@@ -175,27 +176,28 @@ class EurocodeColumn:
         BowedForces
             The forces on the column and in its members.
         """
-        result = self._forces(load, moment)
-        self._checked(numbers("load", load), "load")
-        return result
-
-    def _forces(self, load: ArrayLike, moment: ArrayLike) -> BowedForces:
         column = self.column
-        P, first, critical, bow = broadcast(
+        P, first, least, bow = broadcast(
             load=numbers("load", load, least=0),
             moment=numbers("moment", moment, least=0),
-            column=np.asarray(self._critical_load()),
+            column=np.asarray(self.critical_load()),
             bow=np.asarray(self.bow),
         )
-        if (over := critical <= P).any():
+        critical = self._critical_load()
+        if (over := (critical <= P) | (least < P)).any():
+            other = ': see column.buckling_loads(), or pass theory="classical" for the code\'s formulas alone'
             raise ValueError(
-                f"load must be less than the critical load {critical[over].flat[0]:.6g}, got {P[over].flat[0]:g}"
+                f"load must be less than the critical load {least[over].flat[0]:.6g}, got {P[over].flat[0]:g}"
+                + other * bool(np.all(critical > P))
             )
         M = plain((P * bow * column.length + first) / (1 - P / critical))
         chord = plain(P / column._shape.chords + M * self._force_per_moment)
         Q = np.pi * M / column.length
         if diagonals := column._lacing.diagonals:
             diagonal = Q * column.diagonal_length / (2 * diagonals * column.width)
+            if column.lacing == 4 and not is_classical(self.theory):
+                stress = plain(P) / (column.area * (1 + _modes.diagonals_share(column)))
+                diagonal = diagonal + stress * column._member("diagonal_area", "") * np.cos(column._theta) ** 2
             return BowedForces(M, chord, Q, diagonal, None, None, Q / 2 if column._lacing.in_series else None)
         lever = column.panel_length / 2
         return BowedForces(M, chord, Q, None, Q * lever / column._shape.chords, Q * lever / 2)
@@ -222,7 +224,7 @@ class EurocodeColumn:
         n = self.column._shape.chords
         squash, extra = n * force, n * lever * critical
         root = np.sqrt((squash - critical) ** 2 + extra * (extra + 2 * (squash + critical)))
-        return self._checked(plain(2 * squash * critical / (squash + critical + extra + root)), "this load")
+        return plain(np.minimum(2 * squash * critical / (squash + critical + extra + root), self.critical_load()))
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the force in the more compressed chord against the load. The sizes must be single numbers.
@@ -280,7 +282,7 @@ def buckling_stress(
 
 
 def modified_slenderness(
-    slenderness: ArrayLike, chord_slenderness: ArrayLike, Ki: ArrayLike = 0.86, connectors: str = "welded"
+    slenderness: ArrayLike, chord_slenderness: ArrayLike, Ki: ArrayLike | None = None, connectors: str | None = None
 ) -> Values:
     """AISC's slenderness of a member of two shapes, (E6-1) and (E6-2).
 
@@ -292,11 +294,12 @@ def modified_slenderness(
         L/r of the whole member.
     chord_slenderness : float or array
         a/ri of one shape between connectors.
-    Ki : float or array
-        0.50 for angles back to back, 0.75 for channels back to back and 0.86 otherwise.
-    connectors : {"welded", "pretensioned", "snug-tight"}
+    Ki : float or array, optional
+        0.50 for angles back to back, 0.75 for channels back to back and 0.86 otherwise, which is the default.
+    connectors : {"welded", "pretensioned", "snug-tight"}, optional
         The intermediate connectors. With the first two, a/ri up to 40 is ignored, and beyond that is weighted
-        by `Ki`. With snug-tight bolts it always counts in full.
+        by `Ki`. With snug-tight bolts it always counts in full. They are the default, being the weakest, unless
+        a `Ki` is given.
 
     Returns
     -------
@@ -311,8 +314,10 @@ def modified_slenderness(
     whole, chord, weight = broadcast(
         slenderness=numbers("slenderness", slenderness, above=0),
         chord_slenderness=numbers("chord_slenderness", chord_slenderness, least=0),
-        Ki=numbers("Ki", Ki, above=0, most=1),
+        Ki=numbers("Ki", 0.86 if Ki is None else Ki, above=0, most=1),
     )
+    if connectors is None:
+        connectors = "snug-tight" if Ki is None else "welded"
     if option("connectors", connectors, ("welded", "pretensioned", "snug-tight")) != "snug-tight":
         chord = np.where(chord > 40, weight * chord, 0)
     return plain(np.hypot(whole, chord))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import broadcast, checked_sizes, numbers, option, warn
+from stabilitybook._checks import broadcast, checked_sizes, is_classical, numbers, option
 from stabilitybook.built_up import _modes, _plots
 from stabilitybook.built_up._layout import (
     LACINGS,
@@ -23,22 +24,25 @@ from stabilitybook.built_up._layout import (
     radians_of,
     shape_of,
 )
-from stabilitybook.built_up.flattening import stability_limit
+from stabilitybook.built_up.flattening import path_coefficient, stability_limit
+from stabilitybook.built_up.warren import warren_path_coefficient
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _ALWAYS = ("length", "width", "angle_deg", "E", "chord_area")
 _INERTIAS = ("chord_inertia", "diagonal_inertia", "strut_inertia", "chord_lateral_inertia")
+# The theories of flattening, and whether each repairs the paper's reasoning.
+_REASONING = {"corrected": "corrected", "full": "corrected", "classical": "corrected", "paper": "paper"}
 
 
 @dataclass(frozen=True)
 class BuiltUpColumn:
-    """An elastic built-up column with many panels and a pin at each end, in any consistent units.
+    """An elastic built-up column with rigid joints and a pin at each end, in any consistent units.
 
     Areas and inertias are those of one member. The areas of the members that the lacing has are required,
-    and members that it lacks are ignored, so one set of sizes serves to compare all lacings. Inertias are
-    needed only where members bend, but each one given lets `critical_load` look for more ways to buckle.
+    and members that it lacks are ignored, so one set of sizes serves to compare all lacings. A member whose
+    inertia is not given is taken not to bend between its joints, so give all that you know.
     Any size, and the angle, may be an array; results then broadcast.
 
     Parameters
@@ -66,7 +70,8 @@ class BuiltUpColumn:
         If, for bending in the plane of a face. The critical load of a battened column needs it.
     diagonal_inertia, strut_inertia : float or array, optional
         Id and Ih. A square that racks bends these members out of the plane of their face, while shear bends
-        battens in that plane. A flat bar has very different inertias for the two, so give the one that applies.
+        battens in that plane. One inertia serves for both. Give a flat diagonal's smaller one, and a plate
+        batten's larger one except for its racking.
     chord_lateral_inertia : float or array, optional
         For two chords only: one chord's inertia for bending out of the plane of the lacing. Without it, the
         column is taken to be braced that way.
@@ -97,11 +102,7 @@ class BuiltUpColumn:
         object.__setattr__(self, "shape", option("shape", self.shape, SHAPES))
         object.__setattr__(self, "lacing", lacing_key(self.lacing))
         shape_of(self.shape, self.lacing)
-        given = {
-            name: checked_sizes(name, getattr(self, name))
-            for name in (*_ALWAYS, "diagonal_area", "strut_area", *_INERTIAS)
-            if name in _ALWAYS or getattr(self, name) is not None
-        }
+        given = {name: checked_sizes(name, size) for name, size in self._sizes.items()}
         radians_of(given["angle_deg"])
         broadcast(**given)
         for name, size in given.items():
@@ -149,19 +150,25 @@ class BuiltUpColumn:
         """
         return np.pi**2 * self.E * self.inertia / self.length**2
 
-    def shear_stiffness(self) -> Values:
+    def shear_stiffness(self, *, theory: str = "full") -> Values:
         """The shear force per unit shear angle of the whole column, the same in every direction.
 
         One laced face has nd E Ad sin²θ cos θ (82). Struts add nothing, except that in N lacing their
         shortening divides it by 1 + Ad sin³θ / Ah. One battened face has 1/S = l h / (12 E Ih) + l² / (24 E If)
         (85′), with half of If for two chords. The triangle has 1.5 times that of a face, and the others twice.
-        For a battened triangle this is an estimate, and can be about 10% high.
+
+        Parameters
+        ----------
+        theory : {"full", "classical"}
+            A chord of a battened triangle cannot turn to suit both its faces, which costs up to 10%.
+            `"classical"` ignores that.
 
         Returns
         -------
         float or ndarray
             S, a force.
         """
+        classical = is_classical(theory)
         if diagonals := self._lacing.diagonals:
             area = self._member("diagonal_area", "for its members")
             face = diagonals * self.E * area * np.sin(self._theta) ** 2 * np.cos(self._theta)
@@ -170,56 +177,68 @@ class BuiltUpColumn:
         else:
             batten, chord = (self._member(n, "to resist shear") for n in ("strut_inertia", "chord_inertia"))
             l = self.panel_length
-            face = self.E / (l * self.width / (12 * batten) + l**2 / (24 * self._shape.share * chord))
+            battens, chords = l * self.width / (12 * batten), l**2 / (24 * self._shape.share * chord)
+            face = self.E / (battens + chords)
+            if self.shape == "triangle" and not classical:
+                # A joint turns about two principal axes, which the battens resist in the ratio 3 + √5 to 3 − √5.
+                face = self.E * sum((1 + r / 5) / 2 / (4 * battens / (3 + r) + chords) for r in (5**0.5, -(5**0.5)))
         return plain(self._shape.faces_in_shear * face)
 
-    def critical_load(self) -> Values:
-        """The buckling load of the whole column with shear: (83), (85), (88), (90), (95).
+    def critical_load(self, *, theory: str = "full") -> Values:
+        """The least load at which the column buckles, in any of the ways of `buckling_loads`.
+
+        It may be cautious. Engesser's load stands where the frame is up to 3% stronger, and any greater gain is
+        cut by 3%. With `chord_inertia` each column of an array is solved as a frame, in some tens of milliseconds.
+
+        Parameters
+        ----------
+        theory : {"full", "classical"}
+            `"classical"` is Engesser's load of the whole column with its lacing smeared along it, Pe / (1 + Pe/S):
+            (83), (85), (88), (90), (95).
 
         Returns
         -------
         float or ndarray
-            Pe / (1 + Pe/S).
-
-        Warns
-        -----
-        StabilityWarning
-            If one of `buckling_loads` is more than 4% lower. Without `chord_inertia` a chord's buckling between
-            joints cannot be seen, nor a square's racking without the inertias of its lacing.
+            The whole compression.
         """
+        if is_classical(theory):
+            return 1 / (1 / self.euler_load() + 1 / self.shear_stiffness(theory=theory))
         loads = self.buckling_loads()
-        if self._holds_a_panel():
-            _modes.warn_if_sooner(loads, loads["smeared"], "critical_load")
-        return loads["smeared"]
+        smeared, lateral = loads.pop("smeared"), loads.pop("lateral", np.inf)
+        least = np.array(list(loads.values())).min(axis=0)
+        most = smeared if self.chord_inertia is None else np.maximum(smeared, least / 1.03)
+        return plain(np.minimum(np.minimum(least, most), lateral))
 
     def buckling_loads(self) -> dict[str, Values]:
-        """Estimates of the load for each way to buckle, as far as the sizes given allow. Joints are rigid.
+        """The load for each way to buckle, as far as the sizes given allow.
 
-        They are for finding the weak point; `frame_buckling` gives an accurate load.
+        With `chord_inertia` the lowest is that of the frame of `frame_buckling`, in which a bar that has no inertia
+        is pinned. The others are estimates, which only show what comes next; infinity stands for none.
 
         Returns
         -------
         dict of str to float or ndarray
-            `"smeared"` is `critical_load`, without its warning. `"bending"` is the same mode with the length of
-            the panels and the chords' own stiffness allowed for. `"chord"` and `"diagonal"` are the buckling of
-            those members between joints. `"racking"` is that of a square into a rhombus, `"twisting"` that of
-            a triangle about its axis, and `"lateral"` that of two chords out of the plane of their lacing.
+            `"smeared"` is Engesser's load. `"bending"` is the same mode with the length of the panels and the
+            chords' own stiffness allowed for. `"chord"` and `"diagonal"` are the buckling of a chord and of a
+            lacing bar between joints. `"racking"` is that of a square into a rhombus, `"twisting"` that about the
+            axis, and `"lateral"` that of two chords out of the plane of their lacing.
         """
-        return _modes.estimates(self)
+        return {kind: plain(np.copy(load)) for kind, load in self._loads.items()}
 
     def beta_squared(
         self,
         direction: str = "face",
         theory: str = "corrected",
         *,
-        shortening: bool = False,
+        shortening: bool | None = None,
         chord_bending: bool | None = None,
     ) -> Values:
         """β² in M = E I0 κ (1 − β²κ²): how readily the section flattens (46).
 
-        Parallel to a face it is Af h² cot θ / (nh Ah + nd Ad sin³θ), as in (47)-(51), with half of Af for two
-        chords. For type 3 this assumes chords stiff enough to share the squeeze between neighbouring nodes;
-        with pinned chords the struts alone would carry it, as they always do in N lacing.
+        Parallel to a face the lacing gives Af h² cot θ / (nh Ah + nd Ad sin³θ), as in (47)-(51), with half of Af for
+        two chords. In N lacing the struts alone count. Chords that bend between joints lj apart add Af lj⁴ / (360 If),
+        and in type 3 they also leave more of the squeeze to the struts. Heavy diagonals stretch the chords, which
+        counts where it adds more than 3%. Without `chord_inertia` the chords are rigid, and this is the lacing's β².
 
         Towards a corner a triangle has the same β². A square with rigid joints racks into a rhombus, and
         β² = Af h⁴ cot θ / [24 (nh Ih + nd Id sin³θ)]. For the axial load's part, see `racking_path`.
@@ -228,32 +247,20 @@ class BuiltUpColumn:
         ----------
         direction : {"face", "diagonal"}
             Bending parallel to a face, or towards a corner.
-        theory : {"corrected", "paper"}
-            With `"paper"` the β² of racking is twice as large, as in (53)-(57).
-        shortening : bool
-            Add the members' axial shortening to the β² of racking. It is half the β² of a face.
+        theory : {"corrected", "classical", "paper"}
+            The default, also called `"full"`, counts all that the sizes given allow. `"classical"` counts only the
+            lacing, by the two formulas above. So does `"paper"`, whose racking is twice as large, as in (53)-(57).
+        shortening : bool, optional
+            Whether the members' axial shortening adds half the β² of a face to that of racking, whatever the theory.
         chord_bending : bool, optional
-            Add the bending of the chords between joints lj apart, Af lj⁴ / (360 If), which the paper leaves
-            out. If not given it is left out, with a warning when `chord_inertia` shows it to be the larger part.
+            True asks for the chords' bending, whatever the theory. False makes the default theory the classical one.
 
         Returns
         -------
         float or ndarray
             β², a length squared.
         """
-        racking = racks(self.shape, direction)
-        divisor = racking_divisor(theory)
-        shortening = option("shortening", shortening, (False, True))
-        squeeze = self._shape.share * self.chord_area * self.width * self.panel_length
-        beta2 = face = squeeze / self._across("area", "for its members")
-        if racking:
-            beta2 = squeeze * self.width**2 / (divisor * self._across("inertia", "to resist racking"))
-            beta2 = beta2 + shortening * face / 2
-        if option("chord_bending", chord_bending, (None, False, True)):
-            return plain(beta2 + self._chord_beta_squared())
-        if self._may_warn_of_chords(theory, chord_bending) and np.any(self._chord_beta_squared() > beta2):
-            self._warn_of_chords(f"make β² {np.max(1 + self._chord_beta_squared() / beta2):.3g} times as large")
-        return plain(beta2)
+        return self._beta_squared(direction, theory, shortening, chord_bending)
 
     def beta_squared_towards(
         self, direction_deg: ArrayLike, theory: str = "corrected", *, chord_bending: bool | None = None
@@ -266,10 +273,10 @@ class BuiltUpColumn:
         ----------
         direction_deg : float or array
             ψ, measured from a face.
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            As for `beta_squared`.
         chord_bending : bool, optional
-            Add the bending of the chords between joints, as for `beta_squared`.
+            As for `beta_squared`.
 
         Returns
         -------
@@ -279,7 +286,7 @@ class BuiltUpColumn:
         if self.shape == "two-chord":
             raise ValueError("shape must be 'square' or 'triangle': a 'two-chord' column bends only along its faces")
         face = self.beta_squared("face", theory, chord_bending=chord_bending)
-        corner = self.beta_squared("diagonal", theory, shortening=True, chord_bending=bool(chord_bending))
+        corner = self.beta_squared("diagonal", theory, shortening=True, chord_bending=chord_bending)
         psi, _ = broadcast(direction_deg=numbers("direction_deg", direction_deg), column=np.asarray(corner))
         return plain(face + (corner - face) * np.sin(2 * np.radians(psi)) ** 2)
 
@@ -292,48 +299,57 @@ class BuiltUpColumn:
         ----------
         direction : {"face", "diagonal"}
             Bending parallel to a face, or towards a corner.
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            As for `beta_squared`.
         chord_bending : bool, optional
-            Add the bending of the chords between joints, as for `beta_squared`. If it is not given, there is also a
-            warning where that bending would make the path fall.
+            As for `beta_squared`.
 
         Returns
         -------
         float or ndarray
             b = β²/α², with α = L/π.
         """
-        scale = (np.pi / self.length) ** 2
-        b = self.beta_squared(direction, theory, chord_bending=chord_bending) * scale
-        if self._holds_a_panel() and self._may_warn_of_chords(theory, chord_bending):
-            more, limit = self._chord_beta_squared() * scale, stability_limit(theory)
-            # Where they more than double b, beta_squared has said so already.
-            if np.any((b <= limit) & (b + more > _modes.MARGIN * limit)) and not np.any(more > b):
-                self._warn_of_chords("take β²/α² past its limit, so that the path falls")
-        return b
+        if self._is_full(theory, chord_bending):
+            self._check_panels()
+        return self.beta_squared(direction, theory, chord_bending=chord_bending) * (np.pi / self.length) ** 2
 
     def path_rises(
         self, direction: str = "face", theory: str = "corrected", *, chord_bending: bool | None = None
     ) -> bool | np.ndarray:
-        """Whether the load rises after buckling.
+        """Whether the load rises after the column has bowed in `direction`.
 
-        Shear moves the true limit a little, so a column close to it needs a closer look.
+        The default is cautious near the limit. It amplifies the chords' sag as `flattening_under_load` does, counts
+        shear where it lowers the limit of a zigzag or of crosses, and is False if a chord buckles first.
 
         Parameters
         ----------
         direction : {"face", "diagonal"}
             Bending parallel to a face, or towards a corner.
-        theory : {"corrected", "paper"}
-            Whether to repair the paper's reasoning or to follow it.
+        theory : {"corrected", "classical", "paper"}
+            As for `beta_squared`.
         chord_bending : bool, optional
-            Add the bending of the chords between joints, as for `flattening`.
+            As for `beta_squared`.
 
         Returns
         -------
         bool or ndarray
-            Whether β²/α² is within the theory's limit: 1/6 (`"corrected"`) or 2/3 (`"paper"`).
+            Whether β²/α² is within the limit: 1/6, or 2/3 for `"paper"`.
         """
-        return self.flattening(direction, theory, chord_bending=chord_bending) <= stability_limit(theory)
+        b = self.flattening(direction, theory, chord_bending=chord_bending)
+        if not self._is_full(theory, chord_bending):
+            return b <= stability_limit(_REASONING[option("theory", theory, _REASONING)])
+        straight: bool | np.ndarray = True
+        if self.chord_inertia is not None:
+            shears = self._lacing.diagonals or self.strut_inertia is not None
+            load = self.critical_load(theory="classical") if shears else self.euler_load()
+            straight = load < np.minimum(_modes.chord_load(self), self._clamped_load)
+            load = np.where(straight, load, 0.0)
+            b = self._beta_squared(direction, theory, None, True, load) * (np.pi / self.length) ** 2
+        if not self._lacing.struts:
+            face = self.flattening(theory="classical")
+            b = b + np.maximum(path_coefficient(face) - warren_path_coefficient(face, self.angle_deg), 0) / 0.75
+        rises = straight & (b <= stability_limit())
+        return rises if np.ndim(rises) else bool(rises)
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw one face to scale, lying down. The sizes must be single numbers.
@@ -349,6 +365,16 @@ class BuiltUpColumn:
             The axes drawn on.
         """
         return _plots.face(self, ax)
+
+    @property
+    def _sizes(self) -> dict[str, Values]:
+        sizes = {name: getattr(self, name) for name in (*_ALWAYS, "diagonal_area", "strut_area", *_INERTIAS)}
+        return {name: size for name, size in sizes.items() if name in _ALWAYS or size is not None}
+
+    @cached_property
+    def _loads(self) -> dict[str, Values]:
+        self._check_panels()
+        return _modes.solved(self)
 
     @property
     def _shape(self) -> Shape:
@@ -372,30 +398,55 @@ class BuiltUpColumn:
         needed = ((self._lacing.diagonals, self.diagonal_inertia), (self._lacing.struts, self.strut_inertia))
         return all(inertia is not None for count, inertia in needed if count)
 
-    def _chord_beta_squared(self) -> Values:
-        """The squeeze is a uniform load on a chord that is continuous over its joints."""
-        return self.chord_area * self._joint_spacing**4 / (360 * self._member("chord_inertia", "for chord_bending"))
-
-    def _may_warn_of_chords(self, theory: str, chord_bending: bool | None) -> bool:
-        asked_for_the_paper = option("theory", theory, ("corrected", "paper")) == "paper"
-        return chord_bending is None and self.chord_inertia is not None and not asked_for_the_paper
+    @property
+    def _clamped_load(self) -> Values:
+        """The load at which the chords would buckle if they were clamped at their joints."""
+        inertia = self._member("chord_inertia", "for the chords to bend")
+        return self._shape.chords * 4 * np.pi**2 * self.E * inertia / self._joint_spacing**2
 
     @staticmethod
-    def _warn_of_chords(effect: str) -> None:
-        warn(
-            f"the chords bend between their joints, which is left out here and would {effect}: "
-            "pass chord_bending=True to include it, or False for the lacing alone"
-        )
+    def _is_full(theory: str, chord_bending: bool | None) -> bool:
+        choice = option("chord_bending", chord_bending, (None, False, True))
+        return option("theory", theory, _REASONING) in ("corrected", "full") and choice is not False
 
-    def _holds_a_panel(self) -> bool:
-        """False, with a warning, if not. It is no error, so that a sweep may cover every angle."""
+    def _beta_squared(
+        self, direction: str, theory: str, shortening: bool | None, chord_bending: bool | None, load: Values = 0.0
+    ) -> Values:
+        """`beta_squared`, while the chords carry `load`."""
+        full, shortening = self._is_full(theory, chord_bending), option("shortening", shortening, (None, False, True))
+        props, sag = self._across("area", "for its members"), 0.0 * load
+        if chord_bending or (full and self.chord_inertia is not None):
+            used, inertia = load / self._clamped_load, self._member("chord_inertia", "")
+            # The squeeze is a uniform load on a chord that is continuous over its joints.
+            sag = self.chord_area * self._joint_spacing**4 / (360 * inertia * (1 - used) ** 3)
+            if full and self.lacing == 3:
+                # At every other joint the squeeze reaches the diagonals only by swaying the chord.
+                struts, diagonals = self._member("strut_area", ""), self._member("diagonal_area", "")
+                diagonals = diagonals * np.sin(self._theta) ** 3
+                sway = 24 * self._shape.share * inertia * self.width / self.panel_length**3
+                sway = sway * np.maximum(1 - 4 * used, 0)
+                props = struts + diagonals * sway / (diagonals + sway)
+        squeeze = self._shape.share * self.chord_area * self.width * self.panel_length
+        lacing = squeeze / props
+        if racks(self.shape, direction):
+            divisor = racking_divisor(_REASONING[option("theory", theory, _REASONING)])
+            racking = squeeze * self.width**2 / (divisor * self._across("inertia", "to resist racking"))
+            lacing = racking + (full if shortening is None else shortening) * lacing / 2
+        elif full and self.chord_inertia is not None:
+            # Squeezed diagonals stretch the chords. The hand formula stands while that adds less than 3%.
+            struts = self._member("strut_area", "") if self._lacing.struts else 0.0
+            stretch = (self.panel_length / np.tan(self._theta)) ** 2 / (2 * squeeze)
+            stretched = squeeze / (struts + (props - struts) / (1 + (props - struts) * stretch))
+            lacing = np.maximum(lacing, (stretched + sag) / 1.03 - sag)
+        return plain(lacing + sag)
+
+    def _check_panels(self) -> None:
         panels = np.asarray(self.length / self.panel_length)
-        if short := bool((panels < 1 - 1e-9).any()):
-            warn(
-                f"length holds only {panels.min():.2g} of a panel, and the formulas need many: "
-                "check that angle_deg is in degrees and that length and width have the same unit"
+        if (panels < 1 - 1e-4).any():
+            raise ValueError(
+                f"length holds only {panels.min():.2g} of a panel: check that angle_deg is in degrees and that length "
+                'and width have the same unit, or pass theory="classical" for the formula that smears the lacing'
             )
-        return not short
 
     def _member(self, name: str, purpose: str) -> Values:
         size = getattr(self, name)

@@ -8,17 +8,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, check_kind, integer, number, warn
-from stabilitybook.built_up import _modes, _plots
-from stabilitybook.built_up._space_frame import IntArray, buckle
+from stabilitybook._checks import FloatArray, check_kind, integer, is_classical, number
+from stabilitybook.built_up import _lattice, _plots
+from stabilitybook.built_up._modes import MOST_PANELS, euler_of_chords
+from stabilitybook.built_up._space_frame import IntArray
 from stabilitybook.built_up.column import BuiltUpColumn
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-MOST_PANELS = 400
-# One cubic element describes a member well up to about this share of the member's Euler load.
-_ONE_ELEMENT = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,14 +32,20 @@ class FrameBuckling:
     bars : ndarray
         The two nodes of each strut and diagonal.
     mode : ndarray
-        The movement of each node, scaled so that the largest is 1. A square or a triangle buckles as easily in
-        one direction as in another, so the direction of the mode means nothing.
+        The movement of each node. A square or a triangle buckles as easily in one direction as in another, so the
+        direction of the mode means nothing.
+    bar_mode : ndarray
+        The movement of the middle of each bar. The largest movement here or in `mode` is 1.
+    kind : str
+        The mode's name in `BuiltUpColumn.buckling_loads`.
     """
 
     load: float
     nodes: FloatArray
     bars: IntArray
     mode: FloatArray
+    bar_mode: FloatArray
+    kind: str
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the buckled lattice, lying down, from the side on which it moves most.
@@ -60,13 +63,15 @@ class FrameBuckling:
         return _plots.mode(self, ax)
 
 
-def frame_buckling(column: BuiltUpColumn, *, torsion: float = 0.02, divisions: int = 2) -> FrameBuckling:
-    """Buckle a column as a space frame with rigid joints.
+def frame_buckling(
+    column: BuiltUpColumn, *, torsion: float = _lattice.OPEN_SECTION, divisions: int = 2, theory: str = "full"
+) -> FrameBuckling:
+    """The lowest mode of all of a column, as a space frame with rigid joints.
 
     The ends of the chords are held sideways, are free to turn, and share the load equally. There are no
     diaphragms, and crossed diagonals are not joined where they cross. The zigzags of a square meet at common
-    nodes; those of a triangle cannot, and are staggered. Two chords are held in the plane of their lacing,
-    with a warning if `chord_lateral_inertia` shows that they would leave it sooner.
+    nodes; those of a triangle cannot, and are staggered. Two chords can leave the plane of their lacing only
+    if they have a `chord_lateral_inertia`.
 
     Parameters
     ----------
@@ -77,92 +82,33 @@ def frame_buckling(column: BuiltUpColumn, *, torsion: float = 0.02, divisions: i
     torsion : float
         GJ / EI of every member: about 0.02 for an angle and 0.77 for a round tube.
     divisions : int
-        Elements in a panel of a chord, 1 to 8. Two find its buckling between joints to about 1%.
+        Elements in a panel of a chord, 1 to 8. Two find its buckling between joints to about 1%, and are taken
+        in place of one where that matters.
+    theory : {"full", "classical"}
+        `"classical"` keeps to `divisions`, to one element in each lacing bar, so that none buckles between its
+        ends, and to the plane of two chords.
 
     Returns
     -------
     FrameBuckling
         The load and the mode.
-
-    Warns
-    -----
-    StabilityWarning
-        If a lacing bar would buckle between its ends more than 4% sooner. The load leaves that mode out.
     """
     check_kind("column", column, BuiltUpColumn)
     torsion = number("torsion", torsion, least=1e-4, most=10)
-    divisions = integer("divisions", divisions, 1, 8)
-    panels, chords = _panels(column), column._shape.chords
-    length, width, E, area = (_size(column, name) for name in ("length", "width", "E", "chord_area"))
-
-    # Solve with h and E Af as units, so that the user's choice of units cannot affect the rounding.
-    corner = 2 * np.pi * (np.arange(chords) + (0.5 if chords > 2 else 0)) / chords
-    plan = np.column_stack([np.cos(corner), np.sin(corner)]) / (2 * math.sin(math.pi / chords))
-    levels = np.linspace(0, length / width, panels * divisions + 1)
-    nodes = np.column_stack([np.tile(plan, (levels.size, 1)), np.repeat(levels, chords)])
-    members = _members(column, np.arange(len(nodes)).reshape(-1, chords), divisions)
-    rows = []
-    for kind, ends in members.items():
-        EA, EI = _size(column, f"{kind}_area") / area, _size(column, f"{kind}_inertia") / (area * width**2)
-        # The two faces of a two-chord column lie on one another.
-        faces = 1 if kind == "chord" else 1 / column._shape.share
-        rows.append(np.tile(faces * np.array([EA, EI, torsion * EI]), (len(ends), 1)))
-    ends, rigidity, first_bar = np.vstack(list(members.values())), np.vstack(rows), len(members["chord"])
-
-    factor, mode, used = _solve(nodes, ends, rigidity, chords)
-    if used[first_bar:].max() > _ONE_ELEMENT:
-        sooner = _solve(*_halve_bars(nodes, ends, rigidity, first_bar), chords)[0]
-        if sooner * _modes.MARGIN < factor:
-            warn(
-                f"a lacing bar, squeezed as the chords shorten, buckles between its ends at about "
-                f"{sooner * E * area:.3g}, which is {sooner / factor:.0%} of this load. The load holds only if the "
-                "bars stay straight: use a larger diagonal_inertia or strut_inertia"
-            )
-    if divisions == 1 and used[:first_bar].max() > _ONE_ELEMENT:
-        warn("with divisions=1 the chords cannot buckle freely between joints, so the load may be too high: use 2")
-    load = float(factor * E * area)
-    if column.chord_lateral_inertia is not None:
-        _modes.warn_if_sooner({"lateral": column.buckling_loads()["lateral"]}, load, "the load in the plane")
-    mode[:, 2] -= mode[:, 2].mean()
-    mode /= np.linalg.norm(mode, axis=1).max()
-    return FrameBuckling(load, nodes * width, ends[first_bar:], mode)
-
-
-def _solve(
-    nodes: FloatArray, ends: IntArray, rigidity: FloatArray, chords: int
-) -> tuple[float, FloatArray, FloatArray]:
-    """`buckle`, with the column's supports and load. The chords' nodes come first, level by level."""
-    z = nodes[:, 2]
-    foot, head = np.arange(chords), np.flatnonzero(z == z.max())[:chords]
-    held, loads = np.zeros((len(nodes), 6), bool), np.zeros((len(nodes), 6))
-    held[foot, :2] = held[head, :2] = True
-    held[0, 2] = True  # The loads balance, so this only stops the column from drifting along its axis.
-    held[:, [1, 3, 5]] |= chords == 2
-    loads[foot, 2], loads[head, 2] = 1 / chords, -1 / chords
-    order = np.argsort(z, kind="stable")  # for a narrow band
-    place = np.argsort(order)
-    try:
-        factor, mode, used = buckle(nodes[order], place[ends], rigidity, held[order], loads[order])
-    except np.linalg.LinAlgError:
-        raise ValueError(
-            "column must have members of comparable stiffness: rounding would spoil this one's load. "
-            "Make its stiffest members less stiff, or use fewer divisions"
-        ) from None
-    return factor, mode[place], used
-
-
-def _halve_bars(
-    nodes: FloatArray, ends: IntArray, rigidity: FloatArray, first_bar: int
-) -> tuple[FloatArray, IntArray, FloatArray]:
-    """The same frame with a further node in the middle of every strut and diagonal."""
-    bars = ends[first_bar:]
-    middle = len(nodes) + np.arange(len(bars))
-    halves = [np.column_stack([bars[:, side], middle]) for side in (0, 1)]
-    return (
-        np.vstack([nodes, nodes[bars].mean(axis=1)]),
-        np.vstack([ends[:first_bar], *halves]),
-        np.vstack([rigidity, rigidity[first_bar:]]),
-    )
+    divisions, full = integer("divisions", divisions, 1, 8), not is_classical(theory)
+    panels, lacing = _panels(column), column._lacing
+    members = ["chord", *["strut"] * lacing.struts, *["diagonal"] * lacing.diagonals]
+    names = ["length", "width", "E", *(f"{member}_{size}" for member in members for size in ("area", "inertia"))]
+    sizes = {name: _size(column, name) for name in names}
+    found = _lattice.solve(column.shape, lacing, sizes, panels, torsion, divisions, refine=full)
+    if full and column.chord_lateral_inertia is not None:
+        lateral = euler_of_chords(column, _size(column, "chord_lateral_inertia"))
+        if lateral < found.load:
+            z = np.concatenate([found.nodes[:, 2], found.nodes[found.bars, 2].mean(axis=1)])
+            wave = np.outer(np.sin(np.pi * z / column.length), [0, 1, 0])
+            mode, bar_mode = np.split(wave / wave.max(), [len(found.nodes)])
+            return FrameBuckling(float(lateral), found.nodes, found.bars, mode, bar_mode, "lateral")
+    return FrameBuckling(*found)
 
 
 def _size(column: BuiltUpColumn, name: str) -> float:
@@ -179,27 +125,3 @@ def _panels(column: BuiltUpColumn) -> int:
             f"the nearest that does is {math.degrees(math.atan(whole * width / length)):.5f}"
         )
     return whole
-
-
-def _members(column: BuiltUpColumn, grid: IntArray, divisions: int) -> dict[str, IntArray]:
-    """The end nodes of the members of each kind. `grid[level, chord]` is a node's number."""
-
-    def pairs(first: IntArray, second: IntArray) -> IntArray:
-        return np.column_stack([first.ravel(), second.ravel()])
-
-    lacing = column._lacing
-    left = grid[::divisions]
-    right = np.roll(left, -1, axis=1)
-    if column.shape == "two-chord":
-        left, right = left[:, :1], right[:, :1]
-    members = {"chord": pairs(grid[:-1], grid[1:])}
-    if lacing.struts:
-        members["strut"] = pairs(left, right)
-    rising, falling = pairs(left[:-1], right[1:]), pairs(right[:-1], left[1:])
-    if lacing.diagonals == 2:
-        members["diagonal"] = np.vstack([rising, falling])
-    elif lacing.diagonals == 1:
-        panel, face = np.indices(left[1:].shape).reshape(2, -1, 1)
-        turns = panel * (not lacing.in_series) + face * (column.shape == "square")
-        members["diagonal"] = np.where(turns % 2, falling, rising)
-    return members

@@ -1,7 +1,7 @@
 """What shear takes from the Euler load, in Yokota's dimensionless forms (81)-(96) and his table 6.
 
 Written with the slenderness s, each formula serves the square and the triangle alike, in every direction.
-They see only the smeared column: `BuiltUpColumn.critical_load` also looks for other ways to buckle.
+They are Engesser's factor for the smeared column. For the load of a member, use `BuiltUpColumn.critical_load`.
 All numerical arguments broadcast.
 """
 

@@ -1,7 +1,8 @@
 """The lightest lacing that keeps the post-buckling path from falling: Yokota's (47)-(62).
 
 Every function broadcasts over `angle_deg`, `slenderness` and `strut_ratio`. None of them is a design rule:
-a real member must also carry the shear force, and must not buckle itself.
+a real member must also carry the shear force, and must not buckle itself. They size the lacing between rigid
+chords, without shear; `BuiltUpColumn.path_rises` judges the whole column.
 """
 
 import numpy as np

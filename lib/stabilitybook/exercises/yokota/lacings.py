@@ -58,7 +58,7 @@ def twice_as_long() -> Prediction:
 
 def a_crossed_face() -> Exercise:
     column = BuiltUpColumn("square", 4, 1e4, 400, 45, 210e3, 1200, 150, 100)
-    beta2 = column.beta_squared()
+    beta2 = column.beta_squared(theory="classical")
     effective = 1200 * 400**2 / beta2
     return Exercise(
         "A crossed face",
@@ -77,7 +77,9 @@ def a_crossed_face() -> Exercise:
                 "mm²",
                 mistakes={
                     100 + 300 * 0.5: _CUBE,
-                    1200 * 400**2 / replace(column, lacing=3).beta_squared(): "A cross has two diagonals.",
+                    1200
+                    * 400**2
+                    / replace(column, lacing=3).beta_squared(theory="classical"): "A cross has two diagonals.",
                 },
             ),
             Part(r"$\beta$", float(beta2**0.5), "mm"),
@@ -120,7 +122,9 @@ def reading_the_table() -> Exercise:
 
 def spacing_the_battens() -> Exercise:
     column = BuiltUpColumn("square", 2, 6e3, 300, 45, 210e3, chord_area=1000, strut_area=400)
-    ours, papers = (column.panel_length * stability_limit(t) / column.flattening() for t in ("corrected", "paper"))
+    ours, papers = (
+        column.panel_length * stability_limit(t) / column.flattening(theory="classical") for t in ("corrected", "paper")
+    )
     return Exercise(
         "Spacing the battens",
         r"""
@@ -143,7 +147,7 @@ def spacing_the_battens() -> Exercise:
 
 def strengthening_a_mast() -> Exercise:
     weak = BuiltUpColumn("square", 1, 12e3, 500, 45, 210e3, chord_area=900, diagonal_area=120)
-    needed, given = 900 * required_area(2, 45, 48), 900 * 500**2 / weak.beta_squared()
+    needed, given = 900 * required_area(2, 45, 48), 900 * 500**2 / weak.beta_squared(theory="classical")
     return Exercise(
         "Strengthening a mast",
         r"""
@@ -158,7 +162,11 @@ def strengthening_a_mast() -> Exercise:
         flexible chords the diagonals do not help, and the struts need the whole [[answer:.1f]] mm².
         """,
         parts=[
-            Part("$b$ as built", float(weak.flattening()), mistakes={weak.flattening() * given / 60: _CUBE}),
+            Part(
+                "$b$ as built",
+                float(weak.flattening(theory="classical")),
+                mistakes={weak.flattening(theory="classical") * given / 60: _CUBE},
+            ),
             Part(
                 "Struts, sharing",
                 float(needed - given),
@@ -173,15 +181,18 @@ def strengthening_a_mast() -> Exercise:
         sketch=face(weak),
         more=needed - given,
         given=given,
-        b=weak.flattening(),
+        b=weak.flattening(theory="classical"),
     )
 
 
 def _sagging(length: float, width: float, chord: float, inertia: float, diagonal: float) -> Exercise:
     """`length` is in m and `inertia` in cm⁴."""
     column = BuiltUpColumn("square", 1, 1e3 * length, width, 45, 210e3, chord, diagonal, chord_inertia=1e4 * inertia)
-    euler, lacing = column.euler_load(), column.flattening(chord_bending=False)
-    sag, b = flattening_under_load(column, 0) - lacing, flattening_under_load(column, euler)
+    euler, lacing = column.euler_load(), column.flattening(theory="classical")
+    sag, b = (
+        flattening_under_load(column, 0, theory="classical") - lacing,
+        flattening_under_load(column, euler, theory="classical"),
+    )
     share = 1 - (sag / (b - lacing)) ** (1 / 3)
     return Exercise(
         "Slender chords",

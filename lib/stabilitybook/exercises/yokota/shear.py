@@ -90,7 +90,8 @@ def sooner_or_later() -> Prediction:
 def _loads(column: BuiltUpColumn, wrong: dict[Any, str]) -> list[Part]:
     """Boxes for Pe, S and the critical load. `wrong` holds mistaken values of S."""
     euler, S, critical = (
-        float(x) / 1e3 for x in (column.euler_load(), column.shear_stiffness(), column.critical_load())
+        float(x) / 1e3
+        for x in (column.euler_load(), column.shear_stiffness(), column.critical_load(theory="classical"))
     )
     carried = {1 / (1 / euler + 1e3 / value): f"Check $S$. {reply}" for value, reply in wrong.items()}
     return [
@@ -162,7 +163,7 @@ def n_lacing() -> Exercise:
 def size_the_lacing() -> Exercise:
     needed = 1 / float(shear_reduction("crosses", 50, 60, 1)) - 1
     area = 19 * needed * 2000
-    b = float(BuiltUpColumn("square", "crosses", 30, 1, 50, 1, 2000, area).flattening())
+    b = float(BuiltUpColumn("square", "crosses", 30, 1, 50, 1, 2000, area).flattening(theory="classical"))
     return Exercise(
         "Size the lacing",
         """
@@ -241,7 +242,7 @@ def yokotas_own_column() -> Exercise:
 
 def bow_or_rack() -> Exercise:
     mast = BuiltUpColumn("square", "zigzag", 10e3, 500, 45, 210e3, 1000, 300, diagonal_inertia=50 * 6**3 / 12)
-    b, values = float(mast.flattening("diagonal")), _values(mast)
+    b, values = float(mast.flattening("diagonal", "classical")), _values(mast)
     euler, S = values["euler"], values["S"]
     bowing, faces, lacing = 1 / (1 / euler + 1 / S), 1 / (2 / euler + 1 / S), 210 * 4000 / b
     return Exercise(

@@ -42,7 +42,8 @@ def flats_for_tubes() -> Prediction:
         },
         right="It grows about fifty times",
         flat=_FLATS.diagonal_inertia,
-        ratio=_FLATS.flattening("diagonal") / replace(_FLATS, diagonal_inertia=2e4).flattening("diagonal"),
+        ratio=_FLATS.flattening("diagonal", "classical")
+        / replace(_FLATS, diagonal_inertia=2e4).flattening("diagonal", "classical"),
     )
 
 
@@ -71,7 +72,9 @@ def the_whole_mast() -> Prediction:
 def how_much_softer() -> Exercise:
     rods = BuiltUpColumn("square", 1, 12e3, 500, 45, 210e3, 900, diagonal_area=201, diagonal_inertia=201 * 4**2)
     steeper = replace(rods, angle_deg=60)
-    ratio, again = (mast.beta_squared("diagonal") / mast.beta_squared() for mast in (rods, steeper))
+    ratio, again = (
+        mast.beta_squared("diagonal", "classical") / mast.beta_squared(theory="classical") for mast in (rods, steeper)
+    )
     return Exercise(
         "How much softer?",
         r"""
@@ -85,7 +88,9 @@ def how_much_softer() -> Exercise:
         """,
         parts=[
             Part(
-                "At 45°", float(ratio), mistakes={rods.beta_squared("diagonal", "paper") / rods.beta_squared(): _TWELVE}
+                "At 45°",
+                float(ratio),
+                mistakes={rods.beta_squared("diagonal", "paper") / rods.beta_squared(theory="classical"): _TWELVE},
             ),
             Part("At 60°", float(again), mistakes={1.5 * again: r"The bar is shorter at 60°, so $s_d$ changes too."}),
         ],
@@ -130,7 +135,7 @@ def _racking(length: float, width: float, chord: float, thickness: float) -> Exe
     """`length` is in m."""
     inertia = 40 * thickness**3 / 12
     mast = BuiltUpColumn("square", 1, 1e3 * length, width, 45, 210e3, chord, 40 * thickness, diagonal_inertia=inertia)
-    b, euler = mast.flattening("diagonal"), mast.euler_load() / 1e3
+    b, euler = mast.flattening("diagonal", "classical"), mast.euler_load() / 1e3
     lacing = mast.E * mast.area / b / 1e3
     return Exercise(
         "The racking load",

@@ -6,7 +6,6 @@ import numpy as np
 
 from ..._checks import FloatArray
 from ...built_up import BuiltUpColumn, FrameBuckling, frame_buckling
-from .._outside import outside_the_theory
 
 # The mast of Part II, in mm.
 LENGTH, WIDTH = 12e3, 500.0
@@ -20,8 +19,7 @@ def mast(shape: str, lacing: int, angle_deg: float, length: float = LENGTH) -> B
 @cache
 def lattice(shape: str, lacing: int, panels: int) -> tuple[FloatArray, np.ndarray]:
     """Nodes as (levels, chords, 3), with faces 1 wide and panels 1 long, and the two nodes of each bar."""
-    with outside_the_theory():  # only the geometry is used, and not the load
-        frame = frame_buckling(mast(shape, lacing, 45, panels * WIDTH), divisions=1)
+    frame = frame_buckling(mast(shape, lacing, 45, panels * WIDTH), divisions=1, theory="classical")
     return frame.nodes.reshape(panels + 1, -1, 3) / WIDTH, frame.bars
 
 

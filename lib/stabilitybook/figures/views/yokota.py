@@ -11,7 +11,6 @@ from ...built_up import BuiltUpColumn, Tube, frame_buckling
 from ...live import Choice, Frame, LiveFigure, Readout, Slider
 from ...live.solids import GUIDE, PIN, SUPPORT, Block, Label, Lines, Model, Rods, Solid, movement, stress
 from ...live.view import View
-from .._outside import outside_the_theory
 from ..yokota._lattice import CHOICES, NAMES
 from ._mast import LENGTH, WIDTH, by_chord, lattice, mast, upright_mode
 from ._parts import Seat, X, Y, Z, arrows, bars, bent, moment, unit, xyz
@@ -43,7 +42,7 @@ def five_masts() -> LiveFigure:
         ]
 
     def update(angle: float, shown: int) -> Frame:
-        beta2 = {lacing: float(mast("square", lacing, angle).beta_squared(chord_bending=False)) for lacing in NAMES}
+        beta2 = {lacing: float(mast("square", lacing, angle).beta_squared(theory="classical")) for lacing in NAMES}
         places = {shown: 0.0} if shown else {lacing: 2.1 * (lacing - 3) for lacing in beta2}
 
         def pose(t: float) -> list[Solid]:
@@ -64,7 +63,10 @@ def five_masts() -> LiveFigure:
             Slider("angle", "lacing angle θ", [30, 35, 40, 45, 50, 52.5, 55, 60, 65, 70, 75], 45, unit="°"),
             Choice("shown", "lacing", {"all five": 0, **CHOICES}),
         ],
-        readouts=[Readout("beta", "β/*h*, from left to right"), Readout("panel", "panel length ℓ", ".0f", "mm")],
+        readouts=[
+            Readout("beta", "β/*h* of the lacing, from the left"),
+            Readout("panel", "panel length ℓ", ".0f", "mm"),
+        ],
         caption="**Five masts, bent and squeezed.** Short lengths of a square mast, with *h* = 500 mm, chords of "
         "900 mm² and lacing of 200 mm², bent parallel to a face. The squeeze compresses the lacing of the front and "
         "back faces, and the chords close in proportion to β². All five are magnified alike, until the zigzag has "
@@ -76,10 +78,11 @@ def five_masts() -> LiveFigure:
 
 def racking() -> LiveFigure:
     """A length of mast bent towards a corner. The square becomes a rhombus; the triangle keeps its shape."""
-    flats = replace(mast("square", 1, 60), diagonal_inertia=40 * 5**3 / 12)
+    tubes = replace(mast("square", 1, 60), chord_inertia=164e3)
+    flats = replace(tubes, diagonal_inertia=40 * 5**3 / 12)
     masts = {
         "flats": flats,
-        "tubes": mast("square", 1, 60),
+        "tubes": tubes,
         "triangle": replace(flats, shape="triangle", chord_area=1200, width=WIDTH * 1.5**0.5),
     }
     panels, share = 6, np.linspace(0, 1, 7)[:, None]
@@ -88,7 +91,7 @@ def racking() -> LiveFigure:
         nodes, pairs = lattice(column.shape, 1, panels)
         count, size = nodes.shape[1], float(column.width) / WIDTH
         corners = size * 1j * (nodes[0] @ [1, 1j, 0]) / np.exp(1j * np.pi / count)  # the first is on top
-        lost = float(column.beta_squared("diagonal", chord_bending=False)) * (t * curvature) ** 2
+        lost = float(column.beta_squared("diagonal", "classical")) * (t * curvature) ** 2
         # The sides of a square turn by ε = β²κ²/2. A triangle loses a ten-thousandth of its depth, or less.
         angle = np.pi / 4 - lost / 2
         wider, deeper = 2**0.5 * np.array([np.cos(angle), np.sin(angle)]) if count == 4 else (1, 1 - lost / 2)
@@ -124,8 +127,9 @@ def racking() -> LiveFigure:
         room = xyz([[-1.9], [1.9]], 0, [-0.95, 1.15])
         return {
             "mast": Model(lambda t: solids(column, kappa, t), room=room),
-            "lost": 100 * column.beta_squared("diagonal", chord_bending=False) * kappa**2,
-            "b": column.flattening("diagonal", chord_bending=False),
+            "lost": 100 * column.beta_squared("diagonal", "classical") * kappa**2,
+            "b": column.flattening("diagonal", "classical"),
+            "sag": column.flattening("diagonal"),
         }
 
     sections = {"square, flat bars": "flats", "square, tubes": "tubes", "triangle, flat bars": "triangle"}
@@ -137,11 +141,16 @@ def racking() -> LiveFigure:
             Slider("curvature", "curvature κ", np.arange(1, 17) / 2, 8, unit="/km"),
             Choice("section", "mast", sections),
         ],
-        readouts=[Readout("lost", "inertia lost, β^{2}κ^{2}", ".2f", "%"), Readout("b", "*b* of the 12 m mast", ".4g")],
+        readouts=[
+            Readout("lost", "inertia lost, β^{2}κ^{2}", ".2f", "%"),
+            Readout("b", "*b*", ".4g"),
+            Readout("sag", "with the chords' sag", ".4g"),
+        ],
         caption="**Racking.** Six panels of the masts of the worked example, bent towards a corner. The squeeze *F* "
         "presses the top and bottom chords together, and each diagonal bends into an S. The purple line joins the "
         "ends of the chords, and the grey one is the section before bending. The change of section is to scale; the "
-        "curvature of the axis is magnified 12 times. As in Yokota's theory, the chords do not bend between joints.",
+        "curvature of the axis is magnified 12 times. As in Yokota's theory, the chords are drawn with no sag "
+        "between joints. *b* is that of the whole 12 m mast.",
         alt="A square lattice mast seen from one end, standing on a corner. Arrows press its top and bottom chords "
         "together, and the square has become a flat rhombus. A triangular mast keeps its shape.",
     )
@@ -160,8 +169,7 @@ def space_frame() -> LiveFigure:
         built = column(lacing, panels)
         # From 24 panels on the whole column bows, and one element in each panel is enough.
         divisions = 2 if panels < 24 else 1
-        with outside_the_theory():  # with the longest panels a diagonal can buckle first
-            frame = frame_buckling(built, divisions=divisions)
+        frame = frame_buckling(built, divisions=divisions, theory="classical")
         nodes, mode = upright_mode(frame)
         slope = np.abs(np.diff(mode, axis=0)).max() * panels * divisions / LENGTH
         gain = min(bow, 0.3 / slope)
@@ -171,7 +179,7 @@ def space_frame() -> LiveFigure:
         # Each strain is painted against the largest that a sine wave of the full bow would bring.
         span = joints[pairs[:, 1]] - joints[pairs[:, 0]]
         strain = ((moves[pairs[:, 1]] - moves[pairs[:, 0]]) * span).sum(axis=1) / (span**2).sum(axis=1)
-        shear = built.buckling_loads()["smeared"] * np.pi / LENGTH / built.shear_stiffness()
+        shear = built.critical_load(theory="classical") * np.pi / LENGTH / built.shear_stiffness()
         in_bars = gain / bow * strain / (shear * np.sin(np.radians(2 * built.angle_deg)) / 2**1.5)
         x = np.linspace(0, LENGTH, panels * (4 if divisions > 1 else 1) + 1)
         spline = CubicSpline(nodes[:, 0, 0], mode, bc_type="natural")
@@ -201,7 +209,8 @@ def space_frame() -> LiveFigure:
             return solids
 
         model = Model(pose, reverses=True, floor=-1700, room=xyz(LENGTH / 2, 0, [-1700, 1700]))
-        return {"mast": model, "frame": frame.load / 1e3, "smeared": built.buckling_loads()["smeared"] / 1e3}
+        smeared, least = built.critical_load(theory="classical"), frame_buckling(built, divisions=divisions).load
+        return {"mast": model, "frame": frame.load / 1e3, "smeared": smeared / 1e3, "least": least / 1e3}
 
     return LiveFigure(
         "space-frame",
@@ -211,8 +220,13 @@ def space_frame() -> LiveFigure:
             Slider("panels", "number of panels", [6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 48], 24),
             Choice("lacing", "lacing", CHOICES),
         ],
-        readouts=[Readout("frame", "space frame", ".0f", "kN"), Readout("smeared", "formula", ".0f", "kN")],
-        caption="**The mast buckles, bar by bar.** The lowest mode of the square 12 m mast as a rigid-jointed frame, "
+        readouts=[
+            Readout("frame", "space frame", ".0f", "kN"),
+            Readout("smeared", "formula", ".0f", "kN"),
+            Readout("least", "if diagonals may buckle", ".0f", "kN"),
+        ],
+        caption="**The mast buckles, bar by bar.** The lowest mode of the square 12 m mast as a rigid-jointed frame "
+        "whose diagonals stay straight, "
         "drawn twice as wide as it is. The colours show the forces that buckling adds, with one scale for chords and "
         "another for diagonals: the chords work hardest at mid-span, and the diagonals at the ends, where the shear "
         "is. In a mode that is not a bow, purple shows the movement instead.",
@@ -289,6 +303,7 @@ def bamboo() -> LiveFigure:
         return {
             "stem": Model(pose),
             "mean": tube.mean_ovalisation(spacing, wall_shear=False),
+            "sheared": tube.mean_ovalisation(spacing),
             "middle": held[len(share) // 2],
         }
 
@@ -300,7 +315,11 @@ def bamboo() -> LiveFigure:
             Slider("spacing", "node spacing ℓ/*r*_{0}", range(4, 16), 8, exact=True),
             Choice("wall", "wall", {"thick, r₀/t = 10": 10, "thin, r₀/t = 40": 40}),
         ],
-        readouts=[Readout("middle", "ζ/ζ_{∞} between nodes", ".2f"), Readout("mean", "factor on β^{2}", ".2f")],
+        readouts=[
+            Readout("middle", "ζ/ζ_{∞} between nodes", ".2f"),
+            Readout("mean", "factor on β^{2}", ".2f"),
+            Readout("sheared", "with wall shear", ".2f"),
+        ],
         caption="**Nodes hold the section round.** Two lengths of a bent stem, with the near half of the wall cut "
         "away. The axis is drawn straight, and the ovalisation is magnified so that ζ_{∞} is 0.4. The wall is taken "
         "not to shear.",

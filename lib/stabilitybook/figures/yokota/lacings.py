@@ -88,7 +88,7 @@ def five_lacings() -> LiveFigure:
 
     @lru_cache(maxsize=16)
     def curves(ratio: float) -> Frame:
-        return _named({n: _unit_column(n, _ANGLES, ratio).beta_squared() for n in NAMES}, 0.2)
+        return _named({n: _unit_column(n, _ANGLES, ratio).beta_squared(theory="classical") for n in NAMES}, 0.2)
 
     @lru_cache(maxsize=32)
     def strips(theta: float) -> Frame:
@@ -96,7 +96,7 @@ def five_lacings() -> LiveFigure:
 
     def update(theta: float, ratio: float) -> Frame:
         columns = [_unit_column(n, theta, ratio) for n in NAMES]
-        softness = [column.beta_squared() for column in columns]
+        softness = [column.beta_squared(theory="classical") for column in columns]
         return {
             **curves(ratio),
             **strips(theta),
@@ -270,9 +270,9 @@ def sagging_chords() -> LiveFigure:
     def flattening(lacing: int, inertia: float | np.ndarray) -> dict[str, Any]:
         mast = BuiltUpColumn("square", lacing, 12e3, 500, 60, 210e3, 900, 200, chord_inertia=1e4 * inertia)
         return {
-            "lacing": mast.flattening(chord_bending=False) + 0 * inertia,
-            "sag": flattening_under_load(mast, 0),
-            "loaded": flattening_under_load(mast, mast.euler_load()),
+            "lacing": mast.flattening(theory="classical") + 0 * inertia,
+            "sag": flattening_under_load(mast, 0, theory="classical"),
+            "loaded": flattening_under_load(mast, mast.euler_load(), theory="classical"),
         }
 
     def draw(sheet: Sheet) -> None:

@@ -111,7 +111,7 @@ def chord_force() -> LiveFigure:
     @cache
     def fixed(member: str, straightness: float) -> tuple[EurocodeColumn, Frame]:
         column, resistance = members[member]
-        code = EurocodeColumn(column, 1 / straightness)
+        code = EurocodeColumn(column, 1 / straightness, theory="classical")
         shares, critical = np.linspace(1e-6, top, 61), code.critical_load() / 1e3
         squash = resistance * column.area / column.chord_area / 1e3
         return code, {
@@ -193,8 +193,8 @@ def batten_spacing() -> LiveFigure:
     def curves(depth: float) -> Frame:
         column = _channels(many, depth)
         return {
-            "yokota curve": (6e3 / many, column.buckling_loads()["smeared"] / 1e3),
-            "code curve": (6e3 / many, EurocodeColumn(column).critical_load() / 1e3),
+            "yokota curve": (6e3 / many, column.critical_load(theory="classical") / 1e3),
+            "code curve": (6e3 / many, EurocodeColumn(column, theory="classical").critical_load() / 1e3),
             "frames": (
                 6e3 / np.array(counts),
                 [frame_buckling(_channels(n, depth)).load / 1e3 for n in counts],
@@ -206,13 +206,13 @@ def batten_spacing() -> LiveFigure:
 
     def update(panels: int, depth: float) -> Frame:
         column, frame = _channels(panels, depth), curves(depth)
-        code, load = EurocodeColumn(column), frame["frames"][1][counts.index(panels)]
+        code, load = EurocodeColumn(column, theory="classical"), frame["frames"][1][counts.index(panels)]
         half = depth / 500
         return frame | {
             "battens": [sketch.box(-0.5, z - half, 0.5, z + half)[0] for z in np.linspace(0, 24, panels + 1)],
             "here": (6e3 / panels, load),
             "code": code.critical_load() / 1e3,
-            "yokota": column.buckling_loads()["smeared"] / 1e3,
+            "yokota": column.critical_load(theory="classical") / 1e3,
             "frame": load,
             "cap": "yes" if code.shear_stiffness() < column.shear_stiffness() else "no",
         }

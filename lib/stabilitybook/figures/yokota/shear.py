@@ -23,7 +23,6 @@ from ...frames import PlaneFrame
 from ...live import Choice, Drawing, Frame, Highlight, LiveFigure, Readout, Sheet, Slider, Table
 from ...live.colours import BLUE, GOLD, GREEN, GREY, INK, ORANGE
 from .. import _sketch as sketch
-from .._outside import outside_the_theory
 from ._charts import THETA, add_curve, labels, log_chart
 from ._lattice import CHOICES, NAMES, bars
 
@@ -437,11 +436,9 @@ def _mast(shape: str, lacing: int, panels: Any) -> BuiltUpColumn:
 
 
 @cache
-def _solve(shape: str, lacing: int, panels: int) -> FrameBuckling:
+def _solve(shape: str, lacing: int, panels: int, theory: str = "classical") -> FrameBuckling:
     # From 24 panels on the whole column bows, and a second element in each panel changes the load by under 0.01%.
-    # With the longest panels a diagonal can buckle first, which the chapter lists among its limits.
-    with outside_the_theory():
-        return frame_buckling(_mast(shape, lacing, panels), divisions=2 if panels < 24 else 1)
+    return frame_buckling(_mast(shape, lacing, panels), divisions=2 if panels < 24 else 1, theory=theory)
 
 
 def _buckled_face(result: FrameBuckling, chords: int) -> Frame:
@@ -485,13 +482,13 @@ def convergence() -> LiveFigure:
     def curves(shape: str, lacing: int) -> Frame:
         masts = _mast(shape, lacing, many)
         return {
-            "formula": (many, masts.buckling_loads()["smeared"] / masts.euler_load()),
+            "formula": (many, masts.critical_load(theory="classical") / masts.euler_load()),
             "frames": (counts, [result.load / masts.euler_load() for result in solved[shape, lacing]]),
         }
 
     def update(panels: int, lacing: int, shape: str) -> Frame:
         mast, result = _mast(shape, lacing, panels), _solve(shape, lacing, panels)
-        euler, smeared = mast.euler_load(), mast.buckling_loads()["smeared"]
+        euler, smeared = mast.euler_load(), mast.critical_load(theory="classical")
         return {
             **_buckled_face(result, 4 if shape == "square" else 3),
             **curves(shape, lacing),
@@ -499,7 +496,7 @@ def convergence() -> LiveFigure:
             "smeared": smeared / 1e3,
             "frame": result.load / 1e3,
             "ratio": result.load / smeared,
-            "angle": mast.angle_deg,
+            "least": _solve(shape, lacing, panels, "full").load / 1e3,
         }
 
     return LiveFigure(
@@ -511,12 +508,12 @@ def convergence() -> LiveFigure:
             Readout("smeared", "formula", ".0f", "kN"),
             Readout("frame", "frame", ".0f", "kN"),
             Readout("ratio", "frame over formula"),
-            Readout("angle", "θ", ".0f", "°"),
+            Readout("least", "if diagonals may buckle", ".0f", "kN"),
         ],
         handles={"here": "panels"},
         caption="**The same mast with more and more panels.** *L* = 12 m and *h* = 0.5 m. Chords have 900 mm² and "
         "40 cm⁴, diagonals and struts 200 mm² and 2 cm⁴, and battens 600 mm² and 50 cm⁴. The face "
-        "is drawn at twice its width.",
+        "is drawn at twice its width. The frame's diagonals stay straight, except in the last read-out.",
         alt="The buckled lattice, and its critical load against the number of panels. With few panels the "
         "chords buckle between joints far below the formula; with many, frame and formula agree to about "
         "one per cent.",

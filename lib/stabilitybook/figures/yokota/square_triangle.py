@@ -208,7 +208,7 @@ def racking() -> LiveFigure:
         ax = sheet.chart("curvature $κ$ (1/km)", "moment $M$ (kN·m)", (0, 8.2), (0, 400), height=270)
         ax.plot(
             curvatures,
-            moment(curvatures, _MAST.beta_squared()),
+            moment(curvatures, _MAST.beta_squared(theory="classical")),
             color=GREY,
             ls="--",
             lw=1.2,
@@ -220,7 +220,7 @@ def racking() -> LiveFigure:
 
     def update(curvature: float, inertia: float, theory: str) -> Frame:
         mast = replace(_MAST, diagonal_inertia=inertia)
-        beta_squared = mast.beta_squared("diagonal", theory)
+        beta_squared = mast.beta_squared("diagonal", theory, chord_bending=False)
         turn = float(beta_squared * (curvature / 1e6) ** 2 / 2)
         return {
             "sides": _bent_sides(_DIAMOND, _racked(turn)),
@@ -228,7 +228,7 @@ def racking() -> LiveFigure:
             "corner": (curvatures, moment(curvatures, beta_squared)),
             "corner label": (8.1, min(moment(5.1, beta_squared), moment(8, beta_squared)) - 22, "towards a corner"),
             "here": (curvature, moment(curvature, beta_squared)),
-            "b": mast.flattening("diagonal", theory),
+            "b": mast.flattening("diagonal", theory, chord_bending=False),
             "turn": np.degrees(turn),
         }
 
@@ -290,15 +290,15 @@ def any_direction() -> LiveFigure:
 
     def update(psi: float, bar: float) -> Frame:
         mast = replace(_MAST, diagonal_inertia=200 * (_MAST.diagonal_length / bar) ** 2)
-        unit = mast.beta_squared()
+        unit = mast.beta_squared(theory="classical")
         frame: Frame = {}
         for shape in ("square", "triangle"):
             column = replace(mast, shape=shape)
-            frame[f"{shape} curve"] = directions, column.beta_squared_towards(directions) / unit
-            frame[f"{shape} value"] = column.beta_squared_towards(psi) / unit
+            frame[f"{shape} curve"] = directions, column.beta_squared_towards(directions, "classical") / unit
+            frame[f"{shape} value"] = column.beta_squared_towards(psi, "classical") / unit
         face = 1j * np.exp(1j * np.radians(psi))
         square, triangle = _DIAMOND * face * 1j**0.5, _TRIANGLE * face
-        racked = _square_movement(square, face, float(mast.beta_squared("diagonal") / unit))
+        racked = _square_movement(square, face, float(mast.beta_squared("diagonal", "classical") / unit))
         racked *= 0.13 / np.abs(racked).max()
         # The face thrusts (1 + 2 cos 2ψ)/3 shorten any triangle by 1 along the bending and widen it by 1/3.
         squeezed = triangle + 0.25 * (triangle.real / 3 - 1j * triangle.imag)
@@ -401,7 +401,7 @@ def racking_under_load() -> LiveFigure:
 
     def loads(inertia: float, bow: float | np.ndarray) -> dict[str, Any]:
         mast = replace(_MAST, diagonal_inertia=inertia)
-        alone = 1 + path_coefficient(mast.flattening("diagonal")) * (np.pi * bow / mast.length) ** 2
+        alone = 1 + path_coefficient(mast.flattening("diagonal", "classical")) * (np.pi * bow / mast.length) ** 2
         return {"alone": alone, "free": racking_path(mast, bow), "plates": racking_path(mast, bow, end_plates=True)}
 
     def draw(sheet: Sheet) -> None:
