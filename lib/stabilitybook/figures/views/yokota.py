@@ -144,13 +144,13 @@ def racking() -> LiveFigure:
         readouts=[
             Readout("lost", "inertia lost, β^{2}κ^{2}", ".2f", "%"),
             Readout("b", "*b*", ".4g"),
-            Readout("sag", "with the chords' sag", ".4g"),
+            Readout("sag", "*b* with sag", ".4g"),
         ],
         caption="**Racking.** Six panels of the masts of the worked example, bent towards a corner. The squeeze *F* "
         "presses the top and bottom chords together, and each diagonal bends into an S. The purple line joins the "
         "ends of the chords, and the grey one is the section before bending. The change of section is to scale; the "
         "curvature of the axis is magnified 12 times. As in Yokota's theory, the chords are drawn with no sag "
-        "between joints. *b* is that of the whole 12 m mast.",
+        "between joints. *b* is that of the 12 m mast, and its sag that of chords of 16.4 cm⁴.",
         alt="A square lattice mast seen from one end, standing on a corner. Arrows press its top and bottom chords "
         "together, and the square has become a flat rhombus. A triangular mast keeps its shape.",
     )
@@ -223,7 +223,7 @@ def space_frame() -> LiveFigure:
         readouts=[
             Readout("frame", "space frame", ".0f", "kN"),
             Readout("smeared", "formula", ".0f", "kN"),
-            Readout("least", "if diagonals may buckle", ".0f", "kN"),
+            Readout("least", "if bars buckle", ".0f", "kN"),
         ],
         caption="**The mast buckles, bar by bar.** The lowest mode of the square 12 m mast as a rigid-jointed frame "
         "whose diagonals stay straight, "

@@ -508,7 +508,7 @@ def convergence() -> LiveFigure:
             Readout("smeared", "formula", ".0f", "kN"),
             Readout("frame", "frame", ".0f", "kN"),
             Readout("ratio", "frame over formula"),
-            Readout("least", "if diagonals may buckle", ".0f", "kN"),
+            Readout("least", "if bars buckle", ".0f", "kN"),
         ],
         handles={"here": "panels"},
         caption="**The same mast with more and more panels.** *L* = 12 m and *h* = 0.5 m. Chords have 900 mm² and "
