@@ -40,7 +40,10 @@ def test_curling_flange_text():
     errors = [abs(entry.difference) for entry in PAPER.compare(1)]
     assert max(errors[:-1]) < 0.002 < errors[-1]
     whole = CurvedSection(800, [(200, 12), (8, 376), (200, 12)])
-    raised = effective_section(whole, webs=1, fillet=6).stresses(806, 1).tangential / whole.stresses(806, 1).tangential
+    raised = (
+        effective_section(whole, webs=1, fillet=6).stresses(806, 1, theory="classical").tangential
+        / whole.stresses(806, 1, theory="classical").tangential
+    )
     assert round(raised, 2) == 1.25
 
 

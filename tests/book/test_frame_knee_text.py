@@ -22,8 +22,8 @@ PAGE = "ono/frame-knee"
 
 
 def test_the_knee_without_stiffeners():
-    (M, N, _), inner, peaks = SHIFTED, flanges()[0], FREE.peaks(*SHIFTED)
-    sigma = FREE.stresses(inner.radius, *SHIFTED).tangential
+    (M, N, _), inner, peaks = SHIFTED, flanges()[0], FREE.peaks(*SHIFTED, theory="classical")
+    sigma = FREE.stresses(inner.radius, *SHIFTED, theory="classical").tangential
     straight = WHOLE.stresses(150, *HELD, theory="straight").tangential
     far, near = (frame(frame_knee.radial_and_shear, **state) for state in ({}, {"lever": 20}))
     assert_quoted(
@@ -38,7 +38,7 @@ def test_the_knee_without_stiffeners():
         f"sigma_m = {sigma:.1f}$",
         f"= {inner.cross_bending(0, -sigma):.0f}$ MPa",
         f"T = {sigma * inner.effective_width * 5 / 1e3:.1f}$ kN",
-        f"{inner.web_stress(sigma):.1f} MPa, against {FREE.stresses(155, *SHIFTED).radial:.1f} MPa",
+        f"{inner.web_stress(sigma):.1f} MPa, against {FREE.stresses(155, *SHIFTED, theory='classical').radial:.1f} MPa",
         f"to {peaks.radial.value:.1f} MPa",
         f"only {peaks.shear.value:.1f} MPa",
         f"only {far['extra']:.1f}%",
@@ -51,7 +51,7 @@ def test_the_knee_without_stiffeners():
 
 
 def test_the_hand_route_to_the_radial_and_shear_stress():
-    width, weld = flanges()[0].effective_width, FREE.stresses(155, *SHIFTED)
+    width, weld = flanges()[0].effective_width, FREE.stresses(155, *SHIFTED, theory="classical")
     S = round(5 * width * (FREE.centroid_radius - 152.5), -1)
     assert_quoted(
         PAGE,
@@ -65,7 +65,7 @@ def test_the_hand_route_to_the_radial_and_shear_stress():
 
 
 def test_the_knee_with_stiffeners_and_with_a_square_corner():
-    change, peaks = frame(frame_knee.stiffening, radius=15), WHOLE.peaks(*HELD)
+    change, peaks = frame(frame_knee.stiffening, radius=15), WHOLE.peaks(*HELD, theory="classical")
     straight = WHOLE.stresses(255, *HELD, theory="straight").shear / peaks.shear.value
     panel = HELD.M / (205**2 * 5)
     assert_quoted(
@@ -87,7 +87,10 @@ def test_the_knee_with_stiffeners_and_with_a_square_corner():
 
 
 def test_the_papers_short_cuts_change_no_peak_by_one_per_cent():
-    for ours, his in ((FREE.peaks(*SHIFTED), EFFECTIVE.peaks(*FORCES)), (WHOLE.peaks(*HELD), STIFFENED.peaks(*FORCES))):
+    for ours, his in (
+        (FREE.peaks(*SHIFTED, theory="classical"), EFFECTIVE.peaks(*FORCES, theory="classical")),
+        (WHOLE.peaks(*HELD, theory="classical"), STIFFENED.peaks(*FORCES, theory="classical")),
+    ):
         for kind in ("tangential", "radial", "shear"):
             assert getattr(ours, kind).value == pytest.approx(getattr(his, kind).value * MPA_PER_KGF_CM2, rel=0.01)
     assert_quoted(PAGE, f"is {1000 * MPA_PER_KGF_CM2:.1f} MPa", *(f"{r:.2f}" for r in EFFECTIVE.stationary_radii(1)))
@@ -112,9 +115,9 @@ def test_the_force_on_the_joint_balances_the_flange(normal):
     angles = np.linspace(0, 90, 901)
     M, N, Q = WHOLE.forces_at(angles, M=1e7, N=normal)
     r = np.linspace(150, 155, 21)[:, None]
-    flange = WHOLE.stresses(r, M, N, Q, side="wide")
+    flange = WHOLE.stresses(r, M, N, Q, side="wide", theory="classical")
     T, shear = (120 * np.trapezoid(stress, r, axis=0) for stress in (flange.tangential, flange.shear))
-    joint, phi = WHOLE.stresses(155, M, N, Q), np.radians(angles)
+    joint, phi = WHOLE.stresses(155, M, N, Q, theory="classical"), np.radians(angles)
     force = np.trapezoid(5 * 155 * (joint.radial + 1j * joint.shear) * np.exp(1j * phi), phi)
     assert force == pytest.approx(T[-1] + shear[0] + 1j * (T[0] - shear[-1]), rel=1e-4)
 

@@ -11,6 +11,7 @@ from pages import assert_quoted
 from stabilitybook.curved_stress import CurvedSection, plane_stress
 from stabilitybook.exercises.ono import limits as exercises
 from stabilitybook.figures.ono import limits
+from stabilitybook.figures.ono._knee import knee
 from stabilitybook.live import Sheet
 from stabilitybook.live.colours import BLUE
 
@@ -27,7 +28,7 @@ def test_limits_text():
     thin, thick = (frame(limits.weld, thickness=d) for d in (0.5, 2))
     tapered, plain = (frame(limits.hook, taper=taper)["inner"] for taper in (0.375, 1))
     bar = CurvedSection(60, [(55, 100)])
-    low = 1 - bar.stresses(60, 110, 1).tangential / plane_stress(bar, 60, 110, 1).tangential
+    low = 1 - bar.stresses(60, 110, 1, theory="classical").tangential / plane_stress(bar, 60, 110, 1).tangential
     assert_quoted(
         "ono/limits",
         f"only {-error(1, 'couple')['inner']:.1f}%",
@@ -46,9 +47,29 @@ def test_limits_text():
     assert frame(limits.hook, radius=30, taper=0.375)["inner"] < tapered
     assert 0.95 < frame(limits.hook, taper=0)["inner"] / tapered < 1
     small = CurvedSection(30, [(55, 100)])
-    beam = 1 - small.stresses(30, 80, 1).tangential / bar.stresses(60, 110, 1).tangential
+    beam = (
+        1
+        - small.stresses(30, 80, 1, theory="classical").tangential
+        / bar.stresses(60, 110, 1, theory="classical").tangential
+    )
     exact = 1 - plane_stress(small, 30, 80, 1).tangential / plane_stress(bar, 60, 110, 1).tangential
     assert_quoted("ono/limits", f"stress by {beam:.0%}, but the exact stress by only {exact:.0%}")
+
+
+def test_the_hook_in_the_full_theory():
+    triangle, tapered, plain = (frame(limits.hook, taper=taper) for taper in (0, 0.375, 1))
+    assert_quoted(
+        "ono/limits",
+        f"Beam theory is {1 - tapered['inner'] / tapered['full']:.0%} low",
+        f"the full theory's by {1 - tapered['full'] / plain['full']:.0%}",
+    )
+    assert triangle["full"] > tapered["full"]
+
+
+def test_the_greatest_stress_of_a_curling_knee_counts_its_cross_bending():
+    whole, forces = knee()
+    solid = CurvedSection(150, whole.layers, flanges="I").profile(*forces).equivalent.max()
+    assert frame(limits.weld, held=False)["full"] == pytest.approx(solid, rel=0.1)
 
 
 def test_limits_readouts():
@@ -110,11 +131,11 @@ def test_the_trapezoids_integral_gives_the_exercises_answers():
 
 def test_the_outer_weld_can_be_the_worse_in_a_gentle_bend():
     knee = CurvedSection(500, [(120, 20), (5, 170), (120, 20)])
-    edge, inner, outer = knee.stresses([500, 520.001, 689.999], -10.2e6, -6410, -6410).equivalent
+    edge, inner, outer = knee.stresses([500, 520.001, 689.999], -10.2e6, -6410, -6410, theory="classical").equivalent
     assert outer > edge > inner
 
 
 def test_the_outer_weld_can_pass_the_edge_while_the_flange_area_is_half_of_rt():
     beam = CurvedSection(1490, [(300, 20), (8, 560), (300, 20)])
-    edge, outer = beam.stresses([1490, 2069.999], M=-1e8).equivalent
+    edge, outer = beam.stresses([1490, 2069.999], M=-1e8, theory="classical").equivalent
     assert_quoted("ono/limits", f"gives only {300 * 20 / (1500 * 8):.1f},", f"is {outer / edge - 1:.0%} above")

@@ -37,13 +37,19 @@ def test_three_stresses_text():
     places = [frame(three_stresses.stress_diagrams, flange=width) for width in (40, 60, 120)]
     assert [(f["shear place"] == "the junction") + (f["radial place"] == "the junction") for f in places] == [0, 1, 2]
     press = CurvedSection(200, [(160, 30), (20, 245), (120, 25)])
-    peaks = press.peaks(*press.forces_at(30, M=250e3 * 600, N=250e3))
-    for found in (peaks, press.peaks(150e6, 250e3)):
+    peaks = press.peaks(*press.forces_at(30, M=250e3 * 600, N=250e3), theory="classical")
+    for found in (peaks, press.peaks(150e6, 250e3, theory="classical")):
         assert round(found.radial.value / found.tangential.value, 1) == 4 / 5
     solid, bored = (frame(three_stresses.open_link, bore=bore)["inner"] for bore in (0, 20))
     assert_quoted("ono/three-stresses", f"rises by only {bored / solid - 1:.0%}")
+    solid, bored = (frame(three_stresses.open_link, bore=bore)["full"] for bore in (0, 20))
+    press = CurvedSection(200, [(160, 30), (20, 245), (120, 25)], flanges="stiffened")
+    plane, full = (press.stresses(200, 150e6, 250e3, theory=theory).tangential for theory in ("classical", "full"))
+    assert_quoted(
+        "ono/three-stresses", f"the rise is {bored / solid - 1:.0%}", f"by {1 - plane / full:.0%} at the edge"
+    )
     assert places[-1]["greatest radial"] == pytest.approx(places[-1]["tangential"][0][0], rel=0.1)
-    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1) for B in (40, 120))
+    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1, theory="classical") for B in (40, 120))
     assert wide.tangential.value < narrow.tangential.value / 2
     assert wide.radial.value == pytest.approx(narrow.radial.value, rel=0.15)
 
@@ -69,7 +75,7 @@ def test_the_diagrams_with_a_normal_force_are_the_librarys():
     found = frame(three_stresses.stress_diagrams, ratio=1.5, flange=100, n=-2)
     section = CurvedSection(200, [(100, 15), (10, 170), (100, 15)])
     M = section.inertia / 100
-    expected = section.profile(M, -M / 100, M / 200, points=18)
+    expected = section.profile(M, -M / 100, M / 200, points=18, theory="classical")
     for kind in ("tangential", "radial", "shear"):
         assert found[kind][0] == pytest.approx(getattr(expected, kind), abs=1e-9)
 
@@ -82,8 +88,8 @@ def test_tints_split_a_curve_where_it_changes_sign():
 
 
 def test_a_bend_that_is_too_sharp_says_so():
-    assert frame(three_stresses.neutral_axis)["range"] == "within it"
-    assert frame(three_stresses.neutral_axis, ratio=0.8, shape="T, flange outside")["range"] == "bend too sharp"
+    exact = [float(precise.golovin(0.3, 1, r, 1, 0, 0)[0]) / 6 for r in (0.3, 1.3)]
+    assert frame(three_stresses.neutral_axis, ratio=0.8)["full"] == f"{exact[0]:.3f}, {-exact[1]:.3f}"
 
 
 @pytest.mark.parametrize("student", range(10))
@@ -111,5 +117,5 @@ def test_exercises_by_hand():
     r0 = 100 / math.log(3)
     assert answers(exercises.the_shear_peak()) == pytest.approx([75, 40e3 * r0 * 37500 / (160e3 * (100 - r0) * 75**2)])
     assert answers(exercises.round_the_bend()) == pytest.approx([6, 6 * math.sqrt(3), 12 * 0.13])
-    assert CurvedSection(300, [(150, 20), (18, 260), (150, 20)]).stresses(320, 100e6).radial < 60
+    assert CurvedSection(300, [(150, 20), (18, 260), (150, 20)]).stresses(320, 100e6, theory="classical").radial < 60
     assert 17 < exercises.size_a_web().answer < 18

@@ -34,7 +34,9 @@ def sliced(inner_radius, diameter, bore, count=4000):
 
 
 def test_a_link_in_compression():
-    assert LINK.stresses([80, 160], M=-3e6, N=-25e3).tangential == pytest.approx([-84.478, 42.239], abs=5e-4)
+    assert LINK.stresses([80, 160], M=-3e6, N=-25e3, theory="classical").tangential == pytest.approx(
+        [-84.478, 42.239], abs=5e-4
+    )
     assert LINK.neutral_radius == pytest.approx((80**0.5 + 160**0.5) ** 2 / 4, rel=1e-14)
     assert (LINK.area, LINK.inertia) == pytest.approx((math.pi * 40**2, math.pi * 40**4 / 4))
     assert (LINK.depth, LINK.outer_radius, LINK.centroid_radius) == (80, 160, 120)
@@ -58,20 +60,23 @@ def test_every_result_is_that_of_thin_slices(seed):
 def test_the_stresses_add_up_to_the_forces_and_none_exceeds_its_peak(seed):
     shape, (M, N, Q) = random_bar(seed)
     bar = CurvedSection.circle(*shape)
-    s, peaks = bar.profile(M, N, Q, points=4000), bar.peaks(M, N, Q)
+    s, peaks = bar.profile(M, N, Q, points=4000, theory="classical"), bar.peaks(M, N, Q, theory="classical")
     parts = s.width * np.array([s.tangential * (bar.centroid_radius - s.radius) / shape[1], s.tangential, s.shear])
     sums = (parts[:, 1:] + parts[:, :-1]) / 2 @ np.diff(s.radius)
     assert sums == pytest.approx([M / shape[1], N, Q], abs=5e-4)
     assert s.radial[[0, -1]].tolist() == s.shear[[0, -1]].tolist() == [0, 0]
-    for name, peak in vars(peaks).items():
+    for name in ("tangential", "radial", "shear"):
+        peak = getattr(peaks, name)
         assert 1 - 1e-9 < abs(peak.value) / abs(getattr(s, name)).max() < 1.001
-        assert getattr(bar.stresses(peak.radius, M, N, Q), name) == pytest.approx(peak.value, rel=1e-6)
+        assert getattr(bar.stresses(peak.radius, M, N, Q, theory="classical"), name) == pytest.approx(
+            peak.value, rel=1e-6
+        )
 
 
 @pytest.mark.parametrize("bore", [0, 0.9])
 def test_a_huge_radius_gives_the_straight_beam(bore):
     bar = CurvedSection.circle(1e9, 1, bore)
-    peaks = bar.peaks(M=1, Q=1)
+    peaks = bar.peaks(M=1, Q=1, theory="classical")
     assert abs(peaks.tangential.value) == pytest.approx(32 / (math.pi * (1 - bore**4)), rel=1e-8)
     assert peaks.shear.value == pytest.approx(4 / 3 * (1 + bore + bore**2) / (1 + bore**2) / bar.area, rel=1e-8)
     assert peaks.radial.value == pytest.approx(peaks.shear.value / 1e9, rel=1e-8)

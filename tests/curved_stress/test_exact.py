@@ -1,5 +1,7 @@
 """The exact plane-stress solution, and how far Ono's formulas are from plane elasticity."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -7,8 +9,7 @@ from numpy.testing import assert_allclose
 from curved_stress.precise import golovin
 from stabilitybook.curved_stress import CurvedSection, plane_stress
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 
 @pytest.mark.parametrize("ratio", [0.501, 0.6, 1, 4, 6, 30, 1e3, 1e6])
@@ -47,7 +48,7 @@ def test_error_of_plane_sections(ratio, percent):
         s, pulled = solve(r, M=1, Q=1), solve(r, M=ratio, N=1)
         return np.array([*s.tangential[[0, -1]], s.radial.max(), s.shear.max(), pulled.tangential[0]])
 
-    error = measures(bar.stresses) / measures(lambda r, **forces: plane_stress(bar, r, **forces)) - 1
+    error = measures(partial(bar.stresses, theory="classical")) / measures(partial(plane_stress, bar)) - 1
     assert_allclose(100 * error, percent, atol=0.051)
 
 
@@ -95,7 +96,7 @@ def test_kayser_sections_against_bonded_layers(inner, outer, worst, weld):
     """Pins the percentages that the chapter on the theory's limits quotes."""
     section = CurvedSection(15, [(inner, 0.5), (0.5, 20), (outer, 0.5)])
     r, (tangential, radial) = bonded_layers(section, -103978, -653, 0.3)
-    s = section.stresses(r, M=-103978, N=-653)
+    s = section.stresses(r, M=-103978, N=-653, theory="classical")
     ratios = [s.tangential[0, 0] / tangential[0, 0], s.tangential[-1, -1] / tangential[-1, -1]]
     ratios.append(s.radial.min() / radial.min())
     assert round(100 * abs(np.array(ratios) - 1).max()) == worst

@@ -74,8 +74,8 @@ def test_against_a_numerical_plate_strip(radius, poisson):
 
 def test_kayser_estimate_becomes_exact_for_a_thin_flange():
     section = effective_section(CurvedSection(100, [(20, 0.01), (0.1, 50), (20, 0.01)]), webs=1)
-    estimate = Flange(20, 0.01, 100.005, 0.1).web_stress(section.stresses(100.005, M=1).tangential)
-    assert estimate == pytest.approx(section.stresses(100.01, M=1).radial, rel=1e-4)
+    estimate = Flange(20, 0.01, 100.005, 0.1).web_stress(section.stresses(100.005, M=1, theory="classical").tangential)
+    assert estimate == pytest.approx(section.stresses(100.01, M=1, theory="classical").radial, rel=1e-4)
 
 
 def test_effective_section_narrows_flanges_only():
@@ -84,7 +84,7 @@ def test_effective_section_narrows_flanges_only():
     tee = effective_section(CurvedSection(15, [(0.5, 20.5), (12, 0.5)]), webs=1, fillet=0.3)
     assert tee.layers == ((0.5, 20.5), knee.layers[2])
     bar = CurvedSection(1, [(1, 1)])
-    assert effective_section(bar, webs=1) == bar
+    assert effective_section(bar, webs=1).layers == bar.layers
 
 
 @pytest.mark.parametrize("radius", [60, 400, 5000, 1e6])

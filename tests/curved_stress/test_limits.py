@@ -1,4 +1,4 @@
-"""Outside the theory there is a warning, and inside it there is none."""
+"""What is refused names its cause and the call that serves. A theory that is named is silent."""
 
 import math
 
@@ -6,34 +6,44 @@ import numpy as np
 import pytest
 
 from stabilitybook import StabilityWarning
-from stabilitybook.curved_stress import CurvedSection, Flange, plane_stress
+from stabilitybook.curved_stress import CurvedSection, Flange, effective_section, plane_stress
 
 pytestmark = pytest.mark.filterwarnings("error")
 BAR, SHARP = CurvedSection(1, [(1, 1)]), CurvedSection(0.24, [(1, 1)])
 
 
+DEEP = [(300, 12), (8, 376), (300, 12)]
+
+
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: SHARP.stresses(1, M=1), "inner_radius.*plane_stress"),
-        (lambda: SHARP.profile(M=1), "inner_radius"),
-        (lambda: CurvedSection.circle(1, 10).peaks(M=1), "inner_radius"),
-        (lambda: CurvedSection.circle(150, 100, 90).peaks(M=1), "oval.*bore"),
-        (lambda: CurvedSection.trapezoid(60, 100, 80, 30, slices=2), "slices"),
-        (lambda: BAR.forces_at(math.pi / 2, N=1), "radians.*90"),
-        (lambda: BAR.forces_at(np.linspace(0, math.pi, 20), N=1), "radians.*180"),
-        (lambda: Flange(200, 20, 30, 10), "thin flanges"),
+        (lambda **theory: CurvedSection(300, DEEP).peaks(M=1e8, **theory), 'flanges="I".*"box".*"stiffened"'),
+        (lambda **theory: CurvedSection(300, DEEP).stresses(300, N=1, **theory), "flanges"),
+        (lambda **theory: CurvedSection(300, DEEP[:2]).profile(M=1, **theory), "flanges"),
+        (lambda **theory: CurvedSection.circle(0.1, 10).peaks(M=1, **theory), "inner_radius"),
+        (lambda **theory: CurvedSection.circle(150, 100, 99.9).peaks(M=1, **theory), "bore"),
+        (lambda **theory: CurvedSection(9, [(9, 1), (1, 1)] * 9, flanges="I").peaks(**theory), "layers.*steps"),
+        (lambda **theory: CurvedSection(9, [(9, 1e-5), (1, 9)], flanges="I").peaks(**theory), "layers.*size"),
+        (lambda **theory: Flange(200, 20, 30, 10, **theory), "thin flanges"),
+        (lambda **theory: effective_section(CurvedSection(20, [(200, 20), (10, 90)]), webs=1, **theory), "thin"),
     ],
 )
 def test_cause_and_remedy_are_named(call, words):
-    with pytest.warns(StabilityWarning, match=words):
+    with pytest.raises(ValueError, match=f'{words}.*theory="classical"'):
         call()
+    call(theory="classical")
 
 
-def test_the_warning_begins_where_a_hook_s_stress_is_a_tenth_too_low():
-    hook = CurvedSection(0.25, [(1, 1)])
-    ratio = hook.stresses(0.25, 0.75, 1).tangential / plane_stress(hook, 0.25, 0.75, 1).tangential
-    assert ratio == pytest.approx(0.9, abs=0.005)
+def test_too_few_slices_are_refused():
+    with pytest.raises(ValueError, match="slices"):
+        CurvedSection.trapezoid(60, 100, 80, 30, slices=2)
+
+
+@pytest.mark.parametrize(("angle", "meant"), [(math.pi / 2, 90), (np.linspace(0, math.pi, 20), 180)])
+def test_radians_look_like_a_slip(angle, meant):
+    with pytest.warns(StabilityWarning, match=f"radians.*{meant}"):
+        BAR.forces_at(angle, N=1)
 
 
 def test_exact_and_straight_stresses_and_small_angles_are_quiet():
@@ -43,5 +53,5 @@ def test_exact_and_straight_stresses_and_small_angles_are_quiet():
 
 
 def test_a_side_is_understood_in_any_letter_case():
-    tee = CurvedSection(10, [(8, 1), (1, 8)])
+    tee = CurvedSection(10, [(8, 1), (1, 8)], flanges="I")
     assert [tee.stresses(11, side=side).width for side in ("Narrow", "WIDE", "Inner", "Outer")] == [1, 8, 8, 1]

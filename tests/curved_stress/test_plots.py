@@ -22,13 +22,17 @@ def test_a_section_is_drawn_with_its_area(section):
 
 
 def test_stresses_peaks_and_flanges_hold_the_results():
-    profile, peaks, flange = TEE.profile(5, 1, 2), TEE.peaks(5, 1, 2), Flange(12, 0.5, 15.25, 0.5)
+    profile, peaks, flange = (
+        TEE.profile(5, 1, 2, theory="classical"),
+        TEE.peaks(5, 1, 2, theory="classical"),
+        Flange(12, 0.5, 15.25, 0.5),
+    )
     assert drawn(profile).lines[1].get_ydata() == pytest.approx(profile.radial)
     assert drawn(peaks).lines[2].get_xydata().tolist() == [[peaks.shear.radius, peaks.shear.value]]
     assert abs(drawn(flange).lines[2].get_ydata()[0]) == pytest.approx(flange.mu)
-    assert drawn(TEE.stresses(10, M=1)).lines[0].get_marker() == "o"
+    assert drawn(TEE.stresses(10, M=1, theory="classical")).lines[0].get_marker() == "o"
 
 
 def test_a_field_is_refused_by_name():
     with pytest.raises(ValueError, match="radius"):
-        TEE.stresses([10, 11], M=np.ones((3, 1))).plot()
+        TEE.stresses([10, 11], M=np.ones((3, 1)), theory="classical").plot()

@@ -7,8 +7,7 @@ from numpy.testing import assert_allclose
 from curved_stress.precise import Ono, mp
 from stabilitybook.curved_stress import CurvedSection
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
-pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
+pytestmark = pytest.mark.filterwarnings("error")
 
 KNEE = CurvedSection(15, [(4.96, 0.5), (0.5, 20), (6.85, 0.5)])
 STIFFENED = CurvedSection(15, [(12, 0.5), (0.5, 20), (12, 0.5)])
@@ -49,9 +48,9 @@ def test_both_equilibrium_equations_hold(seed):
     r, _ = gauss_points(section, 3)
     offsets, stencil = np.array([[-2], [-1], [1], [2]]), np.array([1, -8, 8, -1]) / 12
     dr, turn = 1e-4, 1e-3
-    here = section.stresses(r, *forces)
-    across = section.stresses(r + dr * offsets, *forces)
-    along = section.stresses(r, *section.forces_at(np.degrees(turn * offsets), *forces))
+    here = section.stresses(r, *forces, theory="classical")
+    across = section.stresses(r + dr * offsets, *forces, theory="classical")
+    along = section.stresses(r, *section.forces_at(np.degrees(turn * offsets), *forces), theory="classical")
     radial = stencil @ (across.radius * across.radial) / dr + stencil @ along.shear / turn - here.tangential
     tangential = stencil @ (across.radius**2 * across.shear) / (dr * r) + stencil @ along.tangential / turn
     scale = abs(here.tangential).max() * section.outer_radius
@@ -61,13 +60,15 @@ def test_both_equilibrium_equations_hold(seed):
 @pytest.mark.parametrize("seed", range(25))
 def test_edges_are_free_and_force_passes_through_every_junction(seed):
     section, forces = random_case(seed)
-    inner, outer = (section.stresses(section.radii, *forces, side=side) for side in ("inner", "outer"))
+    inner, outer = (
+        section.stresses(section.radii, *forces, side=side, theory="classical") for side in ("inner", "outer")
+    )
     for kind in ("radial", "shear"):
         assert getattr(inner, kind)[[0, -1]].tolist() == [0, 0]
         assert_allclose(getattr(inner, kind) * inner.width, getattr(outer, kind) * outer.width, rtol=1e-11)
     # The integrals from the two edges must meet where the calculation changes from one to the other.
     rg = section.centroid_radius
-    middle = section.stresses([rg - 1e-12, rg + 1e-12], *forces)
+    middle = section.stresses([rg - 1e-12, rg + 1e-12], *forces, theory="classical")
     for below, above in (middle.radial, middle.shear, *middle.radial_terms):
         assert below == pytest.approx(above, rel=1e-8)
 
@@ -82,7 +83,7 @@ def test_every_value_matches_eighty_digits(seed, ratio):
     for layer, (_, depth) in enumerate(section.layers):
         for r in section.radii[layer] + depth * np.array([1e-4, 0.3, 0.8, 1 - 1e-4]):
             for forces in ((M, N, Q), (0.0, N, Q)):
-                s = section.stresses(r, *forces)
+                s = section.stresses(r, *forces, theory="classical")
                 expected = [float(x) for x in exact.stresses(r, layer, *map(float, forces))]
                 assert_allclose([s.tangential, s.radial, s.shear, *s.radial_terms], expected, rtol=1e-8)
 
@@ -99,11 +100,11 @@ def test_a_large_radius_gives_the_straight_beam():
 def test_no_sample_beats_a_peak_and_each_peak_is_attained(seed):
     section, (M, N, Q) = random_case(seed)
     M *= (1, 0.1, 0, 10)[seed % 4]
-    peaks, dense = section.peaks(M, N, Q), section.profile(M, N, Q, points=4000)
+    peaks, dense = section.peaks(M, N, Q, theory="classical"), section.profile(M, N, Q, points=4000, theory="classical")
     for kind in KINDS:
         peak = getattr(peaks, kind)
         assert abs(getattr(dense, kind)).max() <= abs(peak.value) * (1 + 1e-12)
-        there = section.stresses(peak.radius, M, N, Q)
+        there = section.stresses(peak.radius, M, N, Q, theory="classical")
         assert getattr(there, kind) == pytest.approx(peak.value, rel=1e-10)
         assert there.width == section.layers[peak.layer][0]
 
@@ -112,7 +113,7 @@ def test_no_sample_beats_a_peak_and_each_peak_is_attained(seed):
 @pytest.mark.parametrize("forces", [(1.0, 0.0, 1.0), (1.0, -2.0, 1.0), (0.0, 1.0, 1.0)])
 def test_peak_positions_match_eighty_digits(ratio, forces):
     bar = CurvedSection(ratio - 0.5, [(1, 1)])
-    exact, peaks = Ono(bar.inner_radius, bar.layers), bar.peaks(*forces)
+    exact, peaks = Ono(bar.inner_radius, bar.layers), bar.peaks(*forces, theory="classical")
     for index, peak in ((1, peaks.radial), (2, peaks.shear)):
 
         def stress(r, index=index):
@@ -125,7 +126,7 @@ def test_peak_positions_match_eighty_digits(ratio, forces):
 
 
 def test_a_peak_can_sit_at_a_junction():
-    peaks = STIFFENED.peaks(**LOADS)
+    peaks = STIFFENED.peaks(**LOADS, theory="classical")
     assert (peaks.shear.radius, peaks.shear.layer) == (15.5, 1)
     assert STIFFENED.stationary_radii(1)[1] < 15
     assert (round(peaks.radial.value), round(peaks.radial.radius, 2)) == (-615, 15.69)
@@ -133,18 +134,18 @@ def test_a_peak_can_sit_at_a_junction():
 
 def test_sides_of_a_junction():
     widths = {
-        side: KNEE.stresses([15.5, 35.5], **LOADS, side=side).width.tolist()
+        side: KNEE.stresses([15.5, 35.5], **LOADS, side=side, theory="classical").width.tolist()
         for side in ("narrow", "wide", "inner", "outer")
     }
     assert widths == {"narrow": [0.5, 0.5], "wide": [4.96, 6.85], "inner": [4.96, 0.5], "outer": [0.5, 6.85]}
-    profile = KNEE.profile(**LOADS)
+    profile = KNEE.profile(**LOADS, theory="classical")
     assert profile.width[profile.radius == 15.5].tolist() == [4.96, 0.5]
 
 
 def test_rounding_does_not_move_a_radius_off_a_junction_or_out_of_the_section():
     section = CurvedSection(0.1, [(1, 0.2), (0.1, 0.6), (1, 0.1)])
-    assert section.stresses([0.3, 0.1 + 0.2, 0.9], M=1).width.tolist() == [0.1] * 3
-    assert section.stresses(np.nextafter(1, 2), M=1).radial == 0
+    assert section.stresses([0.3, 0.1 + 0.2, 0.9], M=1, theory="classical").width.tolist() == [0.1] * 3
+    assert section.stresses(np.nextafter(1, 2), M=1, theory="classical").radial == 0
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -154,11 +155,15 @@ def test_units_and_splitting_a_layer_change_nothing(seed):
     split = CurvedSection(section.inner_radius, [(b, h * k) for b, h in section.layers for k in (0.3, 0.7)])
     millimetres = CurvedSection(1e3 * section.inner_radius, 1e3 * np.array(section.layers))
     for kind in KINDS:
-        expected = getattr(section.stresses(r, M, N, Q), kind)
-        assert_allclose(getattr(split.stresses(r, M, N, Q), kind), expected, rtol=1e-9)
-        assert_allclose(getattr(millimetres.stresses(1e3 * r, 1e9 * M, 1e6 * N, 1e6 * Q), kind), expected, rtol=1e-9)
-        peak = getattr(section.peaks(M, N, Q), kind)
-        assert getattr(split.peaks(M, N, Q), kind).value == pytest.approx(peak.value, rel=1e-10)
+        expected = getattr(section.stresses(r, M, N, Q, theory="classical"), kind)
+        assert_allclose(getattr(split.stresses(r, M, N, Q, theory="classical"), kind), expected, rtol=1e-9)
+        assert_allclose(
+            getattr(millimetres.stresses(1e3 * r, 1e9 * M, 1e6 * N, 1e6 * Q, theory="classical"), kind),
+            expected,
+            rtol=1e-9,
+        )
+        peak = getattr(section.peaks(M, N, Q, theory="classical"), kind)
+        assert getattr(split.peaks(M, N, Q, theory="classical"), kind).value == pytest.approx(peak.value, rel=1e-10)
 
 
 def test_slices_converge_on_the_closed_form_for_a_trapezoid():
@@ -170,7 +175,7 @@ def test_slices_converge_on_the_closed_form_for_a_trapezoid():
 
 
 def test_equivalent_stress_comes_from_the_principal_stresses():
-    s = KNEE.stresses(17, **LOADS)
+    s = KNEE.stresses(17, **LOADS, theory="classical")
     p, q = np.linalg.eigvalsh([[s.tangential, s.shear], [s.shear, s.radial]])
     assert s.equivalent == pytest.approx(np.sqrt(((p - q) ** 2 + p**2 + q**2) / 2))
 
@@ -178,10 +183,10 @@ def test_equivalent_stress_comes_from_the_principal_stresses():
 def test_integers_lists_and_arrays_all_work():
     section = CurvedSection(np.int64(2), np.array([[3, 1], [1, 4]]))
     assert section == CurvedSection(2.0, ((3.0, 1.0), (1.0, 4.0)))
-    assert type(section.stresses(np.float32(3), M=1).radial) is float
-    assert section.stresses([[2], [3]], M=[1, 2, 3]).shear.shape == (2, 3)
-    assert section.stresses([], M=1).radial.shape == (0,)
-    assert section.peaks().radial.value == 0
+    assert type(section.stresses(np.float32(3), M=1, theory="classical").radial) is float
+    assert section.stresses([[2], [3]], M=[1, 2, 3], theory="classical").shear.shape == (2, 3)
+    assert section.stresses([], M=1, theory="classical").radial.shape == (0,)
+    assert section.peaks(theory="classical").radial.value == 0
 
 
 @pytest.mark.parametrize(
@@ -201,16 +206,19 @@ def test_integers_lists_and_arrays_all_work():
         (lambda: CurvedSection(1, [(1, np.inf)]), r"layers\[0\] depth"),
         (lambda: CurvedSection.trapezoid(1, 1, 1, -1), "outer_width"),
         (lambda: CurvedSection.trapezoid(1, 1, 1, 1, 0), "slices"),
-        (lambda: KNEE.stresses([20, 36.001], M=1), "r must lie in the section, from 15 to 36, got 36.001"),
-        (lambda: KNEE.stresses(14.999, M=1), "r must lie"),
-        (lambda: KNEE.stresses(np.nan), "r must be"),
-        (lambda: KNEE.stresses(20, M=np.inf), "M must be"),
-        (lambda: KNEE.stresses(20, N=1e300), "N must be"),
-        (lambda: KNEE.stresses([20, 21], Q=[1, 2, 3]), "broadcast"),
-        (lambda: KNEE.stresses(20, side="web"), "side must be one of 'narrow'"),
+        (
+            lambda: KNEE.stresses([20, 36.001], M=1, theory="classical"),
+            "r must lie in the section, from 15 to 36, got 36.001",
+        ),
+        (lambda: KNEE.stresses(14.999, M=1, theory="classical"), "r must lie"),
+        (lambda: KNEE.stresses(np.nan, theory="classical"), "r must be"),
+        (lambda: KNEE.stresses(20, M=np.inf, theory="classical"), "M must be"),
+        (lambda: KNEE.stresses(20, N=1e300, theory="classical"), "N must be"),
+        (lambda: KNEE.stresses([20, 21], Q=[1, 2, 3], theory="classical"), "broadcast"),
+        (lambda: KNEE.stresses(20, side="web", theory="classical"), "side must be one of 'narrow'"),
         (lambda: KNEE.profile(theory="exact"), "theory must be one of"),
-        (lambda: KNEE.profile(points=10**9), "points"),
-        (lambda: KNEE.peaks(M=[1, 2]), "M must be"),
+        (lambda: KNEE.profile(points=10**9, theory="classical"), "points"),
+        (lambda: KNEE.peaks(M=[1, 2], theory="classical"), "M must be"),
         (lambda: KNEE.stationary_radii(3), "layer"),
         (lambda: KNEE.forces_at("45"), "angle_deg"),
     ],

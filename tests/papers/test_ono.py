@@ -45,5 +45,5 @@ def test_numbers_quoted_in_the_explanations():
     factor, rg = forces.Q * knee.neutral_radius / (knee.area * knee.eccentricity), knee.centroid_radius
     assert round(factor * ((rg * 15.5 - 229.6839) / 15.5**2 - 0.5) * 0.5 / 4.96, 2) == -9.05
     assert round(factor * (2 * rg - 15.5 + 15) * 0.5 / (2 * 15.5**2), 1) == -21.2
-    assert round(specimen.STIFFENED.stresses(15.5, *forces).radial, 1) == -614.6
+    assert round(specimen.STIFFENED.stresses(15.5, *forces, theory="classical").radial, 1) == -614.6
     assert round(specimen.STIFFENED.inertia, 1) == 1594.3

@@ -22,7 +22,7 @@ def _poisson(poisson: float) -> float:
     return number("poisson", poisson, above=-1, most=0.5)
 
 
-def _refuse(outside: object, theory: str, reason: str) -> None:
+def _refuse(outside: ArrayLike, theory: str, reason: str) -> None:
     if not is_classical(theory) and np.any(outside):
         raise ValueError(f'{reason}. For the formula beyond its range, pass theory="classical"')
 

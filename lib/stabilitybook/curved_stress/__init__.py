@@ -5,9 +5,11 @@ positive. `M` is taken about the centroid and is positive when it stretches the 
 opens the bend. `Q` is the resultant of the shear stress: it points outwards on the face that looks towards
 larger angles. Any consistent units will do.
 
->>> knee = CurvedSection(inner_radius=15, layers=[(4.96, 0.5), (0.5, 20), (6.85, 0.5)])
->>> round(knee.stresses(15, M=-103978, N=-653, Q=-653).tangential)
--1566
+>>> knee = CurvedSection(inner_radius=15, layers=[(12, 0.5), (0.5, 20), (12, 0.5)], flanges="I")
+>>> round(knee.stresses(15, M=-103978, N=-653, Q=-653).tangential, -2)
+-1700.0
+>>> round(knee.stresses(15, M=-103978, N=-653, Q=-653, theory="classical").tangential)  # flanges held flat
+-836
 """
 
 from stabilitybook.curved_stress.exact import plane_stress

@@ -12,7 +12,7 @@ from stabilitybook.curved_stress._stack import IntArray, Stack
 from stabilitybook.curved_stress.results import Forces, Stresses, plain
 
 
-def _divisor(width: FloatArray) -> FloatArray:
+def divisor(width: FloatArray) -> FloatArray:
     """At the edge of a round bar the integrals vanish faster than the width, and their quotient is zero."""
     return np.where(width > 0, width, np.inf)
 
@@ -22,7 +22,7 @@ def curved(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Forces)
     M, N, Q = forces
     (A, S, T, U), from_outside = stack.sums(y, layer)
     width = stack.width(y, layer)
-    r, b, F, r0 = stack.r1 + y, _divisor(width), stack.F, stack.r0
+    r, b, F, r0 = stack.r1 + y, divisor(width), stack.F, stack.r0
     Fe = F * stack.e
     tangential = N / F + M * (stack.y0 - y) / (Fe * r)
     shear = Q * (r0 * S / (b * Fe * r * r))
@@ -32,7 +32,15 @@ def curved(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Forces)
     # Summed from the outer edge, the last two terms differ by ∓N/(b r) from those summed from the inner edge.
     shift = from_outside * N / (b * r)
     terms = (plain(first), plain(second + shift), plain(third - shift))
-    return Stresses(plain(r), plain(width), plain(tangential), plain(first + second + third), plain(shear), terms)
+    return Stresses(
+        plain(r),
+        plain(width),
+        plain(tangential),
+        plain(first + second + third),
+        plain(shear),
+        terms,
+        plain(0 * tangential),
+    )
 
 
 def straight(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Forces) -> Stresses:
@@ -40,9 +48,17 @@ def straight(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Force
     M, N, Q = forces
     b = stack.width(y, layer)
     tangential = N / stack.F + M * (stack.yg - y) / stack.I
-    shear = Q * (stack.sums(y, layer)[0].S / (_divisor(b) * stack.I))
+    shear = Q * (stack.sums(y, layer)[0].S / (divisor(b) * stack.I))
     radial, first, second, third = (plain(np.zeros_like(tangential)) for _ in range(4))
-    return Stresses(plain(stack.r1 + y), plain(b), plain(tangential), radial, plain(shear), (first, second, third))
+    return Stresses(
+        plain(stack.r1 + y),
+        plain(b),
+        plain(tangential),
+        radial,
+        plain(shear),
+        (first, second, third),
+        plain(0 * tangential),
+    )
 
 
 def _bisect(f: Callable[[float], float], low: float, high: float) -> float:

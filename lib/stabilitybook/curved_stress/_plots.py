@@ -15,14 +15,14 @@ if TYPE_CHECKING:
     from stabilitybook.curved_stress.results import Peaks, Stresses
     from stabilitybook.curved_stress.section import CurvedSection
 
-_COLOURS = {"tangential": "C0", "radial": "C1", "shear": "C2"}
+_COLOURS = {"tangential": "C0", "radial": "C1", "shear": "C2", "cross_bending": "C4"}
 
 
 def section(model: CurvedSection, ax: Axes | None) -> Axes:
     ax = axes(ax)
     ax.fill(*model._outline(), color="0.75", lw=0)
     ax.axhline(model.centroid_radius, color="C0", lw=1, ls="-.", label="centroid")
-    ax.axhline(model.neutral_radius, color="C1", lw=1, ls="--", label="neutral axis of a couple")
+    ax.axhline(model.neutral_radius, color="C1", lw=1, ls="--", label="Winkler's neutral axis")
     ax.set(xlabel="across the section", ylabel="radius")
     ax.set_aspect("equal", adjustable="datalim")
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
@@ -45,7 +45,9 @@ def stresses(result: Stresses, ax: Axes | None) -> Axes:
     # A line through a few points would pass for the distribution between them.
     style = "-" if len(np.unique(radius)) >= 10 else "o"
     for name, colour in _COLOURS.items():
-        ax.plot(radius[order], np.atleast_1d(getattr(result, name))[order], style, color=colour, label=name)
+        values = np.atleast_1d(getattr(result, name))
+        if name != "cross_bending" or values.any():
+            ax.plot(radius[order], values[order], style, color=colour, label=name.replace("_", "-"))
     return _against_radius(ax)
 
 
@@ -53,7 +55,10 @@ def peaks(result: Peaks, ax: Axes | None) -> Axes:
     ax = axes(ax)
     for name, colour in _COLOURS.items():
         peak = getattr(result, name)
-        ax.plot(peak.radius, peak.value, "o", color=colour, label=f"{name} peak, {peak.value:.4g}")
+        if name != "cross_bending" or peak.value:
+            ax.plot(
+                peak.radius, peak.value, "o", color=colour, label=f"{name.replace('_', '-')} peak, {peak.value:.4g}"
+            )
     return _against_radius(ax)
 
 

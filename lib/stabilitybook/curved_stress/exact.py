@@ -1,29 +1,15 @@
-"""Golovin's exact plane-stress solution for a curved bar of rectangular section.
+"""Golovin's exact plane-stress solution for a curved bar of rectangular section, by name."""
 
-The load is split into a pure couple and a force through the centre of curvature. Both solutions are written
-in x = ln(r/√(r1 r2)), which runs from −w/2 to w/2 with w = ln(r2/r1); in that form the terms that cancel in
-a slender bar can be removed by hand.
-"""
-
-import math
-
-import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast
+from stabilitybook._checks import broadcast
+from stabilitybook.curved_stress import _golovin
 from stabilitybook.curved_stress._inputs import load
-from stabilitybook.curved_stress.results import Stresses, plain
+from stabilitybook.curved_stress.results import Forces, Stresses
 from stabilitybook.curved_stress.section import CurvedSection
 
 # The two solutions cancel in proportion to radius/depth when they are added up for a normal force.
 _SLENDEREST = 1e7
-_EXP_SERIES = [1 / math.factorial(k) for k in range(13, 2, -1)]
-
-
-def _exp_tail(z: ArrayLike) -> FloatArray:
-    """exp(z) − 1 − z − z²/2."""
-    x = np.asarray(z, dtype=float)
-    return np.where(abs(x) < 0.2, x**3 * np.polyval(_EXP_SERIES, x), np.expm1(x) - x - x * x / 2)
 
 
 def plane_stress(
@@ -58,44 +44,12 @@ def plane_stress(
     >>> round(plane_stress(bar, 0.5, M=1).tangential, 3)
     9.168
     """
-    if not isinstance(section, CurvedSection) or section._is_round or len({width for width, _ in section.layers}) > 1:
+    if not isinstance(section, CurvedSection) or not section._is_rectangle:
         raise ValueError(
             "section must be a CurvedSection of one width, not a circle: the exact solution is a rectangle's"
         )
-    r1, r2, h, b = section.inner_radius, section.outer_radius, section.depth, section.layers[0][0]
+    r1, h = section.inner_radius, section.depth
     if r1 > _SLENDEREST * h:
         raise ValueError(f"section must have an inner_radius of at most {_SLENDEREST:g} depths, got {r1 / h:g}")
-    radius, moment, normal, shear = broadcast(r=section._inside(r), M=load("M", M), N=load("N", N), Q=load("Q", Q))
-    y = section._locate(radius, "narrow")[0]
-    w = math.log1p(h / r1)
-    from_inner, to_outer = np.log1p(y / r1), np.log1p((h - y) / radius)
-    x = (from_inner - to_outer) / 2
-    excess = float(_exp_tail(w) - _exp_tail(-w)) / 2  # sinh w − w
-
-    # A unit couple: σr is proportional to p = exp(−2x) + (2x/w) sinh w − cosh w, and σ to p + dp/dx.
-    # p is expanded about the nearer edge, where it is zero.
-    def slope(at: FloatArray) -> FloatArray:
-        return 2 * excess / w - 2 * np.expm1(-2 * at)
-
-    edge, step = np.where(x < 0, -w / 2, w / 2), np.where(x < 0, from_inner, -to_outer)
-    p = step * slope(edge) + np.exp(-2 * edge) * (2 * step**2 + _exp_tail(-2 * step))
-    scale = -w / (b * r1 * r2 * excess * (excess + 2 * w))
-    couple_radial, couple_tangential = scale * p, scale * (p + slope(x))
-
-    # A unit force through the centre: σr/N and τ/Q share the shape (cosh w − cosh 2x)/r.
-    scale_force = 1 / (b * radius * (2 * w * math.sinh(w / 2) ** 2 - excess))
-    force_radial = scale_force * 2 * np.sinh(from_inner) * np.sinh(to_outer)
-    force_tangential = force_radial - scale_force * 2 * np.sinh(2 * x)
-
-    rg = section.centroid_radius
-    tangential = moment * couple_tangential + normal * (force_tangential - rg * couple_tangential)
-    first, rest = moment * couple_radial, normal * (force_radial - rg * couple_radial)
-    second = normal * y / (b * h * radius)
-    return Stresses(
-        plain(radius),
-        plain(np.full_like(radius, b)),
-        plain(tangential),
-        plain(first + rest),
-        plain(shear * force_radial),
-        (plain(first), plain(second), plain(rest - second)),
-    )
+    radius, *forces = broadcast(r=section._inside(r), M=load("M", M), N=load("N", N), Q=load("Q", Q))
+    return _golovin.rectangle(section._stack, section._locate(radius, "narrow")[0], Forces(*forces))

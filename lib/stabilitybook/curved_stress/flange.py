@@ -7,13 +7,13 @@ functions overflow for wide flanges, so each is used here divided by its growing
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, check_kind, checked_size, number, numbers, option, warn
+from stabilitybook._checks import FloatArray, broadcast, check_kind, checked_size, is_classical, number, numbers, option
 from stabilitybook.curved_stress import _plots
 from stabilitybook.curved_stress._inputs import load, within
 from stabilitybook.curved_stress.results import Values, plain
@@ -105,7 +105,7 @@ def _krylov_series(z: FloatArray, power: int) -> FloatArray:
 
 @dataclass(frozen=True)
 class Flange:
-    """A thin curved flange with a web at its middle and no stiffeners.
+    """A curved flange with a web at its middle and no stiffeners, in Bleich's theory of thin flanges.
 
     Parameters
     ----------
@@ -121,6 +121,8 @@ class Flange:
         The leg s of the weld or root fillet on each side of the web.
     poisson : float
         Poisson's ratio, from 0 to 0.5. The paper takes it as zero.
+    theory : {"full", "classical"}
+        A flange that curls is refused if its radius is under two thicknesses, unless this is `"classical"`.
 
     Examples
     --------
@@ -135,6 +137,7 @@ class Flange:
     web_thickness: float
     fillet: float = 0.0
     poisson: float = 0.0
+    theory: str = field(default="full", kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         for name in ("width", "thickness", "radius", "web_thickness"):
@@ -149,10 +152,10 @@ class Flange:
             raise ValueError(
                 f"width must be at least web_thickness + 4/3 fillet, {self._held_width:g}, got {self.width:g}"
             )
-        if self.radius < 2 * self.thickness and self.nu < 0.96:
-            warn(
+        if not is_classical(self.theory) and self.radius < 2 * self.thickness and self.nu < 0.96:
+            raise ValueError(
                 f"the flange's radius is only {self.radius / self.thickness:.2g} thicknesses, and Bleich's theory is "
-                "for thin flanges: take its curling as rough, and check it with solid finite elements"
+                'for thin flanges: use CurvedSection with flanges="I" or "box", or pass theory="classical"'
             )
 
     @property
@@ -308,9 +311,11 @@ def _between_webs(parameter: float, poisson: float) -> float:
 
 
 def effective_section(
-    section: CurvedSection, *, webs: Literal[1, 2], fillet: float = 0.0, poisson: float = 0.0
+    section: CurvedSection, *, webs: Literal[1, 2], fillet: float = 0.0, poisson: float = 0.0, theory: str = "full"
 ) -> CurvedSection:
     """The section with each flange narrowed to its effective width, for flanges that have no stiffeners.
+
+    This is Ono's hand method. `CurvedSection` with `flanges="I"` or `"box"` solves the whole section instead.
 
     The narrowest layer is the web. An I and a box have the same layers but curl differently, so `webs` must be
     given. With 1, the web is a central plate and equation (38) applies. With 2, that layer is two walls at the
@@ -329,11 +334,13 @@ def effective_section(
         The leg of the fillets between web and flange.
     poisson : float
         Poisson's ratio, from 0 to 0.5. The paper takes it as zero.
+    theory : {"full", "classical"}
+        As for `Flange`.
 
     Returns
     -------
     CurvedSection
-        With the same radii and narrower flanges.
+        With the same radii and narrower flanges, which count as stiffened so that they do not curl twice.
 
     Examples
     --------
@@ -350,13 +357,14 @@ def effective_section(
     if len(widths) > 3 or (len(widths) == 3 and widths[1] != web):
         raise ValueError("section must have one or two layers, or three with the narrowest in the middle")
     fillet, poisson = number("fillet", fillet, least=0, most=section.depth), _poisson(poisson)
+    is_classical(theory)  # checked even if no flange needs it
     held = web + 4 * fillet / 3
 
     def working(width: float, thickness: float, inner_radius: float) -> float:
         if width <= held:  # it reaches no further than the fillets, and has nothing to lose
             return width
-        flange = Flange(width, thickness, inner_radius + thickness / 2, web, fillet, poisson)
+        flange = Flange(width, thickness, inner_radius + thickness / 2, web, fillet, poisson, theory=theory)
         return flange.effective_width if central else held + (width - held) * _between_webs(flange.parameter, poisson)
 
     layers = [(working(b, d, r), d) for (b, d), r in zip(section.layers, section.radii, strict=False)]
-    return CurvedSection(section.inner_radius, layers)
+    return CurvedSection(section.inner_radius, layers, flanges="stiffened")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -41,20 +41,25 @@ class Forces(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Stresses:
-    """The stresses at one radius or at many. Each is an average over the width of the section there.
+    """The stresses at one radius or at many.
 
     Attributes
     ----------
     radius, width : float or ndarray
         Where they act, and how wide the section is there.
-    tangential, radial : float or ndarray
-        The normal stresses along the beam and across its depth, tension positive.
-    shear : float or ndarray
-        The shear stress on both of those faces, whose resultant is Q.
+    tangential : float or ndarray
+        The normal stress along the beam, tension positive. Where the section changes its shape, it is the one of
+        greatest magnitude across the width. It leaves out Poisson's share of a flange's cross-bending, and of the
+        radial stress between ribs, which `equivalent` allows for.
+    radial, shear : float or ndarray
+        The normal stress across the depth, and the shear stress whose resultant is Q. Both are means over the width.
     radial_terms : tuple of three
         Ono's three parts of the radial stress, each summed from the inner edge: that of M, that of the uniform stress
         N/F, and that of the shear stress changing along the arc (it too contains N). The last two grow without bound
         towards the outer edge of a round bar, and cancel; on it, both are given as 0.
+    cross_bending : float or ndarray
+        The stress of greatest magnitude with which a flange, or the wall of a box or tube, bends in the plane of the
+        section. It is a nominal stress, without the notch of a sharp corner, and 0 if the section keeps its shape.
     """
 
     radius: Values
@@ -63,15 +68,17 @@ class Stresses:
     radial: Values
     shear: Values
     radial_terms: tuple[Values, Values, Values]
+    cross_bending: Values = 0.0
+    _worst: Values = field(default=0.0, repr=False)
 
     @property
     def equivalent(self) -> Values:
-        """The von Mises stress, √(σ² − σ σr + σr² + 3τ²)."""
+        """The von Mises stress, √(σ² − σ σr + σr² + 3τ²), or more where the section bends across its width."""
         normal = np.hypot(self.tangential - self.radial / 2, np.sqrt(0.75) * self.radial)
-        return plain(np.hypot(normal, np.sqrt(3) * self.shear))
+        return plain(np.maximum(np.hypot(normal, np.sqrt(3) * self.shear), self._worst))
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the three stresses against the radius. `CurvedSection.profile` gives the whole depth.
+        """Draw the stresses against the radius. `CurvedSection.profile` gives the whole depth.
 
         Parameters
         ----------
@@ -107,20 +114,21 @@ class Peak:
 
 @dataclass(frozen=True)
 class Peaks:
-    """The peak of each of the three stresses over a section.
+    """The peak of each stress over a section.
 
     Attributes
     ----------
-    tangential, radial, shear : Peak
+    tangential, radial, shear, cross_bending : Peak
         The value of greatest magnitude, and where it acts.
     """
 
     tangential: Peak
     radial: Peak
     shear: Peak
+    cross_bending: Peak
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Mark the three peaks at their radii, on their own or on the plot of a profile.
+        """Mark the peaks at their radii, on their own or on the plot of a profile.
 
         Parameters
         ----------

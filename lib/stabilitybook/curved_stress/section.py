@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
@@ -12,8 +12,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, FloatArray, broadcast, checked_size, integer, number, numbers, option, warn
-from stabilitybook.curved_stress import _formulas, _plots
+from stabilitybook.curved_stress import _formulas, _golovin, _plots
+from stabilitybook.curved_stress._field import Field
 from stabilitybook.curved_stress._inputs import MAX_LAYERS, MAX_POINTS, layer_list, load, within
+from stabilitybook.curved_stress._meshes import steps
 from stabilitybook.curved_stress._round import Round, zones
 from stabilitybook.curved_stress._stack import IntArray, Stack
 from stabilitybook.curved_stress.results import Forces, Peak, Peaks, Stresses, plain
@@ -22,16 +24,21 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Side = Literal["narrow", "wide", "inner", "outer"]
-Theory = Literal["curved", "straight"]
-_THEORIES = {"curved": _formulas.curved, "straight": _formulas.straight}
+Theory = Literal["full", "classical", "curved", "straight"]
+Flanges = Literal["I", "box", "stiffened"]
 
 # Beyond these ratios a radius held in a float no longer tells the fibres apart.
 _THINNEST_LAYER = 1e-12
 _TIGHTEST_BEND = 1e-6
-# Below this inner radius over depth, plane sections miss the inner stress of a rectangular hook by more than a tenth.
-_SHARP_BEND = 0.25
-# Below this t rg / r², ovalisation changes the edge stresses of a bent pipe by more than a tenth.
-_STIFF_PIPE = 1.5
+# Beyond this radius over depth, sections stay plane and keep their shape.
+_GENTLEST_BEND = 1e5
+# If the way in which the flanges are held can change an edge stress by more than this factor, it must be given.
+_MATTERS = 1.1
+
+
+def _theory(theory: str) -> str:
+    name = option("theory", theory, ("full", "classical", "curved", "straight"))
+    return "classical" if name == "curved" else name
 
 
 def _one_section(M: float, N: float, Q: float) -> Forces:
@@ -42,8 +49,8 @@ def _one_section(M: float, N: float, Q: float) -> Forces:
 class CurvedSection:
     """The section of a beam bent to a circular arc, symmetric about the plane of the bend.
 
-    See also `circle` and `trapezoid`. The stresses rest on plane sections, and come with a warning if the inner
-    radius is less than a quarter of the depth.
+    See also `circle` and `trapezoid`. The constants, such as `neutral_radius`, are those of the whole section in
+    Winkler's theory.
 
     Parameters
     ----------
@@ -53,6 +60,10 @@ class CurvedSection:
         Up to 10,000 rectangles as (width, depth), from the inside outwards: one for a bar, two for a T, three
         for an I. A box is an I whose web has the thickness of both walls together. Each depth must be at least
         1e-12 of the outer radius.
+    flanges : {"I", "box", "stiffened"}, optional
+        How the wide layers are held against curling: by a central web, as in an I or a T; by two walls at their
+        edges, as in a box or a channel; or flat, by close ribs. The stresses ask for it if it can change them by
+        a tenth, and otherwise allow for the worst.
 
     Examples
     --------
@@ -63,10 +74,12 @@ class CurvedSection:
 
     inner_radius: float
     layers: Sequence[tuple[float, float]]
+    flanges: Flanges | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "inner_radius", checked_size("inner_radius", self.inner_radius))
         object.__setattr__(self, "layers", layer_list(self.layers))
+        object.__setattr__(self, "flanges", option("flanges", self.flanges, (None, "I", "box", "stiffened")))
         depths = [depth for _, depth in self.layers]
         low, high = _TIGHTEST_BEND * sum(depths), min(depths) / _THINNEST_LAYER - sum(depths)
         if self.inner_radius < low:
@@ -100,7 +113,7 @@ class CurvedSection:
         outer_width : float
             The width at the outer edge.
         slices : int
-            The number of rectangles.
+            The number of rectangles, at least 10 if the widths differ.
 
         Returns
         -------
@@ -112,15 +125,15 @@ class CurvedSection:
         checked_size("the larger of inner_width and outer_width", max(inner, outer))
         n = integer("slices", slices, 1, MAX_LAYERS)
         step = checked_size("depth", depth) / n
-        if n < 5 and inner != outer:
-            warn(f"slices={n} is too few to follow the taper, and the stresses are rough: use 50 or more")
-        return cls(inner_radius, [(inner + (outer - inner) * (i + 0.5) / n, step) for i in range(n)])
+        if n < 10 and inner != outer:
+            raise ValueError(f"slices={n} is too few to follow the taper: leave it out, or give 10 or more")
+        return cls(inner_radius, [(inner + (outer - inner) * (i + 0.5) / n, step) for i in range(n)], flanges="I")
 
     @classmethod
     def circle(cls, inner_radius: float, diameter: float, bore: float = 0.0) -> CurvedSection:
         """A round bar, such as a ring's or a chain link's, or a round tube. Its outline is exact, not sliced.
 
-        The section is taken to keep its shape, so a tube thin enough to turn oval comes with a warning.
+        A thin tube turns oval, and its stresses allow for that as if the bend were long, which may be cautious.
         Its `layers` give only the mean width and the depth of its parts: the whole of a solid bar, or the
         parts of a tube before, beside and beyond the bore.
 
@@ -141,7 +154,7 @@ class CurvedSection:
         Examples
         --------
         >>> link = CurvedSection.circle(inner_radius=80, diameter=80)
-        >>> link.stresses([80, 160], M=-3e6, N=-25e3).tangential.round(3).tolist()
+        >>> link.stresses([80, 160], M=-3e6, N=-25e3, theory="classical").tangential.round(3).tolist()
         [-84.478, 42.239]
         """
         return _RoundSection(inner_radius, diameter, bore)
@@ -154,19 +167,41 @@ class CurvedSection:
     def _is_round(self) -> bool:
         return isinstance(self._stack, Round)
 
-    def _theory(self, theory: Theory) -> Callable[[Stack | Round, FloatArray, IntArray, Forces], Stresses]:
-        """The formulas of `theory`, with a warning if this section is beyond curved-beam theory."""
-        name = option("theory", theory, _THEORIES)
-        if name == "curved":
-            self._warn_of_limits()
-        return _THEORIES[name]
+    @property
+    def _is_rectangle(self) -> bool:
+        return not self._is_round and len({width for width, _ in self.layers}) == 1
 
-    def _warn_of_limits(self) -> None:
-        if (ratio := self.inner_radius / self.depth) < _SHARP_BEND * (1 - 1e-9):
-            warn(
-                f"inner_radius is only {ratio:.2g} of the depth, so sections do not stay plane and the stresses may be "
-                "more than a tenth too low: use plane_stress for a rectangle, or finite elements"
+    @cached_property
+    def _field(self) -> Field:
+        stack = self._stack
+        if self.flanges or isinstance(stack, Round) or not len(steps(stack)):
+            return Field(stack, self.flanges or "I")
+        flat, central, box = (Field(stack, way) for way in ("stiffened", "I", "box"))
+        if (rise := (np.maximum(central.edges, box.edges) / flat.edges).max()) > _MATTERS:
+            raise ValueError(
+                f"flanges that curl would raise the stress in these layers by up to {rise - 1:.0%}, so say how they "
+                'are held: give CurvedSection flanges="I" (a central web), "box" (a wall at each edge) or "stiffened" '
+                '(ribs keep them flat). For Ono\'s formulas with flat flanges, pass theory="classical"'
             )
+        return box if (box.edges > 1.02 * central.edges).any() else central
+
+    def _solve(self, theory: Theory, y: FloatArray, layer: IntArray, forces: Forces) -> Stresses:
+        name = _theory(theory)
+        if name == "straight":
+            return _formulas.straight(self._stack, y, layer, forces)
+        if name == "classical" or self.inner_radius > _GENTLEST_BEND * self.depth:
+            return _formulas.curved(self._stack, y, layer, forces)
+        if self._is_rectangle:
+            return _golovin.rectangle(self._stack, y, forces)
+        return self._field.stresses(y, layer, forces)
+
+    def _spread(self, points: int) -> tuple[FloatArray, IntArray]:
+        """Evenly spaced places in each layer, with both of its faces."""
+        stack = self._stack
+        counts = np.maximum(2, np.rint(points * stack.h / self.depth).astype(np.intp))
+        layer = np.repeat(np.arange(len(counts)), counts)
+        part = (np.arange(len(layer)) - (np.cumsum(counts) - counts)[layer]) / (counts[layer] - 1)
+        return np.minimum(stack.y[layer] + part * stack.h[layer], stack.y[-1]), layer
 
     def _outline(self) -> tuple[FloatArray, FloatArray]:
         """The edge of the section as one polygon: distances from the plane of the bend, and radii."""
@@ -221,11 +256,13 @@ class CurvedSection:
         Q: ArrayLike = 0.0,
         *,
         side: Side = "narrow",
-        theory: Theory = "curved",
+        theory: Theory = "full",
     ) -> Stresses:
-        """The tangential, radial and shear stress at a radius, equations (1) to (36).
+        """The tangential, radial and shear stress at a radius.
 
-        Flanges are taken as held flat; see `effective_section` for those that can curl.
+        By default the section warps, its flanges curl and a tube turns oval. A rectangle is solved exactly in plane
+        stress, and any other section as an elastic solid with a Poisson's ratio of 0.3. Stiffened flanges get no less
+        than equations (1) to (36) give, which may be cautious.
 
         Parameters
         ----------
@@ -240,20 +277,20 @@ class CurvedSection:
         side : {"narrow", "wide", "inner", "outer"}
             Which layer is meant at a junction, where radial and shear stress jump. The narrow one has the
             larger.
-        theory : {"curved", "straight"}
-            `"straight"` gives the answer of straight-beam theory, for comparison.
+        theory : {"full", "classical", "straight"}
+            `"classical"`, or `"curved"`, is Ono's formulas: plane sections that keep their shape, with flanges held
+            flat. `"straight"` is the theory of a straight beam, for comparison.
 
         Returns
         -------
         Stresses
             In the common shape of `r`, `M`, `N` and `Q`, which broadcast.
         """
-        formulas = self._theory(theory)
         radius, *forces = broadcast(r=self._inside(r), M=load("M", M), N=load("N", N), Q=load("Q", Q))
-        return formulas(self._stack, *self._locate(radius, side), Forces(*forces))
+        return self._solve(theory, *self._locate(radius, side), Forces(*forces))
 
     def profile(
-        self, M: float = 0.0, N: float = 0.0, Q: float = 0.0, *, points: int = 100, theory: Theory = "curved"
+        self, M: float = 0.0, N: float = 0.0, Q: float = 0.0, *, points: int = 100, theory: Theory = "full"
     ) -> Stresses:
         """The stresses from edge to edge, ready to plot.
 
@@ -269,30 +306,24 @@ class CurvedSection:
             The shear force.
         points : int
             Roughly how many radii to use.
-        theory : {"curved", "straight"}
-            `"straight"` gives the answer of straight-beam theory, for comparison.
+        theory : {"full", "classical", "straight"}
+            `"classical"`, or `"curved"`, is Ono's formulas: plane sections that keep their shape, with flanges held
+            flat. `"straight"` is the theory of a straight beam, for comparison.
 
         Returns
         -------
         Stresses
             Arrays, from the inner edge outwards.
         """
-        formulas = self._theory(theory)
-        stack = self._stack
-        share = integer("points", points, 2, MAX_POINTS) * stack.h / self.depth
-        counts = np.maximum(2, np.rint(share).astype(np.intp))
-        layer = np.repeat(np.arange(len(counts)), counts)
-        part = (np.arange(len(layer)) - (np.cumsum(counts) - counts)[layer]) / (counts[layer] - 1)
-        y = stack.y[layer] + part * stack.h[layer]
-        return formulas(stack, y, layer, _one_section(M, N, Q))
+        return self._solve(theory, *self._spread(integer("points", points, 2, MAX_POINTS)), _one_section(M, N, Q))
 
-    def peaks(self, M: float = 0.0, N: float = 0.0, Q: float = 0.0) -> Peaks:
-        """The tangential, radial and shear stress of greatest magnitude, and where each acts.
+    def peaks(self, M: float = 0.0, N: float = 0.0, Q: float = 0.0, *, theory: Theory = "full") -> Peaks:
+        """Each of the `stresses` at its greatest magnitude, and where it acts.
 
-        Nothing is sampled: the stationary points inside each layer are solved for, and compared with both
-        sides of every junction. (A circle's are found by a search, to about 1e-7 of its diameter.)
-        With `N=0` the radial stress is Ono's first term alone. A stress that is zero everywhere is reported at
-        the inner edge.
+        In the classical theory the stationary points inside each layer are solved for, and compared with both
+        sides of every junction. (A circle's are found by a search, to about 1e-7 of its diameter.) With `N=0`
+        its radial stress is Ono's first term alone. The other theories add some 2,000 radii. A stress that is zero
+        everywhere is reported at the inner edge.
 
         Parameters
         ----------
@@ -302,6 +333,9 @@ class CurvedSection:
             The normal force, tension positive.
         Q : float
             The shear force.
+        theory : {"full", "classical", "straight"}
+            `"classical"`, or `"curved"`, is Ono's formulas: plane sections that keep their shape, with flanges held
+            flat. `"straight"` is the theory of a straight beam, for comparison.
 
         Returns
         -------
@@ -310,13 +344,16 @@ class CurvedSection:
         """
         forces = _one_section(M, N, Q)
         y, layer = _formulas.peak_candidates(self._stack, forces.M, forces.N)
-        found = self._theory("curved")(self._stack, y, layer, forces)
+        if _theory(theory) != "classical":
+            near = self._locate(np.geomspace(self.inner_radius, self.outer_radius, 400)[1:-1], "narrow")
+            y, layer = (np.concatenate(parts) for parts in zip((y, layer), self._spread(1600), near, strict=True))
+        found = self._solve(theory, y, layer, forces)
 
         def greatest(values: FloatArray) -> Peak:
             i = np.argmax(abs(values))
             return Peak(float(values[i]), float(found.radius[i]), int(layer[i]))
 
-        return Peaks(greatest(found.tangential), greatest(found.radial), greatest(found.shear))
+        return Peaks(*map(greatest, (found.tangential, found.radial, found.shear, found.cross_bending)))
 
     def stationary_radii(self, layer: int) -> tuple[float, float]:
         """The radii at which one layer's formulas for σr1 and for τ are stationary, (10-a) and (33-a).
@@ -419,6 +456,7 @@ class _RoundSection(CurvedSection):
     """What `CurvedSection.circle` returns."""
 
     layers: Sequence[tuple[float, float]] = field(init=False, repr=False)
+    flanges: Flanges | None = field(default=None, init=False, repr=False)
     diameter: float
     bore: float
 
@@ -434,16 +472,6 @@ class _RoundSection(CurvedSection):
     @cached_property
     def _stack(self) -> Round:
         return Round(self.inner_radius, self.diameter, self.bore)
-
-    def _warn_of_limits(self) -> None:
-        super()._warn_of_limits()
-        # Kármán's ring theory means nothing for a bore under half the diameter, and so thick a wall keeps its shape.
-        pipe = 8 * (self.diameter - self.bore) * self.centroid_radius / (self.diameter + self.bore) ** 2
-        if pipe < _STIFF_PIPE and self.bore > self.diameter / 2:
-            warn(
-                f"the wall is so thin that the tube turns oval as it bends (t rg/r² is only {pipe:.2g}), "
-                "which these stresses leave out: use a smaller bore, or the stress factors for pipe bends"
-            )
 
     def _outline(self) -> tuple[FloatArray, FloatArray]:
         turn = np.exp(2j * np.pi * np.linspace(0, 1, 121))

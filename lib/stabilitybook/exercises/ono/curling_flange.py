@@ -282,8 +282,8 @@ def curled_beam(numbers: Numbers) -> Exercise:
     whole = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
     working = effective_section(whole, webs=1)
     inner, outer = (Flange(B, d, r, t) for r in (r1 + d / 2, r1 + h - d / 2))
-    M = 5 * round(numbers.between(80, 120, 10) / working.stresses(inner.radius, 5e6).tangential)
-    sigma = working.stresses(inner.radius, 1e6 * M).tangential
+    M = 5 * round(numbers.between(80, 120, 10) / working.stresses(inner.radius, 5e6, theory="classical").tangential)
+    sigma = working.stresses(inner.radius, 1e6 * M, theory="classical").tangential
     return Exercise(
         "A beam whose flanges curl",
         r"""
@@ -304,7 +304,11 @@ def curled_beam(numbers: Numbers) -> Exercise:
                 r"$\sigma_m$",
                 sigma,
                 "MPa",
-                mistakes={whole.stresses(inner.radius, 1e6 * M).tangential: "That is with the flanges held flat."},
+                mistakes={
+                    whole.stresses(
+                        inner.radius, 1e6 * M, theory="classical"
+                    ).tangential: "That is with the flanges held flat."
+                },
             ),
         ],
         sketch=_sketches.i_section,

@@ -25,7 +25,10 @@ _ADDED = "The two forces are at right angles, so they do not simply add."
 
 
 def a_shorter_lever() -> Prediction:
-    far, near = (section.peaks(*forces) for section, forces in (knee(held=False), knee(held=False, lever=200)))
+    far, near = (
+        section.peaks(*forces, theory="classical")
+        for section, forces in (knee(held=False), knee(held=False, lever=200))
+    )
     return Prediction(
         "A shorter lever",
         "Keep the moment on the diagonal, but bring the load in from 1125 mm to 200 mm. Which stress grows more?",
@@ -96,7 +99,7 @@ def the_unstressed_fibre() -> Exercise:
 
 def the_outer_weld() -> Exercise:
     (section, forces), (_, outer) = knee(held=False), flanges()
-    sigma = section.stresses(outer.radius, *forces).tangential
+    sigma = section.stresses(outer.radius, *forces, theory="classical").tangential
     force = sigma * outer.effective_width * outer.thickness
     return Exercise(
         "The outer weld",
@@ -122,14 +125,14 @@ def the_outer_weld() -> Exercise:
         sigma=sigma,
         width=outer.effective_width,
         force=force / 1e3,
-        full=section.stresses(355, *forces).radial,
+        full=section.stresses(355, *forces, theory="classical").radial,
     )
 
 
 def what_stiffeners_are_worth() -> Exercise:
     (free, shifted), (whole, forces), (inner, _) = knee(held=False), knee(), flanges()
-    edge, middle = -free.stresses([150, inner.radius], *shifted).tangential
-    cross, held = inner.cross_bending(0, middle), -whole.peaks(*forces).tangential.value
+    edge, middle = -free.stresses([150, inner.radius], *shifted, theory="classical").tangential
+    cross, held = inner.cross_bending(0, middle), -whole.peaks(*forces, theory="classical").tangential.value
     scale = 140 * LOAD / 1e3
     return Exercise(
         "What stiffeners are worth",
@@ -265,7 +268,7 @@ def rounded_knee(numbers: Numbers) -> Exercise:
     B, d, t = numbers.between(120, 180, 20), numbers.between(10, 14, 2), numbers.pick([8, 10])
     h, r1, lever = numbers.between(240, 320, 20), numbers.between(250, 400, 50), numbers.between(1500, 3000, 250)
     section, r = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)]), r1 + d / 2
-    unit = section.stresses(r, -lever, -math.sqrt(0.5)).tangential
+    unit = section.stresses(r, -lever, -math.sqrt(0.5), theory="classical").tangential
     P = round(numbers.between(90, 130, 10) / -unit / 1e3)
     sigma, N = 1e3 * P * unit, -P * math.sqrt(0.5)
     straight = section.stresses(r, -1e3 * P * lever, 1e3 * N, theory="straight").tangential

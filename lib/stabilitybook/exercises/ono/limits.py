@@ -30,7 +30,10 @@ def _von_mises(first: float, second: float, shear: float = 0) -> float:
 
 def a_hooks_load() -> Prediction:
     bar = CurvedSection(0.5, [(1, 1)])
-    couple, force = (1 - bar.stresses(0.5, 1, N).tangential / plane_stress(bar, 0.5, 1, N).tangential for N in (0, 1))
+    couple, force = (
+        1 - bar.stresses(0.5, 1, N, theory="classical").tangential / plane_stress(bar, 0.5, 1, N).tangential
+        for N in (0, 1)
+    )
     return Prediction(
         "A hook's load",
         """
@@ -74,7 +77,10 @@ def the_worst_point() -> Prediction:
 
 
 def thicker_flanges() -> Prediction:
-    thin, thick = (section.profile(*forces).equivalent.max() for section, forces in (knee(), knee(thickness=20)))
+    thin, thick = (
+        section.profile(*forces, theory="classical").equivalent.max()
+        for section, forces in (knee(), knee(thickness=20))
+    )
     return Prediction(
         "Thicker flanges",
         """
@@ -93,7 +99,7 @@ def thicker_flanges() -> Prediction:
 
 
 def _hook_stress(hook: CurvedSection, load: float = 1) -> float:
-    return float(hook.stresses(hook.inner_radius, load * hook.centroid_radius, load).tangential)
+    return float(hook.stresses(hook.inner_radius, load * hook.centroid_radius, load, theory="classical").tangential)
 
 
 def tapering() -> Prediction:
@@ -102,7 +108,7 @@ def tapering() -> Prediction:
         "Tapering",
         """
         Our hook tapers from 80 mm to 30 mm, which makes its inner stress [[tapered:.0%]] lower than that of a rectangle
-        of the same area and depth. Taper it all the way, to a triangle. What is the whole gain then?
+        of the same area and depth. Taper it all the way, to a triangle. What does Winkler gain then?
         """,
         """
         It is [[triangle:.0%]]. Steel moved inwards shortens the lever, but the thin outer part no longer resists much
@@ -175,7 +181,7 @@ def beside_the_weld() -> Exercise:
 
 def first_yield() -> Exercise:
     (section, forces), (inner, _) = knee(held=False), flanges()
-    along, middle = section.stresses([150, inner.radius], *forces).tangential
+    along, middle = section.stresses([150, inner.radius], *forces, theory="classical").tangential
     across = -inner.cross_bending(0, middle)
     combined, P = _von_mises(along, across), LOAD / 1e3
     return Exercise(
@@ -205,7 +211,7 @@ def first_yield() -> Exercise:
 
 def choose_a_radius() -> Exercise:
     radius = 200 * 20 / (0.5 * 10)
-    check = CurvedSection(radius - 10, [(200, 20), (10, 360), (200, 20)]).peaks(M=1)
+    check = CurvedSection(radius - 10, [(200, 20), (10, 360), (200, 20)]).peaks(M=1, theory="classical")
     return Exercise(
         "Choose a radius",
         """
@@ -245,7 +251,7 @@ def _rating(r1: float, h: float, B1: float, B2: float, allowed: float) -> dict[s
 
         $$\sigma = \frac{P\,r_0\,(r_g - r_1)}{Fe\,r_1} = [[factor:.3f]]\,\frac{P}{F}$$
 
-        so $P = [[answer:.1f]]$ kN. Beam theory is several per cent unsafe in a bend so tight, and the allowed stress
+        so $P = [[answer:.1f]]$ kN. Beam theory is a tenth or more too low in such a hook, and the allowed stress
         must leave room for that.
         """,
         "parts": [
@@ -283,7 +289,7 @@ def edge_or_weld(numbers: Numbers) -> Exercise:
     B, d, t = numbers.between(140, 220, 20), numbers.between(16, 24, 4), numbers.between(8, 12, 2)
     h, r1, strength = numbers.between(240, 320, 20), numbers.between(150, 350, 50), numbers.pick([235, 275, 355])
     beam = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
-    edge, inner, outer = (beam.stresses(r, M=-100e6) for r in beam.radii[:3])
+    edge, inner, outer = (beam.stresses(r, M=-100e6, theory="classical") for r in beam.radii[:3])
     worst = max(place.equivalent for place in (edge, inner, outer))
     return Exercise(
         "The edge or a weld",

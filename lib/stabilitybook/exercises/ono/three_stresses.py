@@ -41,8 +41,13 @@ def _edge(section: CurvedSection, edge: str, M: float, N: float = 0) -> Part:
     r = section.inner_radius if edge == "inner" else section.outer_radius
     mistakes = {section.stresses(r, M, N, theory="straight").tangential: _STRAIGHT}
     if N:
-        mistakes[section.stresses(r, M).tangential] = _NO_NORMAL_FORCE
-    return Part(rf"$\sigma$ at the {edge} edge", section.stresses(r, M, N).tangential, "MPa", mistakes=mistakes)
+        mistakes[section.stresses(r, M, theory="classical").tangential] = _NO_NORMAL_FORCE
+    return Part(
+        rf"$\sigma$ at the {edge} edge",
+        section.stresses(r, M, N, theory="classical").tangential,
+        "MPa",
+        mistakes=mistakes,
+    )
 
 
 def _constants(section: CurvedSection) -> dict[str, Any]:
@@ -57,7 +62,10 @@ def _constants(section: CurvedSection) -> dict[str, Any]:
 
 
 def a_tight_bend() -> Prediction:
-    curved, straight = _BAR.stresses(50, M=1).tangential, _BAR.stresses(50, M=1, theory="straight").tangential
+    curved, straight = (
+        _BAR.stresses(50, M=1, theory="classical").tangential,
+        _BAR.stresses(50, M=1, theory="straight").tangential,
+    )
     return Prediction(
         "A tight bend",
         """
@@ -79,7 +87,7 @@ def a_tight_bend() -> Prediction:
 
 
 def wider_flanges() -> Prediction:
-    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1) for B in (40, 120))
+    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1, theory="classical") for B in (40, 120))
     return Prediction(
         "Wider flanges",
         """
@@ -120,7 +128,9 @@ def a_close_load() -> Prediction:
             "They double it": "The flange takes $M/h$ from the moment, but well under half of $N$.",
         },
         right="They raise it by about a quarter",
-        rise=section.peaks(200, 1).radial.value / section.peaks(200).radial.value - 1,
+        rise=section.peaks(200, 1, theory="classical").radial.value
+        / section.peaks(200, theory="classical").radial.value
+        - 1,
     )
 
 
@@ -152,7 +162,7 @@ def a_bar_by_hand() -> Exercise:
 
 
 def the_radial_peak() -> Exercise:
-    peak = _BAR.peaks(M=5e6).radial
+    peak = _BAR.peaks(M=5e6, theory="classical").radial
     return Exercise(
         "The radial peak",
         "Where is the radial stress greatest in the same bar under the same moment, and how large is it there?",
@@ -176,7 +186,11 @@ def the_radial_peak() -> Exercise:
                 r"Peak $\sigma_r$",
                 peak.value,
                 "MPa",
-                mistakes={_BAR.stresses(100, 5e6).radial: "That is at mid-depth. The peak lies further in."},
+                mistakes={
+                    _BAR.stresses(
+                        100, 5e6, theory="classical"
+                    ).radial: "That is at mid-depth. The peak lies further in."
+                },
             ),
         ],
         hints=[
@@ -190,7 +204,7 @@ def the_radial_peak() -> Exercise:
 
 def the_shear_peak() -> Exercise:
     Q = 40e3
-    peak, straight = _BAR.peaks(Q=Q).shear, _BAR.stresses(100, Q=Q, theory="straight").shear
+    peak, straight = _BAR.peaks(Q=Q, theory="classical").shear, _BAR.stresses(100, Q=Q, theory="straight").shear
     return Exercise(
         "The shear peak",
         """
@@ -252,7 +266,11 @@ def round_the_bend() -> Exercise:
 
 def _safe_load(bar: CurvedSection, lever: float, allowed: float) -> Part:
     r = bar.inner_radius
-    cases = bar.stresses(r, lever, 1), bar.stresses(r, lever, 1, theory="straight"), bar.stresses(r, lever)
+    cases = (
+        bar.stresses(r, lever, 1, theory="classical"),
+        bar.stresses(r, lever, 1, theory="straight"),
+        bar.stresses(r, lever, theory="classical"),
+    )
     right, straight, bending = (allowed / case.tangential / 1e3 for case in cases)
     return Part("Load $P$", right, "kN", mistakes={straight: _STRAIGHT, bending: _NO_NORMAL_FORCE})
 
@@ -285,7 +303,7 @@ def an_open_link() -> Exercise:
             "Find $r_0$ from [(6)](#equation-6). Then write the stress at the inner edge as a multiple of $P/F$.",
         ],
         sketch=_sketches.link,
-        factor=bar.area * bar.stresses(30, lever, 1).tangential,
+        factor=bar.area * bar.stresses(30, lever, 1, theory="classical").tangential,
         r0=bar.neutral_radius,
         e=bar.eccentricity,
         F=bar.area,
@@ -296,9 +314,13 @@ def _junction(section: CurvedSection, M: float) -> Part:
     r = section.radii[1]
     return Part(
         r"$\sigma_r$ in the web at the junction",
-        section.stresses(r, M).radial,
+        section.stresses(r, M, theory="classical").radial,
         "MPa",
-        mistakes={section.stresses(r, M, side="wide").radial: "That is on the flange's side. Use the web's width."},
+        mistakes={
+            section.stresses(
+                r, M, side="wide", theory="classical"
+            ).radial: "That is on the flange's side. Use the web's width."
+        },
     )
 
 
@@ -335,14 +357,17 @@ def size_a_web() -> Exercise:
         e=section.eccentricity,
         log=150 * math.log(320 / 300),
         stress=radial.answer,
-        thick=beam(20, 18).stresses(320, M).radial,
-        heavy=beam(30, 10).stresses(330, M).radial,
+        thick=beam(20, 18).stresses(320, M, theory="classical").radial,
+        heavy=beam(30, 10).stresses(330, M, theory="classical").radial,
     )
 
 
 def _round_load(section: CurvedSection, lever: float, stress: float) -> float:
     """A load in whole or half kN that takes the inner edge to about `stress`."""
-    return max(1, round(stress / section.stresses(section.inner_radius, lever, 1).tangential / 500)) / 2
+    return (
+        max(1, round(stress / section.stresses(section.inner_radius, lever, 1, theory="classical").tangential / 500))
+        / 2
+    )
 
 
 def round_link(numbers: Numbers) -> Exercise:
@@ -427,7 +452,7 @@ def hollow_hanger(numbers: Numbers) -> Exercise:
         bore=bore,
         allowed=allowed,
         lever=lever,
-        factor=bar.area * bar.stresses(bar.inner_radius, lever, 1).tangential,
+        factor=bar.area * bar.stresses(bar.inner_radius, lever, 1, theory="classical").tangential,
         **_constants(bar),
     )
 
@@ -488,7 +513,7 @@ def curved_web(numbers: Numbers) -> Exercise:
     B, d, t = numbers.between(120, 200, 20), numbers.between(16, 24, 4), numbers.between(10, 14, 2)
     h, r1 = numbers.between(240, 360, 20), numbers.between(250, 500, 50)
     beam = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
-    M = 5e6 * round(numbers.between(80, 120, 10) / beam.stresses(r1, 5e6).tangential)
+    M = 5e6 * round(numbers.between(80, 120, 10) / beam.stresses(r1, 5e6, theory="classical").tangential)
     Q = 1e3 * numbers.between(60, 140, 20)
     inner, radial, r = _edge(beam, "inner", M), _junction(beam, M), r1 + d
     return Exercise(
@@ -517,7 +542,7 @@ def curved_web(numbers: Numbers) -> Exercise:
             radial,
             Part(
                 r"$\tau$ in the web at the junction",
-                beam.stresses(r, Q=Q).shear,
+                beam.stresses(r, Q=Q, theory="classical").shear,
                 "MPa",
                 any_sign=True,
                 mistakes={beam.stresses(r, Q=Q, theory="straight").shear: "That is $QS/(tI)$, for a straight beam."},

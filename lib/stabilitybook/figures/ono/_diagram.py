@@ -1,6 +1,5 @@
 """What the figures of Part III share: a drawn section, and stress diagrams that stand beside it."""
 
-import warnings
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -8,15 +7,13 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from ... import StabilityWarning
 from ...curved_stress import CurvedSection
-from ...live import Frame, Readout, Sheet
+from ...live import Frame, Sheet
 from ...live.colours import BLUE, GOLD, GREY, INK, ORANGE, PURPLE, SHADE
 from .. import _sketch as sketch
 
 # Blue and orange are kept for tension and compression, and green for loads.
 COLOURS = {"tangential": INK, "radial": PURPLE, "shear": GOLD}
-RANGE = Readout("range", "range of the theory")
 RATIO = "radius *r*_{g}/*h*"
 HEIGHT = "$(r - r_1)/h$"
 
@@ -32,10 +29,10 @@ SHAPES = {
 
 
 def bent(layers: Sequence[tuple[float, float]], ratio: float) -> CurvedSection:
-    """The section bent so that its centroid's radius is `ratio` times its depth."""
+    """The section, with its flanges held flat, bent so that its centroid's radius is `ratio` times its depth."""
     widths, depths = np.transpose(layers)
     centroid = np.average(np.cumsum(depths) - depths / 2, weights=widths * depths)
-    return CurvedSection(ratio * depths.sum() - centroid, layers)
+    return CurvedSection(ratio * depths.sum() - centroid, layers, flanges="stiffened")
 
 
 def outline(section: CurvedSection, hollow: bool = False, x: float = 0.0) -> sketch.Pieces:
@@ -51,15 +48,6 @@ def outline(section: CurvedSection, hollow: bool = False, x: float = 0.0) -> ske
 def round_outline(diameter: float, bore: float = 0.0) -> sketch.Pieces:
     """A round bar or a tube, with its inner edge at height 0."""
     return [sketch.arc((0, diameter / 2), size / 2, 0, 360, 49)[0] for size in (diameter, bore) if size]
-
-
-@lru_cache(maxsize=512)
-def range_of(section: CurvedSection) -> str:
-    """The text of the read-out `RANGE`: whether the library warns of this section."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", StabilityWarning)
-        section.stresses(section.inner_radius, M=1)
-    return "bend too sharp" if caught else "within it"
 
 
 def add_tints(ax: Axes, name: str) -> None:

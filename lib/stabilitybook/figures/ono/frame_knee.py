@@ -179,8 +179,11 @@ def unstiffened() -> LiveFigure:
     def update(radius: float, thickness: float) -> Frame:
         size = 10 * radius, 10 * thickness
         (section, forces), both = knee(*size, held=False), flanges(*size)
-        s, peaks = section.profile(*forces, points=40), section.peaks(*forces)
-        y, over_web = s.radius - section.inner_radius, section.stresses([f.radius for f in both], *forces).tangential
+        s, peaks = section.profile(*forces, points=40, theory="classical"), section.peaks(*forces, theory="classical")
+        y, over_web = (
+            s.radius - section.inner_radius,
+            section.stresses([f.radius for f in both], *forces, theory="classical").tangential,
+        )
         frame: Frame = {kind: (getattr(s, kind), y) for kind in COLOURS}
         x, root = np.linspace(0, both[0].outstand, 20), 60 - both[0].outstand
         for name, flange, sigma in zip(sides, both, over_web, strict=True):
@@ -241,8 +244,8 @@ def radial_and_shear() -> LiveFigure:
 
     def update(lever: float) -> Frame:
         section, forces = knee(held=False, lever=10 * lever)
-        s, peaks = section.profile(*forces, points=60), section.peaks(*forces)
-        y, weld = s.radius - _R1, section.stresses(section.radii[1], *forces)
+        s, peaks = section.profile(*forces, points=60, theory="classical"), section.peaks(*forces, theory="classical")
+        y, weld = s.radius - _R1, section.stresses(section.radii[1], *forces, theory="classical")
         frame: Frame = {
             name: (term, y) for name, term in zip(("first", "second", "third"), s.radial_terms, strict=True)
         }
@@ -299,12 +302,12 @@ def stiffening() -> LiveFigure:
         (whole, forces), (effective, shifted) = knee(10 * radius), knee(10 * radius, held=False)
         frame: Frame = {}
         for name, s in (
-            ("stiffened", whole.profile(*forces, points=50)),
-            ("unstiffened", effective.profile(*shifted, points=50)),
+            ("stiffened", whole.profile(*forces, points=50, theory="classical")),
+            ("unstiffened", effective.profile(*shifted, points=50, theory="classical")),
             ("straight", whole.profile(*forces, points=50, theory="straight")),
         ):
             frame |= {f"{name} {kind}": (getattr(s, kind), s.radius - whole.inner_radius) for kind in COLOURS}
-        held, free = whole.peaks(*forces), effective.peaks(*shifted)
+        held, free = whole.peaks(*forces, theory="classical"), effective.peaks(*shifted, theory="classical")
         for kind, row in zip(COLOURS, (("9", "sigma"), ("10a", "sigma_r1"), ("10b", "tau")), strict=True):
             frame[f"printed {kind}"] = _dots(row) if whole == _WHOLE else None
             frame[kind] = 100 * (getattr(held, kind).value / getattr(free, kind).value - 1)

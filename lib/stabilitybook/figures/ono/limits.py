@@ -11,11 +11,9 @@ from ...curved_stress import CurvedSection, Stresses, plane_stress
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import BLUE, GOLD, GREEN, GREY, INK, ORANGE, PURPLE, SHADE
 from .. import _sketch as sketch
-from .._outside import outside_the_theory
 from ._diagram import (
     DEPTH,
     HEIGHT,
-    RANGE,
     RATIO,
     SHAPES,
     add_tints,
@@ -25,12 +23,11 @@ from ._diagram import (
     key,
     outline,
     polar,
-    range_of,
     sector,
     stress_axes,
     tints,
 )
-from ._knee import knee
+from ._knee import flanges, knee
 
 __all__ = ["against_exact", "hook", "hook_notation", "stress_field", "weld"]
 
@@ -46,8 +43,7 @@ def against_exact() -> LiveFigure:
         """For each load, Ono's stresses and the exact ones, over the exact stress at the inner edge."""
         bar = CurvedSection(ratio - 0.5, [(1, 1)])
         r, forces = bar.inner_radius + y, np.array([[[1], [ratio]], [[0], [1]]])  # M and N, a row for each load
-        with outside_the_theory():  # the slider goes on to the sharpest bends
-            both = bar.stresses(r, *forces), plane_stress(bar, r, *forces)
+        both = bar.stresses(r, *forces, theory="classical"), plane_stress(bar, r, *forces)
         values = np.array([[getattr(s, kind) for kind in kinds] for s in both])
         return {load: values[:, :, i] / values[1, 0, i, 0] for i, load in enumerate(("couple", "force"))}
 
@@ -119,8 +115,7 @@ def against_exact() -> LiveFigure:
             Readout("outer", "error at the outer edge", "+.2f", "%"),
         ],
         caption="**Plane sections against plane elasticity**, on the marked section of a rectangular bar. Stresses "
-        "are divided by the exact stress at the inner edge. Ono's σ is Winkler's formula. Drag the dot. Below a ratio "
-        "of 0.75 the library warns that the bend is too sharp.",
+        "are divided by the exact stress at the inner edge. Ono's σ is Winkler's formula. Drag the dot.",
         alt="A loaded half ring, Ono's stresses and the exact ones across it, and the error at each edge against "
         "radius over depth. The curves are hard to tell apart above a ratio of 2 and part quickly below 1.",
     )
@@ -134,11 +129,12 @@ def stress_field() -> LiveFigure:
     bands = {scale: {f"{scale} {i}": band for i, band in enumerate(pairwise(at))} for scale, at in scales.items()}
 
     @lru_cache(maxsize=64)
-    def solve(shape: str, ratio: float) -> tuple[CurvedSection, Any]:
+    def solve(shape: str, ratio: float) -> tuple[CurvedSection, Any, Any]:
         section = bent(SHAPES[shape], ratio)
         # A hair's breadth into each layer, so that a junction is sampled from both sides.
         r = np.concatenate([np.linspace(a + 1e-6, b - 1e-6, 3 + int(b - a) // 11) for a, b in pairwise(section.radii)])
-        return section, section.stresses(r, *section.forces_at(angles, M=section.centroid_radius + DEPTH / 2, N=1))
+        forces = section.forces_at(angles, M=section.centroid_radius + DEPTH / 2, N=1)
+        return section, section.stresses(r, *forces, theory="classical"), section.stresses(r, *forces)
 
     def on_bar(level: float, scale: str) -> float:
         return float(np.interp(level, scales[scale][[0, -1]], [-0.95, 0.95]))
@@ -165,7 +161,7 @@ def stress_field() -> LiveFigure:
         ax.text(0, -12, "inner edge", ha="center", va="top", color=GREY)
 
     def update(kind: str, shape: str, ratio: float) -> Frame:
-        section, s = solve(shape, ratio)
+        section, s, full = solve(shape, ratio)
         scale = "signed" if kind in ("tangential", "radial") else "size"
         values = getattr(s, kind) if scale == "signed" else abs(getattr(s, kind))
         radii = section.radii / section.outer_radius
@@ -192,6 +188,7 @@ def stress_field() -> LiveFigure:
             "section": outline(section),
             "size": abs(values[peak]) * section.area,
             "from shear": np.sqrt(3) * abs(s.shear[peak]) * section.area if kind == "equivalent" else None,
+            "full": abs(getattr(full, kind)).max() * section.area,
             "middle": abs(values[len(angles) // 2]).max() * section.area,
         }
 
@@ -207,6 +204,7 @@ def stress_field() -> LiveFigure:
         ],
         readouts=[
             Readout("size", "peak over *P*/*F*", ".1f"),
+            Readout("full", "full theory", ".1f"),
             Readout("from shear", "√3 τ at the von Mises peak", ".1f"),
             Readout("middle", "peak at mid-bend", ".1f"),
         ],
@@ -222,10 +220,17 @@ def stress_field() -> LiveFigure:
 def _weld_stresses(radius: float, thickness: float, held: bool) -> tuple[Stresses, CurvedSection, float, float, float]:
     """The stresses, the section, peak σr over peak σ, and the von Mises stress at the edge and beside the weld."""
     section, forces = knee(10 * radius, 10 * thickness, held)
-    with outside_the_theory():  # the tightest knees are beyond the theory's range, as a read-out says
-        peaks, s = section.peaks(*forces), section.profile(*forces, points=40)
+    peaks, s = section.peaks(*forces, theory="classical"), section.profile(*forces, points=40, theory="classical")
     in_web = s.equivalent[s.width == section.layers[1][0]]
     return s, section, peaks.radial.value / peaks.tangential.value, s.equivalent[0], in_web[0]
+
+
+def _greatest(radius: float, thickness: float, held: bool) -> float:
+    """The greatest von Mises stress if sections warp, with Bleich's cross-bending of an inner flange that curls."""
+    section, forces = knee(radius, thickness, held)
+    s, flange = section.profile(*forces), flanges(radius, thickness)[0]
+    along, across = s.tangential[0], flange.cross_bending(0, np.interp(flange.radius, s.radius, s.tangential))
+    return max(s.equivalent.max(), 0 if held else np.sqrt(along**2 + along * across + across**2))
 
 
 def weld() -> LiveFigure:
@@ -270,7 +275,7 @@ def weld() -> LiveFigure:
             "ratio": ratio,
             "at weld": junction,
             "at edge": edge,
-            "range": range_of(section),
+            "full": _greatest(10 * radius, 10 * thickness, held),
         }
 
     return LiveFigure(
@@ -287,11 +292,11 @@ def weld() -> LiveFigure:
             Readout("ratio", "peak σ_{r}/peak σ", ".2f"),
             Readout("at weld", "σ_{v} at the inner weld", ".1f", "MPa"),
             Readout("at edge", "σ_{v} at the inner edge", ".1f", "MPa"),
-            RANGE,
+            Readout("full", "greatest σ_{v} of all", ".0f", "MPa"),
         ],
         caption="**The web beside the inner weld**, in Kayser's knee with other flanges and radii. "
         "Where the solid ratio curve is above 1, the web yields before the edge. Curling flanges are drawn at their "
-        "effective width, and their cross-bending is left out.",
+        "effective width. Only the last read-out counts their cross-bending, and lets sections warp.",
         alt="The magnitudes of tangential, radial and von Mises stress across an I-section, and two ratios against "
         "radius. Thick flanges and tight bends lift both ratios above 1.",
     )
@@ -353,7 +358,7 @@ def hook() -> LiveFigure:
         inner = 2 * mean_width / (1 + taper)
         section = CurvedSection.trapezoid(radius, depth, inner, taper * inner)
         y, forces = np.linspace(0, depth, 30), (load * section.centroid_radius, load)
-        curved = section.stresses(radius + y, *forces).tangential
+        curved = section.stresses(radius + y, *forces, theory="classical").tangential
         straight = section.stresses([radius, radius + depth], *forces, theory="straight").tangential
         return {
             "hook": hook_outline(radius, depth),
@@ -368,6 +373,7 @@ def hook() -> LiveFigure:
             "inner": curved[0],
             "outer": curved[-1],
             "guess": straight[0],
+            "full": section.stresses(radius, *forces).tangential,
         }
 
     return LiveFigure(
@@ -382,7 +388,8 @@ def hook() -> LiveFigure:
         readouts=[
             Readout("inner", "inner edge", ".1f", "MPa"),
             Readout("outer", "outer edge", ".1f", "MPa"),
-            Readout("guess", "inner edge, if straight", ".1f", "MPa"),
+            Readout("guess", "inner, if straight", ".1f", "MPa"),
+            Readout("full", "inner, full theory", ".1f", "MPa"),
         ],
         caption="**A hook under 50 kN.** The section keeps its depth of 100 mm and its area of 5500 mm² as it tapers. "
         "Drag the corner of the section, or the bowl.",

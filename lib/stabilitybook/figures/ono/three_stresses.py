@@ -9,12 +9,10 @@ from ...curved_stress import CurvedSection
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import BLUE, GOLD, GREEN, GREY, INK, ORANGE, PURPLE, SHADE
 from .. import _sketch as sketch
-from .._outside import outside_the_theory
 from ._diagram import (
     COLOURS,
     DEPTH,
     HEIGHT,
-    RANGE,
     RATIO,
     SHAPES,
     add_tints,
@@ -24,7 +22,6 @@ from ._diagram import (
     key,
     outline,
     polar,
-    range_of,
     round_outline,
     sector,
     stress_axes,
@@ -228,8 +225,7 @@ def neutral_axis() -> LiveFigure:
         section = bent(SHAPES[shape], ratio)
         r = np.linspace(section.inner_radius, section.outer_radius, 30)
         straight = (section.centroid_radius - r) * _unit_moment(section) / section.inertia
-        with outside_the_theory():  # the slider goes on to the sharpest bends
-            return section, section.stresses(r, _unit_moment(section)).tangential, straight
+        return section, section.stresses(r, _unit_moment(section), theory="classical").tangential, straight
 
     def draw(sheet: Sheet) -> None:
         ax = sheet.drawing((-1.2, 1.2), (-0.5, 1.1), width=280, height=220, title="side view")
@@ -247,6 +243,7 @@ def neutral_axis() -> LiveFigure:
 
     def update(shape: str, ratio: float) -> Frame:
         section, curved, straight = solve(shape, ratio)
+        full = section.stresses(section.radii[[0, -1]], _unit_moment(section)).tangential
         r1, y = section.inner_radius / DEPTH, np.linspace(0, 1, 30)
         angles, centre = (90 - 45 / ratio, 90 + 45 / ratio), (0, -r1)
         return {
@@ -258,7 +255,7 @@ def neutral_axis() -> LiveFigure:
             "curved": (curved, y),
             **tints("curved", curved, y),
             "end": tuple(np.add(polar(r1 + 1, angles[0]), centre)),
-            "range": range_of(section),
+            "full": f"{full[0]:.3f}, {full[1] / straight[-1]:.3f}",
             "zero": (0, section.neutral_radius / DEPTH - r1),
             "e": section.eccentricity / DEPTH,
             "inner": curved[0],
@@ -275,11 +272,11 @@ def neutral_axis() -> LiveFigure:
             Readout("e", "*e*/*h*", ".4f"),
             Readout("inner", "inner σ over straight"),
             Readout("outer", "outer σ over straight"),
-            RANGE,
+            Readout("full", "both, full theory"),
         ],
         caption="**Pure bending.** The stress follows a hyperbola and the neutral axis leaves the centroid. "
         "σ_{s} is the stress at the inner edge of a straight beam under the same moment. Blue is tension and orange "
-        "compression. Drag the corner of the beam to bend it.",
+        "compression. Flanges are held flat. Drag the corner of the beam to bend it.",
         alt="The bend from the side, its section, and the tangential stress across the depth. As the bend tightens "
         "the neutral axis moves inwards and the stress at the inner edge rises above the straight beam's.",
     )
@@ -306,9 +303,13 @@ def open_link() -> LiveFigure:
         ax.plot([], [], color=INK, gid="curved", label="curved beam")
         key(ax, 2)
 
+    @lru_cache(maxsize=16)
+    def bored(bore: float) -> CurvedSection:
+        return CurvedSection.circle(inner, diameter, bore)
+
     def update(lever: float, bore: float) -> Frame:
-        bar = CurvedSection.circle(inner, diameter, bore)
-        curved = bar.stresses(inner + y, load * lever, load).tangential
+        bar = bored(bore)
+        curved = bar.stresses(inner + y, load * lever, load, theory="classical").tangential
         straight = bar.stresses([inner, outer], load * lever, load, theory="straight").tangential
         x = bar.centroid_radius - lever
         return {
@@ -324,6 +325,7 @@ def open_link() -> LiveFigure:
             "e": bar.eccentricity,
             "inner": curved[0],
             "guess": straight[0],
+            "full": bar.stresses(inner, load * lever, load).tangential,
         }
 
     return LiveFigure(
@@ -338,7 +340,8 @@ def open_link() -> LiveFigure:
         readouts=[
             Readout("e", "*e*", ".3f", "mm"),
             Readout("inner", "inner edge", ".1f", "MPa"),
-            Readout("guess", "inner edge, if straight", ".1f", "MPa"),
+            Readout("guess", "if straight", ".1f", "MPa"),
+            Readout("full", "full theory", ".1f", "MPa"),
         ],
         caption="**An open link of 40 mm round bar**, with an inner radius of 40 mm. The marked section carries "
         "*N* = *P* and *M* = *Pa*. Drag the load along the arm.",
@@ -360,8 +363,11 @@ def stress_diagrams() -> LiveFigure:
         """The section, its stresses for Nh/M = 1, the heights of these, and all that N does not change."""
         section = bent([(flange, 15), (10, 170), (flange, 15)], ratio)
         moment = _unit_moment(section)
-        curved = section.profile(moment, moment / DEPTH, moment / DEPTH, points=18)
-        y, peak = (curved.radius - section.inner_radius) / DEPTH, section.peaks(Q=moment / DEPTH).shear
+        curved = section.profile(moment, moment / DEPTH, moment / DEPTH, points=18, theory="classical")
+        y, peak = (
+            (curved.radius - section.inner_radius) / DEPTH,
+            section.peaks(Q=moment / DEPTH, theory="classical").shear,
+        )
         frame: Frame = {
             "section": outline(section),
             "tip": (flange / 2, 7.5),
@@ -393,7 +399,7 @@ def stress_diagrams() -> LiveFigure:
         moment = _unit_moment(section)
         uniform = moment / DEPTH / section.area
         tangential, (first, second, third) = unit.tangential + (n - 1) * uniform, unit.radial_terms
-        peak = section.peaks(moment, n * moment / DEPTH).radial
+        peak = section.peaks(moment, n * moment / DEPTH, theory="classical").radial
         return frame | {
             "tangential": (tangential, y),
             **tints("tangential", tangential, y),
@@ -442,8 +448,8 @@ def radial_terms() -> LiveFigure:
     def solve(shape: str, ratio: float) -> tuple[CurvedSection, Any, float, Any]:
         """The terms for Nh/M = 1, and the peak of their sum along `sweep`. The last two are proportional to N."""
         section = bent(SHAPES[shape], ratio)
-        moment = 1 / section.peaks(M=1).radial.value
-        unit = section.profile(moment, moment / DEPTH, points=30)
+        moment = 1 / section.peaks(M=1, theory="classical").radial.value
+        unit = section.profile(moment, moment / DEPTH, points=30, theory="classical")
         first, second, third = unit.radial_terms
         return section, unit, moment, (first + np.outer(sweep, second + third)).max(axis=1)
 
@@ -462,7 +468,7 @@ def radial_terms() -> LiveFigure:
 
     def update(shape: str, ratio: float, n: float) -> Frame:
         section, unit, moment, peaks = solve(shape, ratio)
-        peak = section.peaks(moment, n * moment / DEPTH).radial.value
+        peak = section.peaks(moment, n * moment / DEPTH, theory="classical").radial.value
         y = (unit.radius - section.inner_radius) / DEPTH
         first, second, third = unit.radial_terms
         return {

@@ -53,10 +53,10 @@ class _Beam:
     @cached_property
     def stresses(self) -> FloatArray:
         """The tangential stress in the web's plane, at `_radii`."""
-        flat = self.whole.stresses(self._radii, self.M, self.N, theory="straight" if self.straight else "curved")
+        flat = self.whole.stresses(self._radii, self.M, self.N, theory="straight" if self.straight else "classical")
         working = effective_section(self.whole, webs=1, fillet=self.fillet)
         shift = working.centroid_radius - self.whole.centroid_radius
-        curled = working.stresses(self._radii, self.M + self.N * shift, self.N)
+        curled = working.stresses(self._radii, self.M + self.N * shift, self.N, theory="classical")
         return flat.tangential + self.curl * (curled.tangential - flat.tangential)
 
     @cached_property

@@ -22,7 +22,7 @@ _INNER, _OUTER, _WEB = 15.5, 35.5, 20.0
 
 
 def _at(section: CurvedSection, r: float, in_flange: bool = False) -> dict[str, float]:
-    s = section.stresses(r, *FORCES, side="wide" if in_flange else "narrow")
+    s = section.stresses(r, *FORCES, side="wide" if in_flange else "narrow", theory="classical")
     first, second, third = s.radial_terms
     return {
         "sigma": s.tangential,
@@ -102,7 +102,7 @@ def _worked_values(section: CurvedSection) -> dict[str, float]:
         "Kayser": kayser,
         "Kayser excess": 100 * (kayser / inner["sigma_r1"] - 1),
         "sigma_r1 radius": radial_radius,
-        "sigma_r1 peak": section.peaks(M=M).radial.value,
+        "sigma_r1 peak": section.peaks(M=M, theory="classical").radial.value,
         "sigma_r1 constant": _WEB * (web["sigma_r1"] * eF / M + 1) - r0 * math.log(_WEB),
         "sigma_r2 constant": _WEB * (1 - web["sigma_r2"] * F / N),
         "sigma_r3 factor": third_scale,
@@ -115,7 +115,7 @@ def _worked_values(section: CurvedSection) -> dict[str, float]:
         "tau factor": Q * r0 / eF,
         "tau constant": _WEB**2 * (web["tau"] * eF / (Q * r0) + 0.5) - rg * _WEB,
         "tau radius": shear_radius,
-        "tau peak": section.peaks(*FORCES).shear.value,
+        "tau peak": section.peaks(*FORCES, theory="classical").shear.value,
         "tau magnitude": abs(_at(section, _INNER, in_flange=True)["tau"]),
         "tau straight": abs(section.stresses(rg, Q=Q, theory="straight").shear),
         "flange radius": INNER_FLANGE.radius,

@@ -12,10 +12,10 @@ FORCE, LEVER = 924.0, 112.53
 FORCES = Forces(M=-103978.0, N=-653.0, Q=-653.0)
 
 #: The whole section, which is what works when stiffeners hold the flanges flat (the paper's section VI).
-STIFFENED = CurvedSection(15, [(12, 0.5), (0.5, 20), (12, 0.5)])
+STIFFENED = CurvedSection(15, [(12, 0.5), (0.5, 20), (12, 0.5)], flanges="stiffened")
 
 #: The section with the paper's effective widths (its section V).
-EFFECTIVE = CurvedSection(15, [(4.96, 0.5), (0.5, 20), (6.85, 0.5)])
+EFFECTIVE = CurvedSection(15, [(4.96, 0.5), (0.5, 20), (6.85, 0.5)], flanges="stiffened")
 
 #: The throat of the fillet welds, and the leg that goes with the paper's rounding of two thirds of it to 0.2.
 THROAT, FILLET = 0.2, 0.3
