@@ -1,5 +1,6 @@
 """Statics and buckling of thin-walled members with a circular or straight axis, after Fukasawa and Kasai.
 
+Finite strips let the section change its shape, unless `theory="classical"` is asked for.
 Every fibre keeps its own radius. x is normal to the plane of curvature, y points to the centre of
 curvature and z is tangential, towards growing θ. Tension is positive. Use any consistent units.
 """

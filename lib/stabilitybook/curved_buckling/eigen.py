@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Callable
-from functools import partial
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.geometric import free_end_matrix, geometric_matrix, hinge_matrix, point_load_matrix
-from stabilitybook.curved_buckling.harmonic import ring_state, wave_along, wave_shapes
+from stabilitybook.curved_buckling.harmonic import along_member, ring_state, wave_shapes
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.ritz import Basis, basis_of, static_state
 from stabilitybook.curved_buckling.rod import Fields, Resultants, Rod
 from stabilitybook.curved_buckling.span import Span
-from stabilitybook.curved_buckling.validity import Critical
 
 MAX_MODES = 20
 MAX_DEGREE = 100
@@ -23,11 +22,17 @@ TOLERANCE = 1e-5  # between two successive degrees; the finer one, which we retu
 
 
 class Buckling(NamedTuple):
-    """The factors, a function that gives mode i at shares (0 to 1) of the span, and the lowest mode in full."""
+    """The lowest factors of a section that keeps its shape. Infinity stands for each that does not exist.
+
+    `shape` gives mode i at shares (0 to 1) of the span, `waves` its mean number of waves to a full circle, and
+    `thrust` the share of its energy that the normal force supplies. `failure` says why the factors did not settle.
+    """
 
     factors: FloatArray
     shape: Callable[[int, FloatArray], Fields]
-    critical: Critical
+    waves: Callable[[int], float]
+    thrust: Callable[[int], float]
+    failure: str = ""
 
 
 def degrees(span: Span, count: int) -> list[int]:
@@ -57,61 +62,71 @@ def _vector(matrix: FloatArray, factor: float, index: int, formulation: str) -> 
     return vectors[:, np.abs(roots + 1 / factor).argmin()].real
 
 
-def _too_few(found: int) -> ValueError:
-    if found:
-        return ValueError(f"n must be at most {found}: this load has no more positive buckling factors")
-    return ValueError(
-        "load does not buckle this member at any positive factor: it is zero or stiffens the member, or would "
-        "first stretch it far beyond small strains. N is positive in tension, and qy towards the centre"
-    )
+def stiffening(rod: Rod, basis: Basis, prestress: Resultants, load: Load, formulation: str = "energy") -> FloatArray:
+    """What the load adds, at factor 1, to the unit stiffness of the allowed shapes."""
+    span, shapes = basis.span, basis.sheared
+    matrix = geometric_matrix(rod, shapes, prestress, load, basis.weights, formulation)
+    if span.ends[1] == "free":
+        matrix += free_end_matrix(rod, shapes, load, formulation)
+    if load.point_loads:
+        matrix += point_load_matrix(rod, basis.under(rod, load.point_loads), load)
+    if span.is_arch and span.ends[0] == "fork" and formulation == "energy":
+        matrix += hinge_matrix(rod, shapes, prestress)
+    return basis.allowed.T @ matrix @ basis.allowed
 
 
-def arc_buckling(rod: Rod, span: Span, load: Load, count: int, formulation: str) -> Buckling:
-    """The lowest factors of an arc, by the Ritz method at rising degree."""
-    previous, ladder = None, degrees(span, count)
+def rod_buckling(rod: Rod, span: Span, load: Load, count: int, formulation: str = "energy") -> Buckling:
+    """The lowest factors of an arc, by the Ritz method at rising degree; or of a ring."""
+    if span.is_ring:
+        return _ring_buckling(rod, load, count, formulation)
+    previous, ladder, failure = None, degrees(span, count), ""
     for degree in ladder:
         basis = basis_of(rod, span, degree)
-        state, prestress = static_state(rod, basis, load)
-        matrix = geometric_matrix(rod, basis.shapes, prestress, load, basis.weights, formulation)
-        if span.ends[1] == "free":
-            matrix += free_end_matrix(rod, basis.shapes, load, formulation)
-        if load.point_loads:
-            matrix += point_load_matrix(rod, basis.under(rod, load.point_loads), load)
-        if span.is_arch and span.ends[0] == "fork" and formulation == "energy":
-            matrix += hinge_matrix(rod, basis.shapes, prestress)
-        matrix = basis.allowed.T @ matrix @ basis.allowed
+        prestress = static_state(rod, basis, load)[1]
+        matrix = stiffening(rod, basis, prestress, load, formulation)
         factors = factors_of(rod, matrix, prestress, formulation)[:count]
-        found = int(np.isfinite(factors).sum())
-        if previous is not None and np.allclose(previous, factors, rtol=TOLERANCE, atol=0):
-            if found == count:
-                mode = basis.shapes.combined(basis.allowed @ _vector(matrix, factors[0], 0, formulation))
-                lowest = Critical(factors[0], mode, prestress, basis.weights, partial(_along, basis), state)
-                return Buckling(factors, partial(_arc_shape, basis, matrix, factors, formulation, mode), lowest)
-            # A short compressed stretch may hold modes that low degrees cannot see.
-            if degree > 30 or degree == ladder[-1]:
-                raise _too_few(found)
+        settled = previous is not None and np.allclose(previous, factors, rtol=TOLERANCE, atol=0)
+        # A short compressed stretch may hold modes that low degrees cannot see.
+        if settled and (np.isfinite(factors).all() or degree > 30 or degree == ladder[-1]):
+            break
         previous = factors
-    raise ValueError(
-        f"the lowest {count} buckling factor(s) did not converge to {TOLERANCE:g} by degree {ladder[-1]}: "
-        "the mode is too short-waved for a member theory. Ask for fewer, or check the load and the walls"
-    )
+    else:
+        failure = (
+            f"the lowest {count} buckling factor(s) did not converge to {TOLERANCE:g} by degree {ladder[-1]}: "
+            "the mode is too short-waved for a member theory. Ask for fewer, or check the load and the walls"
+        )
+
+    @cache
+    def mode(i: int) -> Fields:
+        return basis.combined(_vector(matrix, factors[i], i, formulation))
+
+    def shape(i: int, where: FloatArray) -> Fields:
+        return Fields(*np.array(mode(i)) @ basis.mesh.interpolation(where).T)
+
+    def waves(i: int) -> float:
+        f, twist = mode(i), math.sqrt(rod.twisting)
+        bending = rod.unit_strains.T @ (rod.law[:3, :3] * [[1], [-1], [-1]]) @ [f.e, f.kx, f.ky]
+        slopes = np.array([*(basis.mesh.slope(row) / span.angle for row in bending), twist * f.dpsi])
+        return math.sqrt(
+            (slopes**2 @ basis.weights).sum() / (np.vstack([bending, twist * f.psi]) ** 2 @ basis.weights).sum()
+        )
+
+    def thrust(i: int) -> float:
+        return float(-factors[i] * rod.R * basis.weights @ (prestress.N * (mode(i).px ** 2 + mode(i).py ** 2)))
+
+    return Buckling(factors, shape, waves, thrust, failure)
 
 
-def _along(basis: Basis, values: FloatArray) -> FloatArray:
-    return basis.mesh.slope(values) / basis.span.angle
+def sine_factors(rod: Rod, prestress: Resultants, load: Load, waves: FloatArray, formulation: str) -> FloatArray:
+    """The lowest factor for each number of waves to a full circle, under a prestress that is the same all along."""
+    matrices = geometric_matrix(rod, wave_shapes(rod, waves), prestress, load, np.ones(1), formulation)
+    return factors_of(rod, matrices, prestress, formulation)[:, 0]
 
 
-def _arc_shape(
-    basis: Basis, matrix: FloatArray, factors: FloatArray, formulation: str, lowest: Fields, i: int, where: FloatArray
-) -> Fields:
-    mode = basis.shapes.combined(basis.allowed @ _vector(matrix, factors[i], i, formulation)) if i else lowest
-    return Fields(*np.array(mode) @ basis.mesh.interpolation(where).T)
-
-
-def ring_buckling(rod: Rod, load: Load, count: int, formulation: str) -> Buckling:
+def _ring_buckling(rod: Rod, load: Load, count: int, formulation: str) -> Buckling:
     """The lowest factors of a ring, over the wave numbers 2, 3, 4 and so on."""
     _, prestress = ring_state(rod, load)
-    highest = 16 + 2 * count
+    highest, failure = 16 + 2 * count, ""
     while True:
         waves = np.arange(2.0, highest)
         shapes = wave_shapes(rod, waves)
@@ -119,24 +134,17 @@ def ring_buckling(rod: Rod, load: Load, count: int, formulation: str) -> Bucklin
         table = factors_of(rod, matrices, prestress, formulation)
         rows, columns = np.unravel_index(np.argsort(table, axis=None, kind="stable")[:count], table.shape)
         factors = table[rows, columns]
-        if not np.isfinite(factors).all():
-            raise _too_few(int(np.isfinite(factors).sum()))
-        if waves[rows].max() <= highest / 2:
+        if not np.isfinite(factors).all() or waves[rows].max() <= highest / 2:
             break
         highest *= 2
         if highest > MAX_WAVES:
-            raise ValueError(f"the ring's buckling factor did not converge within {MAX_WAVES} waves")
+            failure = f"the ring's buckling factor did not converge within {MAX_WAVES} waves"
+            break
 
     def shape(i: int, where: FloatArray) -> Fields:
         vector = _vector(matrices[rows[i]], factors[i], int(columns[i]), formulation)
         amplitudes = Fields(*(field[rows[i]] @ vector for field in shapes))
-        return wave_along(amplitudes, waves[rows[i]], 2 * np.pi * where)
+        phase = 2 * np.pi * waves[rows[i]] * where
+        return along_member(amplitudes, np.sin(phase), np.cos(phase))
 
-    return Buckling(factors, shape, critical_wave(rod, waves[rows[0]], matrices[rows[0]], factors[0], prestress))
-
-
-def critical_wave(rod: Rod, n: float, matrix: FloatArray, factor: float, prestress: Resultants) -> Critical:
-    """The lowest mode with `n` waves, whose geometric matrix is given."""
-    vector = _vector(matrix, factor, 0, "energy")
-    mode = Fields(*(field[0] @ vector for field in wave_shapes(rod, np.array([n]))))
-    return Critical(factor, mode, prestress, np.ones(1), lambda amplitude: n * amplitude)
+    return Buckling(factors, shape, lambda i: waves[rows[i]], lambda _: 1.0, failure)

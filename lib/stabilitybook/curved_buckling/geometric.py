@@ -20,7 +20,7 @@ def geometric_matrix(
     """The part of the matrix that is integrated along the member, with the given quadrature weights."""
     if formulation != "energy":
         return _matrix(_paper(rod, f, s, load, formulation), weights)
-    X, Y, omega = rod.levers(load.at)
+    X, Y, omega = rod.levers(load._point)
     line_load = _dead_force(f, (rod.R - Y) * load.q[0], (rod.R - Y) * load.q[1], X, Y, omega)
     matrix = _matrix(_prestress(rod.R, f, s) + line_load + _turning(rod.R, f, load, X, Y, omega), weights)
     return (matrix + matrix.mT) / 2
@@ -29,7 +29,7 @@ def geometric_matrix(
 def free_end_matrix(rod: Rod, shapes: Fields, load: Load, formulation: str) -> FloatArray:
     """The part that comes from the loads on the free end of a cantilever."""
     f = Fields(*(field[-1:] for field in shapes))
-    X, Y, omega = rod.levers(load.at)
+    X, Y, omega = rod.levers(load._point)
     if formulation != "energy":  # the paper gives no end conditions; this is (10) for a point load
         return (load.tip[0] * X + load.tip[1] * Y) * f.phi.T @ f.phi
     _, Mx, My = rod.end_resultants(load)
@@ -42,7 +42,7 @@ def free_end_matrix(rod: Rod, shapes: Fields, load: Load, formulation: str) -> F
 def point_load_matrix(rod: Rod, under: Fields, load: Load) -> FloatArray:
     """The part of the energy that comes from the point loads. `under` has a row for each of them."""
     _, fx, fy = np.transpose(load.point_loads)
-    matrix = _matrix(_dead_force(under, fx, fy, *rod.levers(load.at)), np.ones(len(fx)))
+    matrix = _matrix(_dead_force(under, fx, fy, *rod.levers(load._point)), np.ones(len(fx)))
     return (matrix + matrix.T) / 2
 
 
@@ -99,7 +99,7 @@ def _turning(R: float, f: Fields, load: Load, X: float, Y: float, omega: float) 
 
 def _paper(rod: Rod, f: Fields, s: Resultants, load: Load, formulation: str) -> list[Term]:
     """Minus the virtual work of the additional loads (14), integrated by parts once."""
-    R, (X, Y, _) = rod.R, rod.levers(load.at)
+    R, (X, Y, _) = rod.R, rod.levers(load._point)
     du, dv, dw, dphi = R * f.py, R * f.px - f.w, f.e + f.v, R * f.psi + f.py
     g_x: list[Term] = [(s.N, du, f.py), (-s.Mx15, du, f.psi), (-s.Qy, du, f.phi)]
     if formulation == "paper":

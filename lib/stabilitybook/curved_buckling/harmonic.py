@@ -26,16 +26,15 @@ def wave_shapes(rod: Rod, waves: FloatArray) -> Fields:
     return Fields(R * py / n, v, R * px - n * v, phi, px, py, psi, e, kx, ky, -n * psi)
 
 
-def wave_along(amplitudes: Fields, n: float, theta: FloatArray) -> Fields:
-    """The values of one wave at the angles `theta`."""
-    sine, cosine = np.sin(n * theta), np.cos(n * theta)
+def along_member(amplitudes: Fields, sine: np.ndarray, cosine: np.ndarray) -> Fields:
+    """The values of one wave where sin nθ and cos nθ have the given values."""
     named = amplitudes._asdict().items()
     return Fields(*(size * (cosine if name in _COSINE_FIELDS else sine) for name, size in named))
 
 
 def ring_state(rod: Rod, load: Load) -> tuple[Fields, Resultants]:
     """A ring under a radial load shrinks and rolls, but no section turns: e = -v, ky = phi and kx = 0."""
-    X, Y, _ = rod.levers(load.at)
+    X, Y, _ = rod.levers(load._point)
     N = -load.q[1] * (rod.R - Y)
     if rod.braced:
         e, ky = N / rod.law[0, 0], 0.0
@@ -47,7 +46,7 @@ def ring_state(rod: Rod, load: Load) -> tuple[Fields, Resultants]:
 
 def arc_resultants(rod: Rod, load: Load) -> Resultants:
     """The prestress of a fork-ended arc whose end loads balance its line load everywhere."""
-    X, Y, _ = rod.levers(load.at)
+    X, Y, _ = rod.levers(load._point)
     hoop = -load.q[1] * (rod.R - Y)
     off_centre = not rod.braced and hoop and abs(X + rod.constants.x_A) > 1e-6 * rod.size
     if load.q[0] or off_centre or abs(load.N - hoop) > 1e-9 * abs(hoop):

@@ -9,6 +9,7 @@ from stabilitybook._checks import FloatArray, numbers, option
 from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts, checked_point
 
 BEHAVIOURS = ("dead", "centre", "pressure")
+PLACES = ("shear centre", "centroid", "top", "bottom")
 MAX_POINT_LOADS = 20
 
 Rows = Sequence[tuple[float, ...]]
@@ -33,8 +34,10 @@ class Load:
         uniformly together with `N = -qy * (radius - y)`.
     tip : (float, float), default (0, 0)
         (Px, Py), a force on the free end of a cantilever.
-    at : (float, float), default (0, 0)
-        The section point (x, y) where `q`, `tip` and `point_loads` act.
+    at : (float, float) or str, optional
+        Where in the section `q`, `tip` and `point_loads` act: a point (x, y), "shear centre", "centroid", "top" or
+        "bottom". The last two are the faces of least and greatest y, in line with the shear centre. By default
+        they act at the shear centre of a straight member, and at the origin of a curved one, whose radius is given.
     behaviour : str, default "dead"
         What qy does as the member buckles. "dead": it keeps its direction. "centre": it keeps pointing at the
         original centre. "pressure": it stays normal to the loaded fibre and parallel to the plane of curvature,
@@ -53,7 +56,7 @@ class Load:
     M: float = 0.0
     q: Point = (0.0, 0.0)
     tip: Point = (0.0, 0.0)
-    at: Point = (0.0, 0.0)
+    at: Point | str | None = None
     behaviour: str = "dead"
     _: KW_ONLY
     M2: float | None = None
@@ -64,13 +67,22 @@ class Load:
     def __post_init__(self) -> None:
         for name in ("N", "M", "m") if self.M2 is None else ("N", "M", "m", "M2"):
             object.__setattr__(self, name, checked_amount(name, getattr(self, name)))
-        for name in ("q", "tip", "at"):
+        for name in ("q", "tip"):
             object.__setattr__(self, name, checked_point(name, getattr(self, name)))
+        if self.at is not None:
+            at = option("at", self.at, PLACES) if isinstance(self.at, str) else checked_point("at", self.at)
+            object.__setattr__(self, "at", at)
         for name, columns in (("point_loads", ("z", "Px", "Py")), ("torques", ("z", "T"))):
             object.__setattr__(self, name, _checked_rows(name, getattr(self, name), columns))
         object.__setattr__(self, "behaviour", option("behaviour", self.behaviour, BEHAVIOURS))
         if self.behaviour != "dead" and self.q[1] == 0:
             raise ValueError(f"behaviour must be 'dead' unless q has a radial part, got {self.behaviour!r}")
+
+    @property
+    def _point(self) -> Point:
+        """`at`, once a member has turned it into a point."""
+        assert isinstance(self.at, tuple)
+        return self.at
 
     @property
     def _forces(self) -> FloatArray:

@@ -8,26 +8,20 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, number, numbers, option
+from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, numbers, option
 from stabilitybook.curved_buckling import plots
-from stabilitybook.curved_buckling.eigen import (
-    MAX_MODES,
-    Buckling,
-    arc_buckling,
-    critical_wave,
-    factors_of,
-    ring_buckling,
-)
-from stabilitybook.curved_buckling.geometric import FORMULATIONS, geometric_matrix
-from stabilitybook.curved_buckling.harmonic import arc_resultants, ring_state, wave_shapes
+from stabilitybook.curved_buckling.eigen import MAX_MODES, sine_factors
+from stabilitybook.curved_buckling.geometric import FORMULATIONS
+from stabilitybook.curved_buckling.harmonic import arc_resultants, ring_state
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.results import Mode, Statics, modes_of, statics_of
+from stabilitybook.curved_buckling.lowest import Found, classical_modes, curve, lowest_modes
+from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
 from stabilitybook.curved_buckling.ritz import basis_of
-from stabilitybook.curved_buckling.rod import Fields, Resultants, WallRod, rod_of
+from stabilitybook.curved_buckling.rod import WallRod, rod_of
 from stabilitybook.curved_buckling.section import Section
 from stabilitybook.curved_buckling.span import Span, stations
-from stabilitybook.curved_buckling.statics import arc_statics
-from stabilitybook.curved_buckling.validity import review_angle, review_buckling, review_load, review_moduli
+from stabilitybook.curved_buckling.statics import solve_statics
+from stabilitybook.curved_buckling.validity import checked_waves, review_angle, review_load, review_moduli
 from stabilitybook.curved_buckling.walls import Wall, checked_walls
 
 if TYPE_CHECKING:
@@ -45,7 +39,10 @@ SUPPORTS: dict[str, tuple[tuple[str, str], tuple[float, ...]]] = {
 
 @dataclass(frozen=True)
 class CurvedMember:
-    """An arc of open thin-walled section, elastic, whose section keeps its shape. Any consistent units.
+    """An elastic arc of open thin-walled section. Any consistent units.
+
+    Its ends keep their shape, as behind an end plate, and it has no other stiffeners. If close ones hold its section,
+    ask for `theory="classical"`.
 
     x is normal to the plane of curvature, and y points to the centre. The supports are:
 
@@ -74,13 +71,15 @@ class CurvedMember:
     braced : bool, default False
         Whether it is held in x and against twist along its whole length, so that it buckles in its plane.
     wall_bending : bool, default True
-        Whether each wall's own bending stiffness counts, as for `Section`.
+        Whether each wall's own bending stiffness counts, as for `Section`. False names the classical theory.
 
     Examples
     --------
     >>> from stabilitybook.curved_buckling import i_section
     >>> arch = CurvedMember(i_section(400, 200, 16, 10), radius=8000, angle_deg=60, E=2e5, G=7.7e4)
     >>> arch.load_factors(Load(N=-8000, q=(0, 1))).round(1)
+    array([7.4])
+    >>> arch.load_factors(Load(N=-8000, q=(0, 1)), theory="classical").round(1)
     array([7.9])
     """
 
@@ -117,13 +116,12 @@ class CurvedMember:
         """The cross-section, with its neutral point, shear centre and constants."""
         return self._rod.section
 
-    def load_factors(self, load: Load, n: int = 1, *, formulation: str = "energy") -> FloatArray:
-        """The lowest positive factors by which the load must grow to buckle the member.
+    def load_factors(self, load: Load, n: int = 1, *, theory: str = "full", formulation: str = "energy") -> FloatArray:
+        """The lowest positive factors by which the load must grow to buckle the member, in any way.
 
-        The prestress comes from the linear static solution, whose displacements are ignored. All four
-        fields are coupled. The series is refined until the factors change by less than 1e-5; if they do not
-        settle, or the load cannot buckle the member, a `ValueError` says so. A `StabilityWarning` says when
-        a shallow rise, shear, thick walls, local buckling or large displacements make the lowest factor unsafe.
+        Between forks, under `M` alone, they are those of finite strips. Otherwise they are estimates, and may be
+        cautious where the section distorts. A hinged or clamped arch loses what its sinking costs the lowest mode.
+        A member that is strained by 5%, twists by 20° or bends through 29° before it buckles is refused.
 
         Parameters
         ----------
@@ -131,19 +129,24 @@ class CurvedMember:
             The loads at factor 1.
         n : int, default 1
             How many factors, at most 20.
+        theory : {"full", "classical"}
+            "full" counts global, distortional and local modes, with shear, thick walls and an arch's sinking. In
+            "classical" the section keeps its shape and nothing moves before buckling, as in Fukasawa and Kasai.
         formulation : {"energy", "paper", "paper-without-N-phi"}
             "energy" is the symmetric second variation of the potential energy, and is the one to use. "paper" is
             equation (14) of Fukasawa and Kasai, which overestimates the lateral buckling load of arches many
-            times. The last is (14) without the term that causes this.
+            times. The last is (14) without the term that causes this. Both name the classical theory.
 
         Returns
         -------
         ndarray
             The factors, ascending.
         """
-        return self._buckling(load, n, formulation).factors
+        return np.array([found.factor for found in self._buckling(load, n, theory, formulation)])
 
-    def modes(self, load: Load, n: int = 1, *, points: int = 61, formulation: str = "energy") -> list[Mode]:
+    def modes(
+        self, load: Load, n: int = 1, *, points: int = 61, theory: str = "full", formulation: str = "energy"
+    ) -> list[Mode]:
         """The same factors as `load_factors`, each with its shape.
 
         Parameters
@@ -154,6 +157,8 @@ class CurvedMember:
             How many modes, at most 20.
         points : int, default 61
             The number of evenly spaced stations.
+        theory : {"full", "classical"}
+            As for `load_factors`.
         formulation : {"energy", "paper", "paper-without-N-phi"}
             As for `load_factors`.
 
@@ -163,12 +168,38 @@ class CurvedMember:
             The modes, lowest first.
         """
         where = stations(points)
-        return modes_of(self._rod, self._buckling(load, n, formulation), where, self.angle_deg, self._length)
+        modes = self._buckling(load, n, theory, formulation)
+        return [mode_of(self._rod, self._span, found, where, self.angle_deg, self._length) for found in modes]
 
-    def wave_factors(self, load: Load, waves: ArrayLike, *, formulation: str = "energy") -> FloatArray:
+    def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
+        """The lowest factor of one sine wave, for each half-wavelength.
+
+        Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
+        Where those vary, the worst section's are used.
+
+        Parameters
+        ----------
+        load : Load
+            The loads at factor 1.
+        half_wavelengths : float or array_like
+            The distances between the wave's nodes, along the section's origin.
+        theory : {"full", "classical"}
+            As for `load_factors`.
+
+        Returns
+        -------
+        ndarray
+            The factors, in the shape of `half_wavelengths`; infinity where there is none.
+        """
+        classical, waves = self._is_classical(theory), checked_waves(self._rod, half_wavelengths)
+        return curve(self._rod, self._span, self._placed(load), waves.ravel(), classical).reshape(waves.shape)
+
+    def wave_factors(
+        self, load: Load, waves: ArrayLike, *, theory: str = "full", formulation: str = "energy"
+    ) -> FloatArray:
         """The lowest positive factor of a mode sin nθ, for each n in `waves`; infinity where there is none.
 
-        This 4 × 4 problem is exact for a ring (n = 2, 3, ...) and for a uniformly stressed arc with fork
+        One sine wave is exact for a ring (n = 2, 3, ...) and for a uniformly stressed arc with fork
         ends and m half-waves (n = 180 m / opening angle). It ignores `angle_deg`, so one call gives a curve
         over the opening angle. It also ignores the tangential hold at midspan, which matters only under
         dead radial load, for a mode of even m that moves in the plane.
@@ -179,6 +210,8 @@ class CurvedMember:
             The loads at factor 1, which must stress the member uniformly.
         waves : float or array_like
             Waves per full circle; not 1.
+        theory : {"full", "classical"}
+            As for `load_factors`.
         formulation : {"energy", "paper", "paper-without-N-phi"}
             As for `load_factors`.
 
@@ -188,22 +221,22 @@ class CurvedMember:
             The factors, in the shape of `waves`.
         """
         option("supports, for wave_factors,", self.supports, ("fork", "ring"))
-        formulation = self._check(load, formulation)
+        load, formulation = self._placed(load), _formulation(load, formulation)
         n = numbers("waves", waves, least=1e-3, most=1e12)  # far below that, rounding swamps the factor
         if (np.abs(n - 1) < 1e-7).any():
             raise ValueError("waves must not be 1: a single wave around the circle is a rigid motion")
         rod = self._rod
         prestress = ring_state(rod, load)[1] if self.supports == "ring" else arc_resultants(rod, load)
-        matrices = geometric_matrix(rod, wave_shapes(rod, n.ravel()), prestress, load, np.ones(1), formulation)
-        factors = factors_of(rod, matrices, prestress, formulation)[:, 0]
-        review_load(rod, self._span, load)
-        if formulation == "energy" and np.isfinite(factors).any():
-            i = factors.argmin()
-            review_buckling(rod, None, critical_wave(rod, n.flat[i], matrices[i], factors[i], prestress))
-        return factors.reshape(n.shape)
+        if self._is_classical(theory, formulation):
+            return sine_factors(rod, prestress, load, n.ravel(), formulation).reshape(n.shape)
+        numbers("waves", n, most=1e3 * self.radius / rod.size)
+        return curve(rod, self._span, load, n.ravel(), False).reshape(n.shape)
 
-    def statics(self, load: Load, *, points: int = 61) -> Statics:
+    def statics(self, load: Load, *, points: int = 61, theory: str = "full") -> Statics:
         """Displacements, stress resultants and stresses under the load.
+
+        A load that buckles the member, turns it as far as `load_factors` refuses, or moves an arch by 4% of its
+        rise, is refused.
 
         Parameters
         ----------
@@ -211,6 +244,9 @@ class CurvedMember:
             The loads.
         points : int, default 61
             The number of evenly spaced stations.
+        theory : {"full", "classical"}
+            "full" counts the curling of curved walls, shear, thick walls, and the magnification of bending and twist
+            as the load nears a critical one. "classical" is linear, and has none of these.
 
         Returns
         -------
@@ -218,14 +254,9 @@ class CurvedMember:
             Arrays over the stations.
         """
         where = stations(points)
-        self._check(load)
-        review_load(self._rod, self._span, load)
-        if self.supports == "ring":
-            state, s = ring_state(self._rod, load)
-            state, s = Fields(*np.outer(state, np.ones_like(where))), Resultants(*np.outer(s, np.ones_like(where)))
-        else:
-            state, s = arc_statics(self._rod, self._span, load, where)
-        return statics_of(self._rod, state, s, where, self.angle_deg, self._length)
+        classical = self._is_classical(theory)
+        solution = solve_statics(self._rod, self._span, self._placed(load), where, classical)
+        return statics_of(solution, where, self.angle_deg, self._length)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the member in its plane of curvature, with its supports.
@@ -255,9 +286,13 @@ class CurvedMember:
     def _span(self) -> Span:
         return Span(self._angle, self.supports, *SUPPORTS[self.supports])
 
-    def _buckling(self, load: Load, n: int, formulation: str) -> Buckling:
+    def _is_classical(self, theory: str, formulation: str = "energy") -> bool:
+        return is_classical(theory) or formulation != "energy" or not self.wall_bending
+
+    def _buckling(self, load: Load, n: int, theory: str, formulation: str) -> list[Found]:
         count = integer("n", n, 1, MAX_MODES)
-        formulation = self._check(load, formulation)
+        check_kind("load", load, Load)
+        formulation = _formulation(load, formulation)
         if self.supports == "cantilever" and load.behaviour == "pressure":
             raise ValueError(
                 "behaviour must be 'dead' or 'centre' on a cantilever: with a free end, pressure has no "
@@ -268,34 +303,40 @@ class CurvedMember:
                 f"load must include q: {self.supports} ends cannot slide, so their supports take the end loads. "
                 "To compress or bend a member through its ends, use supports='fork'"
             )
-        rod, span = self._rod, self._span
-        review_load(rod, span, load)
-        if self.supports == "ring":
-            found = ring_buckling(rod, load, count, formulation)
-        else:
-            found = arc_buckling(rod, span, load, count, formulation)
-        if formulation == "energy":  # the paper's own equations are there to be compared, not to be relied on
-            review_buckling(rod, span, found.critical)
-        return found
+        if self._is_classical(theory, formulation):
+            return classical_modes(self._rod, self._span, self._placed(load), count, formulation)
+        return lowest_modes(self._rod, self._span, self._placed(load), count)
 
-    def _check(self, load: Load, formulation: str = "energy") -> str:
-        """Refuse a load that makes no sense on this member, and return the formulation's own name."""
-        check_kind("load", load, Load)
+    def _placed(self, given: Load) -> Load:
+        """The load with a point as its `at`. It refuses one that makes no sense on this member."""
+        check_kind("load", given, Load)
+        if given.at in ("top", "bottom") and given._forces[:, 0].any():
+            raise ValueError(
+                f"at={given.at!r} names a face along y, but the load acts along x, as on a girder that is curved in "
+                "plan. Give the point (x, y)"
+            )
+        load = self._rod.placed(given, (0.0, 0.0))
         if load.M2 is not None or load.point_loads or load.torques or load.m:
             raise ValueError(
                 "load has M2, point_loads, torques or m, which only a StraightMember takes. "
                 "For point loads on an arch, in its plane, use stabilitybook.frames.PlaneFrame"
             )
-        formulation = option("formulation", formulation, FORMULATIONS)
-        if formulation != "energy" and load.behaviour != "dead":
-            raise ValueError("behaviour must be 'dead' with the paper's formulation, which offers no choice")
-        number("the y of at", load.at[1], below=self.radius)
+        number("the y of at", load._point[1], below=self.radius)
         if any(load.tip) and self.supports != "cantilever":
             raise ValueError(f"tip needs a free end: supports must be 'cantilever', got {self.supports!r}")
         if self.supports == "ring":
-            hoop = -load.q[1] * (self.radius - load.at[1])
+            hoop = -load.q[1] * (self.radius - load._point[1])
             if load.M or (load.N and not math.isclose(load.N, hoop, rel_tol=1e-6)):
                 raise ValueError(f"a ring has no ends: M must be 0, and N must be 0 or the hoop force {hoop:g}")
             if load.q[0]:
                 raise ValueError("q must be (0, qy) on a ring: nothing holds it against a load along x")
-        return formulation
+        review_load(self._rod, self._span, given, load)
+        return load
+
+
+def _formulation(load: Load, formulation: str) -> str:
+    """The formulation's own name."""
+    formulation = option("formulation", formulation, FORMULATIONS)
+    if formulation != "energy" and load.behaviour != "dead":
+        raise ValueError("behaviour must be 'dead' with the paper's formulation, which offers no choice")
+    return formulation

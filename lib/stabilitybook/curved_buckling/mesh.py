@@ -33,13 +33,13 @@ class Mesh(NamedTuple):
         element = np.clip(np.searchsorted(self.cuts, where) - 1, 0, len(self.cuts) - 2)
         local = 2 * (where - self.cuts[element]) / np.diff(self.cuts)[element] - 1
         matrix = np.zeros((len(where), len(self.cuts) - 1, count))
-        matrix[np.arange(len(where)), element] = legendre.legvander(local, count - 1) @ _lobatto(count)[2]
+        matrix[np.arange(len(where)), element] = legendre.legvander(local, count - 1) @ lobatto(count)[2]
         return matrix.reshape(len(where), -1)
 
     def slope(self, values: FloatArray) -> FloatArray:
         """The derivative of tabulated values, element by element."""
         table = values.reshape(len(self.cuts) - 1, -1)
-        return (table @ _lobatto(table.shape[1])[4].T * 2 / np.diff(self.cuts)[:, None]).ravel()
+        return (table @ lobatto(table.shape[1])[4].T * 2 / np.diff(self.cuts)[:, None]).ravel()
 
     def beyond(self, where: float) -> FloatArray:
         """1 at the points of the elements that lie past the cut `where`, and 0 at the rest."""
@@ -48,7 +48,7 @@ class Mesh(NamedTuple):
 
 
 @cache
-def _lobatto(count: int) -> tuple[FloatArray, FloatArray, FloatArray, FloatArray, FloatArray]:
+def lobatto(count: int) -> tuple[FloatArray, FloatArray, FloatArray, FloatArray, FloatArray]:
     """On (-1, 1): points, weights, and the matrices from values to Legendre series, integral and slope."""
     k = np.arange(1, count - 2)
     jacobi = np.diag(np.sqrt(k * (k + 2) / ((2 * k + 1) * (2 * k + 3))), -1)
@@ -72,7 +72,7 @@ def mesh_of(degree: int, count: int, layer: float, parts: tuple[float, ...], ste
         layers += wanted if b - a > (len(wanted) + 0.5) * layer else []
     cuts = np.unique([*parts, *layers])
     widths = np.diff(cuts)
-    x, weight, _, integral, slope = _lobatto(count)
+    x, weight, _, integral, slope = lobatto(count)
     points = (cuts[:-1, None] + widths[:, None] * (x + 1) / 2).ravel()
     elements = len(widths)
     running = np.kron(np.diag(widths / 2), integral).astype(float)

@@ -26,6 +26,16 @@ def section(ax: "Axes | None", walls: Sequence[Wall], centroid: Point, shear_cen
     return _centres(ax, centroid, shear_centre)
 
 
+def buckled_section(ax: "Axes | None", walls: FloatArray, moves: FloatArray, size: float, title: str) -> "Axes":
+    """The midline before and after. The axes of `walls` and `moves` are (x or y, wall, point along it)."""
+    ax, scale = axes(ax), 0.15 * size / (np.hypot(*moves).max() or 1)
+    for points, colour, label in ((walls, "0.65", "before"), (walls + scale * moves, "C0", "buckled")):
+        broken = np.pad(points, ((0, 0), (0, 0), (0, 1)), constant_values=np.nan)
+        ax.plot(*broken.reshape(2, -1), lw=2, color=colour, label=label)
+    ax.set_title(title)
+    return _to_scale(ax, "x", "y")
+
+
 def constants(ax: "Axes | None", shear_centre: Point, gyration: FloatArray | None, size: float) -> "Axes":
     """The two centres, and the ellipse whose second moments per area are `gyration`."""
     ax = axes(ax)

@@ -8,9 +8,12 @@ from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, broadcast, number, option
 from stabilitybook.curved_buckling import plots
-from stabilitybook.curved_buckling.eigen import Buckling
-from stabilitybook.curved_buckling.rod import Fields, Resultants, Rod
-from stabilitybook.curved_buckling.walls import checked_amount, checked_amounts
+from stabilitybook.curved_buckling.lowest import Found
+from stabilitybook.curved_buckling.ripple import Ripple, ripple_of
+from stabilitybook.curved_buckling.rod import Fields, Rod
+from stabilitybook.curved_buckling.span import Span
+from stabilitybook.curved_buckling.statics import Solution
+from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -54,7 +57,7 @@ class _Deformation:
         return self._fields.phi
 
     def displacement(self, x: float, y: float) -> FloatArray:
-        """The movement of one fibre: equation (11). That of a `TabulatedSection` leaves out warping.
+        """The movement of one fibre: equation (11), and a mode's distortion. A `TabulatedSection` has no warping.
 
         Parameters
         ----------
@@ -67,6 +70,9 @@ class _Deformation:
             Three rows over the stations: the x, y and tangential displacements.
         """
         point = checked_amount("x", x), number("y", checked_amount("y", y), below=self._rod.radius)
+        return self._displacement(point)
+
+    def _displacement(self, point: Point) -> FloatArray:
         return np.array(self._fields.of_fibre(*self._rod.levers(point)))
 
     def _diagram(self, ax: "Axes | None", names: tuple[str, ...], ylabel: str, title: str = "") -> "Axes":
@@ -79,7 +85,7 @@ class _Deformation:
 
 @dataclass(frozen=True, eq=False)
 class Statics(_Deformation):
-    """The linear response to a load: arrays over the stations.
+    """The response to a load: arrays over the stations.
 
     `u`, `v`, `w` and `phi` are the displacements and the twist of the shear centre. X and Y are measured from there.
 
@@ -110,6 +116,9 @@ class Statics(_Deformation):
 
     def stress(self, x: ArrayLike, y: ArrayLike) -> FloatArray:
         """The tangential stress along a fibre, tension positive.
+
+        It is a beam's stress, without the peaks that arise within a section's size of a support or a point load.
+        It includes the loss of stress towards the tips of a curling flange, but not the flange's bending across itself.
 
         Parameters
         ----------
@@ -147,8 +156,10 @@ class Statics(_Deformation):
 class Mode(_Deformation):
     """A buckling load and its shape: `u`, `v`, `w` and `phi` over the stations.
 
-    The shape is scaled so that the largest displacement of an end of a wall is 1. For a `TabulatedSection`,
-    two points about half its depth above and below the centroid stand in for those.
+    If the section distorts, those four give the nearest rigid motion, and `displacement` the whole. The shape is
+    scaled so that the largest displacement of a wall is 1. For a `TabulatedSection`, two points about half its
+    depth above and below the centroid stand in for the walls. Where the stress varies along the member, a local or
+    distortional shape is a sketch: the ripple of the worst section, fading away from there.
 
     Attributes
     ----------
@@ -156,40 +167,64 @@ class Mode(_Deformation):
         The stations: their angle (0 on a straight member), and their distance along the section's origin.
     factor : float
         The factor on the load at which the member buckles in this shape.
+    kind : {"global", "distortional", "local"}
+        Whether the section keeps its shape, its folds move against one another, or its walls ripple between the folds.
+    half_wavelength : float or None
+        The distance between the nodes of a mode that is a sine wave of the strips; otherwise None.
     """
 
     factor: float
+    kind: str
+    half_wavelength: float | None
+    _ripple: Ripple | None = field(repr=False)
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
-        """Draw the shear centre's two displacements, and the twist times half the section's size.
+    def plot(self, ax: "Axes | None" = None, *, show: str | None = None) -> "Axes":
+        """Draw the mode along the member, or what it does to the section.
 
         Parameters
         ----------
         ax : matplotlib.axes.Axes, optional
             Where to draw. By default, a new figure.
+        show : {"member", "section"}, optional
+            "member" draws the shear centre's two displacements, and the twist times half the section's size.
+            "section" draws the midline before and after. By default, only a global mode shows the first.
 
         Returns
         -------
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return self._diagram(ax, (), "mode", f"load factor {self.factor:.4g}")
+        default = "member" if self.kind == "global" else "section"
+        if option("show", default if show is None else show, ("member", "section")) == "member":
+            return self._diagram(ax, (), "mode", f"load factor {self.factor:.4g}")
+        if self._ripple:
+            walls, moves = self._ripple.outline()
+        else:
+            along = np.array([self._displacement(tip)[:2] for tip in self._rod.tips])
+            crest = along[..., (along**2).sum((0, 1)).argmax()]
+            walls, moves = (np.transpose(points).reshape(2, -1, 2) for points in (self._rod.tips, crest))
+        return plots.buckled_section(ax, walls, moves, self._rod.size, f"{self.kind}, load factor {self.factor:.4g}")
+
+    def _displacement(self, point: Point) -> FloatArray:
+        rigid = super()._displacement(point)
+        return rigid + self._ripple.distortion(point) if self._ripple else rigid
 
 
-def statics_of(rod: Rod, state: Fields, s: Resultants, where: FloatArray, angle_deg: float, length: float) -> Statics:
+def statics_of(solution: Solution, where: FloatArray, angle_deg: float, length: float) -> Statics:
     """The result at the shares `where` of a member."""
-    venant = rod.G * rod.constants.J_T * state.psi
+    rod, state, s, venant = solution
     return Statics(where * angle_deg, where * length, rod, state, s.N, s.Mx, s.My, s.Mw, s.T, venant, s.Qx, s.Qy)
 
 
-def modes_of(rod: Rod, found: Buckling, where: FloatArray, angle_deg: float, length: float) -> list[Mode]:
-    """The modes at the shares `where` of a member."""
-    modes = []
-    for i, factor in enumerate(found.factors.tolist()):
-        both = np.array(found.shape(i, np.append(where, np.linspace(0, 1, 121))))
-        shape = both[:, : len(where)] / _size(rod, Fields(*both[:, len(where) :]))
-        modes.append(Mode(where * angle_deg, where * length, rod, Fields(*shape), factor))
-    return modes
+def mode_of(rod: Rod, span: Span, found: Found, where: FloatArray, angle_deg: float, length: float) -> Mode:
+    """A mode at the shares `where` of a member."""
+    ripple, kind, half_wavelength = ripple_of(found, span, where), "global", None
+    if ripple:
+        kind, fields, half_wavelength = ripple.kind, ripple.fields, np.pi / ripple.wave.k
+    if found.rod_modes:
+        both = np.array(found.rod_modes.shape(found.number, np.append(where, np.linspace(0, 1, 121))))
+        fields, half_wavelength = Fields(*both[:, : len(where)] / _size(rod, Fields(*both[:, len(where) :]))), None
+    return Mode(where * angle_deg, where * length, rod, fields, float(found.factor), kind, half_wavelength, ripple)
 
 
 def _size(rod: Rod, probe: Fields) -> float:

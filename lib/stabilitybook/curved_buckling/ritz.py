@@ -22,17 +22,22 @@ class Basis(NamedTuple):
     """Shapes tabulated along a span.
 
     The columns of `allowed` are the combinations of the `shapes` that obey the supports. They have unit
-    energy and store none together.
+    energy and store none together. In `sheared`, px, py and psi are the slopes of u, v and phi, shear included.
     """
 
     span: Span
     mesh: Mesh
     shapes: Fields
+    sheared: Fields
     allowed: FloatArray
 
     @property
     def weights(self) -> FloatArray:
         return self.span.angle * self.mesh.weights
+
+    def combined(self, amounts: FloatArray) -> Fields:
+        """The sum of the allowed shapes, each times its amount."""
+        return self.shapes.combined(self.allowed @ amounts)
 
     def under(self, rod: Rod, rows: Rows) -> Fields:
         """The shapes at the distances z that begin the rows."""
@@ -50,36 +55,46 @@ def basis_of(rod: Rod, span: Span, degree: int) -> Basis:
         layer = min(0.25, 2.0 ** math.floor(math.log2(max(degree * decay, 1e-8))))
     # The spare points integrate the sines and cosines that the curvature brings in.
     mesh = mesh_of(degree, degree + 6 + 4 * math.ceil(angle / 2), layer, span.cuts, (0, *span.joints, 1))
-    shapes = _shapes(rod, angle, mesh, *_unit_twists(rod, span, mesh))
-    return Basis(span, mesh, shapes, _allowed(_conditions(rod, span, mesh, shapes), 3 if rod.braced else 6, span))
+    shapes, sheared = _shapes(rod, angle, mesh, _unit_twists(rod, span, mesh))
+    allowed = _allowed(_conditions(rod, span, mesh, shapes), 3 if rod.braced else 6, span)
+    return Basis(span, mesh, shapes, sheared, allowed)
 
 
-def _unit_twists(rod: Rod, span: Span, mesh: Mesh) -> tuple[FloatArray, FloatArray]:
-    """Shapes of psi with unit energy, and their slopes. A clamped end cannot warp, so psi is zero there."""
+def _unit_twists(rod: Rod, span: Span, mesh: Mesh) -> FloatArray:
+    """Shapes of unit energy: psi, its slope, and the rate of twist. A clamped end cannot warp, so psi is zero there."""
     if rod.braced:
-        return mesh.twist[:, :0], mesh.twist[:, :0]
+        return np.zeros((3, len(mesh.points), 0))
     angle, kept = span.angle, slice(int(span.ends[0] == "fixed"), -1 if span.ends[1] == "fixed" else None)
-    psi, dpsi = mesh.twist[:, kept], mesh.twist_slope[:, kept] / angle
-    weights = angle * mesh.weights
-    stiffness = rod.twisting * (psi.T * weights) @ psi + rod.warping * (dpsi.T * weights) @ dpsi
+    shapes = np.array([mesh.twist, mesh.twist_slope / angle, mesh.twist])[..., kept]
+    weights, stiffness = angle * mesh.weights, 0.0
+    if rod.shear is not None:  # the walls also twist by shear, which jumps under a torque and does not warp them
+        shapes = np.concatenate([shapes, np.multiply.outer([0, 0, 1], mesh.twist_slope[:, 1:])], axis=-1)
+        slip = shapes[2] - shapes[0]
+        stiffness = rod.R / rod.shear[2, 2] * (slip.T * weights) @ slip
+    _, dpsi, rate = shapes
+    stiffness += rod.twisting * (rate.T * weights) @ rate + rod.warping * (dpsi.T * weights) @ dpsi
     try:
-        unit = np.linalg.inv(np.linalg.cholesky(stiffness)).T
+        return shapes @ np.linalg.inv(np.linalg.cholesky(stiffness)).T
     except np.linalg.LinAlgError:
         raise ValueError(
             "the length or angle_deg, G or the thickness is too small: torsion is lost in the round-off of warping"
         ) from None
-    return psi @ unit, dpsi @ unit
 
 
-def _shapes(rod: Rod, angle: float, mesh: Mesh, twists: FloatArray, slopes: FloatArray) -> Fields:
-    """The strain shapes, integrated from θ = 0, followed by the rigid motions."""
-    R, theta = rod.R, angle * mesh.points
+def _shapes(rod: Rod, angle: float, mesh: Mesh, twists: FloatArray) -> tuple[Fields, Fields]:
+    """The strain shapes, integrated from θ = 0, followed by the rigid motions; and the same, `sheared`."""
+    R, theta, planes = rod.R, angle * mesh.points, 1 if rod.braced else 2
     bent = mesh.strain.shape[1] * rod.unit_strains.shape[1]
-    strained = bent + twists.shape[1]
-    f = Fields(*np.zeros((len(Fields._fields), len(theta), strained + (3 if rod.braced else 6))))
+    twisted = bent + twists.shape[-1]
+    strained = twisted + (0 if rod.shear is None else planes * mesh.strain.shape[1])
+    f = Fields(*np.zeros((len(Fields._fields), len(theta), strained + 3 * planes)))
     for field, row in zip((f.e, f.kx, f.ky), rod.unit_strains / math.sqrt(angle), strict=True):
         field[:, :bent] = np.hstack([amount * mesh.strain for amount in row])
-    f.psi[:, bent:strained], f.dpsi[:, bent:strained] = twists, slopes
+    slope_v, slope_u, rate = slopes = np.zeros((3, *f.e.shape))
+    f.psi[:, bent:twisted], f.dpsi[:, bent:twisted], rate[:, bent:twisted] = twists
+    if rod.shear is not None:
+        unit_shears = np.linalg.cholesky(rod.shear[:planes, :planes]) / math.sqrt(R * angle)
+        slopes[:planes, :, twisted:strained] = np.kron(unit_shears[:, None], mesh.strain)
 
     # Both (w, v) and (phi, py) are vectors seen from turning axes: z' = -i z + source, as complex numbers.
     integral = angle * mesh.integral
@@ -90,16 +105,18 @@ def _shapes(rod: Rod, angle: float, mesh: Mesh, twists: FloatArray, slopes: Floa
 
     f.px[:] = integral @ f.kx
     f.px[:, strained] = 1
-    f.w[:], f.v[:] = cosine @ f.e + R * sine @ f.px, R * cosine @ f.px - sine @ f.e
+    slope_v += f.px
+    f.w[:], f.v[:] = cosine @ f.e + R * sine @ slope_v, R * cosine @ slope_v - sine @ f.e
     for column, start in ((strained + 1, span * turn), (strained + 2, 1j * span * turn)):
         f.w[:, column], f.v[:, column] = start.real, start.imag
     if not rod.braced:
-        f.phi[:], f.py[:] = R * cosine @ f.psi + sine @ f.ky, cosine @ f.ky - R * sine @ f.psi
+        f.phi[:], f.py[:] = R * cosine @ rate + sine @ f.ky, cosine @ f.ky - R * sine @ rate
         for column, start in ((-3, turn), (-2, 1j * turn)):
             f.phi[:, column], f.py[:, column] = start.real, start.imag
-        f.u[:] = R * integral @ f.py
+        slope_u += f.py
+        f.u[:] = R * integral @ slope_u
         f.u[:, -1] = span
-    return f
+    return f, f._replace(px=slope_v, py=slope_u, psi=rate)
 
 
 def _conditions(rod: Rod, span: Span, mesh: Mesh, f: Fields) -> FloatArray:
@@ -135,10 +152,10 @@ def _allowed(conditions: FloatArray, rigid: int, span: Span) -> FloatArray:
     return np.vstack([free, -(right.T / sizes) @ on_strains[:rigid] @ free])
 
 
-def static_state(rod: Rod, basis: Basis, load: Load) -> tuple[Fields, Resultants]:
-    """The linear solution under the load, at the points of the mesh."""
+def static_state(rod: Rod, basis: Basis, load: Load) -> tuple[FloatArray, Resultants]:
+    """The linear solution under the load: the amount of each allowed shape, and the resultants on the mesh."""
     f, mesh, weights, R = basis.shapes, basis.mesh, basis.weights, rod.R
-    X, Y, _ = rod.levers(load.at)
+    X, Y, _ = rod.levers(load._point)
     fx, fy = (R - Y) * np.array(load.q)
     torque = fy * X - fx * Y + R * load.m
     clamped = basis.span.is_arch and basis.span.ends == ("fixed", "fixed")
@@ -153,11 +170,10 @@ def static_state(rod: Rod, basis: Basis, load: Load) -> tuple[Fields, Resultants
     if points:
         under, (_, Px, Py, torques) = basis.under(rod, tuple(points)), np.transpose(points)
         work += Px @ under.u + Py @ under.v + torques @ under.phi
-    state = f.combined(basis.allowed @ (work @ basis.allowed))
+    amounts = work @ basis.allowed
 
-    stresses = rod.law @ np.array([state.e, state.kx, state.ky, state.dpsi])
-    dMx, dMy = (stresses[1:3] * mesh.weights) @ mesh.strain @ mesh.strain_slope.T / basis.span.angle
-    T = np.zeros_like(dMx)
+    stresses, venant = stresses_of(rod, basis, amounts)
+    T = np.zeros_like(venant)
     if not rod.braced:
         # Equilibrium, T' = -My - torque, gives T up to a constant. That comes from a weighted mean of
         # T = G J_T psi + Mw'/R, which spares us differentiating a bimoment that is steep at the ends.
@@ -165,5 +181,19 @@ def static_state(rod: Rod, basis: Basis, load: Load) -> tuple[Fields, Resultants
         for z, _, _, jump in points:
             T -= jump * mesh.beyond(z / (R * basis.span.angle))
         bump, slope = mesh.points * (1 - mesh.points), (1 - 2 * mesh.points) / basis.span.angle
-        T += weights @ (bump * (rod.twisting * state.psi / R - T) - slope * stresses[3] / R) / (weights @ bump)
-    return state, Resultants._make([*stresses, T, (dMy - T) / R, dMx / R])
+        T += weights @ (bump * (venant - T) - slope * stresses[3] / R) / (weights @ bump)
+    return amounts, with_shears(rod, basis, stresses, T)
+
+
+def stresses_of(rod: Rod, basis: Basis, amounts: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """The resultants of the normal stress, and St Venant's torque, for the amounts of the allowed shapes."""
+    f, shapes = basis.sheared, basis.allowed @ amounts
+    strains = [field @ shapes for field in (f.e, f.kx, f.ky, f.dpsi)]
+    return rod.law @ strains, rod.twisting / rod.R * f.psi @ shapes
+
+
+def with_shears(rod: Rod, basis: Basis, stresses: FloatArray, T: FloatArray) -> Resultants:
+    """All the resultants. The shear forces follow from equilibrium."""
+    mesh = basis.mesh
+    dMx, dMy = (stresses[1:3] * mesh.weights) @ mesh.strain @ mesh.strain_slope.T / basis.span.angle
+    return Resultants._make([*stresses, T, (dMy - T) / rod.R, dMx / rod.R])

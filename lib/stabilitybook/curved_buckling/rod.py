@@ -1,7 +1,7 @@
 """The member as a line through its shear centre: its kinematics and its elastic law."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -113,6 +113,21 @@ class Rod(ABC):
     def stress(self, f: Fields, x: FloatArray, y: FloatArray) -> FloatArray:
         """The tangential stress in the fibres through (x, y)."""
 
+    @abstractmethod
+    def place(self, word: str) -> Point:
+        """The section point that a word of `Load.at` names."""
+
+    def placed(self, load: Load, default: Point) -> Load:
+        """The load with a point as its `at`."""
+        if isinstance(load.at, tuple):
+            return load
+        return replace(load, at=self.place(load.at) if load.at else default)
+
+    @property
+    def shear(self) -> FloatArray | None:
+        """The shear strains that a unit Qy, Qx or warping torque causes; None if the rod does not shear."""
+        return None
+
     @property
     def R(self) -> float:
         """The radius of the shear centre."""
@@ -141,11 +156,14 @@ class Rod(ABC):
         """N, Mx and My about the shear centre that the end force and the end moment `M` amount to."""
         return load.N, load.M - load.N * self.constants.y_A, -load.N * self.constants.x_A
 
+    def bending(self, s: Resultants) -> FloatArray:
+        """The stretching and bending that the resultants cause, as amounts of the `unit_strains`."""
+        return self.unit_strains.T @ np.array([s.N, -s.Mx, -s.My])
+
     def strains(self, s: Resultants) -> FloatArray:
         """The strains that the resultants cause, with a row for each of the `tips`."""
-        bending = self.unit_strains @ (self.unit_strains.T @ np.array([s.N, -s.Mx, -s.My]))
         dpsi = -s.Mw / self.warping if self.warping else 0 * s.Mw
-        return self._tip_strains @ np.vstack([bending, dpsi])
+        return self._tip_strains @ np.vstack([self.unit_strains @ self.bending(s), dpsi])
 
     @cached_property
     def _tip_strains(self) -> FloatArray:
@@ -193,6 +211,11 @@ class WallRod(Rod):
 
     def levers(self, point: Point) -> tuple[float, float, float]:
         return levers(self.section, point)
+
+    def place(self, word: str) -> Point:
+        if word in ("top", "bottom"):
+            return self.section.shear_centre[0], self.section._faces[word == "bottom"]
+        return self.section.centroid if word == "centroid" else self.section.shear_centre
 
     def stress(self, f: Fields, x: FloatArray, y: FloatArray) -> FloatArray:
         section = self.section

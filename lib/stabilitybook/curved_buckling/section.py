@@ -259,12 +259,21 @@ class Section:
         return self._fibres.area / (self.radius - self._fibres.y)
 
     @cached_property
+    def _faces(self) -> tuple[float, float]:
+        """The least and the greatest y of the walls' surfaces."""
+        x1, y1, x2, y2, t = np.transpose(self.walls)
+        half = t / 2 * abs(x2 - x1) / np.hypot(x2 - x1, y2 - y1)
+        return float((np.minimum(y1, y2) - half).min()), float((np.maximum(y1, y2) + half).max())
+
+    @property
+    def _midline(self) -> tuple[FloatArray, list[tuple[int, int, float]]]:
+        return _joined(tuple(self.walls))
+
+    @cached_property
     def _pieces(self) -> tuple[FloatArray, FloatArray, FloatArray]:
         """For each straight piece: (x, y, ω) at its start, their change along it, and its thickness."""
-        nodes, pieces = _midline(tuple(self.walls))
-        reach = max(
-            max(y1, y2) + t / 2 * abs(x2 - x1) / math.hypot(x2 - x1, y2 - y1) for x1, y1, x2, y2, t in self.walls
-        )
+        nodes, pieces = self._midline
+        reach = self._faces[1]
         if reach >= self.radius * (1 - 1e-6):
             raise ValueError(
                 f"radius must be greater than {reach:g}, got {self.radius:g}: the walls reach the centre of curvature"
@@ -292,7 +301,7 @@ class Section:
         return Fibres(*np.hstack(columns))
 
 
-_midline = lru_cache(maxsize=64)(midline)
+_joined = lru_cache(maxsize=64)(midline)
 _section = lru_cache(maxsize=64)(Section)
 
 

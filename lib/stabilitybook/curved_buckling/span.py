@@ -28,6 +28,11 @@ class Span(NamedTuple):
         return tuple(sorted({0.0, *self.holds, *self.joints, 1.0}))
 
     @property
+    def is_ring(self) -> bool:
+        """Whether it is closed, and held nowhere."""
+        return not self.holds
+
+    @property
     def is_arch(self) -> bool:
         """Whether both ends are held along the member, so that it can carry a thrust."""
         return len(self.holds) == 2

@@ -9,18 +9,20 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, number, option, warn
+from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, option, warn
 from stabilitybook.curved_buckling import plots
-from stabilitybook.curved_buckling.eigen import MAX_MODES, Buckling, arc_buckling
+from stabilitybook.curved_buckling.eigen import MAX_MODES
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.results import Mode, Statics, modes_of, statics_of
-from stabilitybook.curved_buckling.rod import Rod, rod_of
+from stabilitybook.curved_buckling.lowest import Found, classical_modes, curve, lowest_modes
+from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
+from stabilitybook.curved_buckling.rod import Rod, WallRod, rod_of
 from stabilitybook.curved_buckling.section import FAR, Section, straight_section
 from stabilitybook.curved_buckling.span import Span, stations
-from stabilitybook.curved_buckling.statics import arc_statics
+from stabilitybook.curved_buckling.statics import solve_statics
 from stabilitybook.curved_buckling.tabulated import TabulatedRod, TabulatedSection
-from stabilitybook.curved_buckling.validity import review_buckling, review_load, review_moduli
+from stabilitybook.curved_buckling.validity import checked_waves, review_load, review_moduli
 from stabilitybook.curved_buckling.walls import Wall
 
 if TYPE_CHECKING:
@@ -38,10 +40,11 @@ SAME_PLACE = 1e-7  # as a share of the length
 
 @dataclass(frozen=True)
 class StraightMember:
-    """A straight, elastic bar of open section that keeps its shape: a column, a beam, or both.
+    """A straight, elastic bar of open section: a column, a beam, or both.
 
-    It finds flexural, torsional, flexural-torsional and lateral-torsional buckling together, and the statics
-    of bending and of twisting with warping. The axes and loads are those of `CurvedMember`. For a beam, y
+    It finds flexural, torsional, lateral-torsional, distortional and local buckling together, and the statics
+    of bending and of twisting with warping. Its ends keep their shape, as behind an end plate, and it has no other
+    stiffeners. The axes and loads are those of `CurvedMember`. For a beam, y
     points down and x sideways: a positive `M` sags, and the top flange is at negative y. z runs along the
     member from 0 to `length`. Any consistent units.
 
@@ -60,7 +63,7 @@ class StraightMember:
     braced : bool, default False
         Whether it is held in x and against twist all along, so that it can only bend along y.
     wall_bending : bool, default True
-        Whether each wall's own bending stiffness counts, as for `Section`.
+        Whether each wall's own bending stiffness counts, as for `Section`. False names the classical theory.
 
     Examples
     --------
@@ -69,9 +72,14 @@ class StraightMember:
     >>> from stabilitybook.curved_buckling import i_section
     >>> beam = StraightMember(i_section(400, 200, 16, 10), 6000, E=210e3, G=81e3)
     >>> beam.load_factors(Load(M=1e6)).round()
+    array([356.])
+    >>> beam.load_factors(Load(point_loads=[(3000, 0, 1e3)], at="top")).round()
+    array([217.])
+
+    A design code's M_cr is that of a section that keeps its shape:
+
+    >>> beam.load_factors(Load(M=1e6), theory="classical").round()
     array([358.])
-    >>> beam.load_factors(Load(point_loads=[(3000, 0, 1e3)], at=(0, -200))).round()
-    array([223.])
     """
 
     walls: Sequence[Wall] | TabulatedSection
@@ -110,11 +118,12 @@ class StraightMember:
             return self.walls
         return straight_section(self.walls, self.wall_bending)
 
-    def load_factors(self, load: Load, n: int = 1) -> FloatArray:
-        """The lowest factors by which the whole load must grow to buckle the member.
+    def load_factors(self, load: Load, n: int = 1, *, theory: str = "full") -> FloatArray:
+        """The lowest factors by which the whole load must grow to buckle the member, in any way.
 
-        Displacements before buckling are ignored, as in the classical formulas. A `StabilityWarning` says when
-        shear, thick walls, local buckling or those displacements make the lowest factor unsafe.
+        Between forks, under `N` and a uniform `M`, they are those of finite strips. Otherwise they are estimates,
+        and may be cautious where the section distorts. A member that is strained by 5%, twists by 20° or bends
+        through 29° before it buckles is refused.
 
         Parameters
         ----------
@@ -122,15 +131,18 @@ class StraightMember:
             The loads at factor 1, all of fixed direction. Torques are for `statics` only.
         n : int, default 1
             How many factors, at most 20.
+        theory : {"full", "classical"}
+            "full" counts global, distortional and local modes, with shear and thick walls. In "classical" the
+            section keeps its shape and does not shear, as in Vlasov's theory and in a design code's M_cr.
 
         Returns
         -------
         ndarray
-            The `n` lowest positive factors, ascending, converged to 1e-5.
+            The `n` lowest positive factors, ascending.
         """
-        return self._buckling(load, n).factors
+        return np.array([found.factor for found in self._buckling(load, n, theory)[1]])
 
-    def modes(self, load: Load, n: int = 1, *, points: int = 61) -> list[Mode]:
+    def modes(self, load: Load, n: int = 1, *, points: int = 61, theory: str = "full") -> list[Mode]:
         """The same factors as `load_factors`, each with its shape.
 
         Parameters
@@ -141,6 +153,8 @@ class StraightMember:
             How many modes, at most 20.
         points : int, default 61
             The number of evenly spaced stations `z`.
+        theory : {"full", "classical"}
+            As for `load_factors`.
 
         Returns
         -------
@@ -148,10 +162,36 @@ class StraightMember:
             The modes, lowest first.
         """
         where = stations(points)
-        return modes_of(self._rod, self._buckling(load, n), where, 0.0, self.length)
+        span, modes = self._buckling(load, n, theory)
+        return [mode_of(self._rod, span, found, where, 0.0, self.length) for found in modes]
 
-    def statics(self, load: Load, *, points: int = 61) -> Statics:
-        """The linear response: deflections, twist, moments, bimoment, both parts of the torque, and stresses.
+    def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
+        """The lowest factor of one sine wave, for each half-wavelength.
+
+        Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
+        Where those vary, the worst section's are used.
+
+        Parameters
+        ----------
+        load : Load
+            The loads at factor 1.
+        half_wavelengths : float or array_like
+            The distances between the wave's nodes.
+        theory : {"full", "classical"}
+            As for `load_factors`.
+
+        Returns
+        -------
+        ndarray
+            The factors, in the shape of `half_wavelengths`; infinity where there is none.
+        """
+        classical, waves = self._is_classical(theory), checked_waves(self._rod, half_wavelengths)
+        return curve(self._rod, *self._checked(load, buckling=True), waves.ravel(), classical).reshape(waves.shape)
+
+    def statics(self, load: Load, *, points: int = 61, theory: str = "full") -> Statics:
+        """Deflections, twist, moments, bimoment, both parts of the torque, and stresses.
+
+        A load that buckles the member, or turns it as far as `load_factors` refuses, is refused.
 
         Parameters
         ----------
@@ -159,6 +199,9 @@ class StraightMember:
             The loads, torques among them.
         points : int, default 61
             The number of evenly spaced stations `z`. One under a point load has the shear and torque just before it.
+        theory : {"full", "classical"}
+            "full" counts shear, thick walls, and the magnification of bending and twist as the load nears a critical
+            one. "classical" is linear, and has none of these.
 
         Returns
         -------
@@ -166,8 +209,9 @@ class StraightMember:
             Arrays over the stations.
         """
         where = stations(points)
-        span = self._span(load, buckling=False)
-        return statics_of(self._rod, *arc_statics(self._rod, span, load, where), where, 0.0, self.length)
+        classical = self._is_classical(theory)
+        solution = solve_statics(self._rod, *self._checked(load, buckling=False), where, classical)
+        return statics_of(solution, where, 0.0, self.length)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the member from the side, with its supports.
@@ -184,17 +228,22 @@ class StraightMember:
         """
         return plots.straight_member(ax, self._rod.tips, self.length, ENDS[self.supports])
 
-    def _buckling(self, load: Load, n: int) -> Buckling:
-        count = integer("n", n, 1, MAX_MODES)
-        span = self._span(load, buckling=True)
-        found = arc_buckling(self._rod, span, load, count, "energy")
-        review_buckling(self._rod, span, found.critical)
-        return found
+    def _is_classical(self, theory: str) -> bool:
+        return is_classical(theory) or not self.wall_bending
 
-    def _span(self, load: Load, buckling: bool) -> Span:
-        """The span, divided at the point loads. It refuses a load that makes no sense on this member."""
+    def _buckling(self, load: Load, n: int, theory: str) -> tuple[Span, list[Found]]:
+        count, classical = integer("n", n, 1, MAX_MODES), self._is_classical(theory)
+        span, load = self._checked(load, buckling=True)
+        if isinstance(self._rod, WallRod) and not classical:
+            return span, lowest_modes(self._rod, span, load, count)
+        if self.braced and load.N >= 0:
+            raise ValueError("load does not buckle a braced member unless it compresses it: N is positive in tension")
+        return span, classical_modes(self._rod, span, load, count)
+
+    def _checked(self, load: Load, buckling: bool) -> tuple[Span, Load]:
+        """The span, divided at the point loads, and the load with its point. It refuses one that makes no sense."""
         check_kind("load", load, Load)
-        ends = ENDS[self.supports]
+        ends, placed = ENDS[self.supports], self._rod.placed(load, self._rod.place("shear centre"))
         if load.behaviour != "dead":
             raise ValueError(f"behaviour must be 'dead' on a straight member, got {load.behaviour!r}")
         if any(load.tip) and ends[1] != "free":
@@ -204,7 +253,7 @@ class StraightMember:
         if buckling:
             self._check_can_buckle(load)
         if isinstance(self.walls, TabulatedSection):
-            self.walls._require(load, self.braced, buckling)
+            self.walls._require(placed, self.braced, buckling)
         joints = [0.0]
         for name in ("point_loads", "torques"):
             for z, *_ in getattr(load, name):
@@ -214,8 +263,8 @@ class StraightMember:
                 elif np.abs(np.subtract([*joints, 1.0], share)).min() >= SAME_PLACE:
                     joints.append(share)
         span = Span(self.length / self._rod.R, self.supports, ends, (0.0,), tuple(sorted(joints[1:])))
-        review_load(self._rod, span, load)
-        return span
+        review_load(self._rod, span, load, placed)
+        return span, placed
 
     def _check_can_buckle(self, load: Load) -> None:
         if load._twists:
@@ -223,7 +272,5 @@ class StraightMember:
                 "torques and m are for statics only: buckling depends on how a torque is applied. "
                 "Give the force that causes it, with its point at"
             )
-        if self.braced and load.N >= 0:
-            raise ValueError("load does not buckle a braced member unless it compresses it: N is positive in tension")
         if self.supports == "fixed" and load.M and not load.N and not load._forces.any():
             raise ValueError("load must be more than M: fixed supports take the end moments. Use supports='fork'")

@@ -83,7 +83,7 @@ def series_stress(
         The stress, tension positive.
     """
     L = static_operator(member, pole)
-    member._check(load)
+    load = member._placed(load)
     if member.supports != "fork" or member.braced or load.N or load.M:
         raise ValueError("member must have fork supports and no bracing, and load must be a line load q alone")
     section = member.section
@@ -99,8 +99,8 @@ def series_stress(
     matrices = np.einsum("ijp,np->nij", L, (1j * n[:, None]) ** np.arange(5))
     if np.linalg.cond(matrices[0]) > 1e12:
         raise ValueError("member is too slender, or too nearly a mechanism, for table 1; use member.statics")
-    gx, gy = np.array(load.q) * (member.radius - load.at[1]) / R
-    mz = gy * (load.at[0] - x_A) - gx * (load.at[1] - y_A)
+    gx, gy = np.array(load.q) * (member.radius - load._point[1]) / R
+    mz = gy * (load._point[0] - x_A) - gx * (load._point[1] - y_A)
     right = np.outer(-4j / (np.pi * m), [0, R**4 * gy, R**4 * gx, R**3 * mz])
     w, v, u, R_phi = np.linalg.solve(matrices, right[..., None])[..., 0].T
     D, phi = 1j * n, R_phi / R

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, checked_size, number, warn
+from stabilitybook._checks import FloatArray, checked_size, number
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.rod import Fields, Rod
@@ -25,6 +25,7 @@ class TabulatedSection:
 
     x and y are measured from the centroid, and so is a load's `at`. A beam's web lies along y, which points
     down. A constant that is left out is never guessed: a load that needs it is refused, by name.
+    Having no walls, it names the classical theory: the section keeps its shape, does not shear, and statics is linear.
 
     Parameters
     ----------
@@ -100,7 +101,7 @@ class TabulatedSection:
             raise ValueError(f"I_xy must be smaller in size than the root of I_x I_y, got {self.I_xy:g}")
         # A solid circle has the most area and the most torsional stiffness for its second moments.
         if 1.05 * (self.I_x + self.I_y) < self.J or (self.A or 0) ** 2 > 1.1 * 4 * math.pi * math.sqrt(product):
-            warn("no section has so large an A or J with these I_x and I_y. Give all the constants in one length unit")
+            raise ValueError("no section has so large an A or J with these I_x and I_y: give all in one length unit")
 
     @classmethod
     def from_walls(cls, walls: Sequence[Wall]) -> "TabulatedSection":
@@ -162,7 +163,7 @@ class TabulatedSection:
     def _require(self, load: Load, braced: bool, buckling: bool) -> None:
         """Refuse a load whose result depends on a constant that was left out."""
         forces, (off_x, off_y) = load._forces, self._offset
-        X, Y = np.subtract(load.at, self.shear_centre)
+        X, Y = np.subtract(load._point, self.shear_centre)
         along_x, along_y = bool(forces[:, 0].any()) and not braced, bool(forces[:, 1].any() or load.M or load.M2)
         lever = np.abs(forces @ [-Y, X]) > 1e-4 * self._size * np.hypot(*forces.T)
         twists, skew = bool(lever.any()) and not braced, self._inclined or (off_x and off_y)
@@ -208,6 +209,11 @@ class TabulatedRod(Rod):
 
     def levers(self, point: Point) -> tuple[float, float, float]:
         return point[0] - self.table.shear_centre[0], point[1] - self.table.shear_centre[1], 0.0
+
+    def place(self, word: str) -> Point:
+        if word in ("top", "bottom"):
+            raise ValueError(f"at={word!r} needs walls: a TabulatedSection has no depth. Give (x, y) from the centroid")
+        return (0.0, 0.0) if word == "centroid" else self.table.shear_centre
 
     @cached_property
     def constants(self) -> SectionConstants:
