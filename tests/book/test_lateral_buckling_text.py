@@ -1,6 +1,7 @@
 """The formulas and numbers of "Straight members that twist as they buckle", against the library."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -43,9 +44,12 @@ def test_columns():
 )
 def test_the_table_of_moment_factors(moment, closed, load):
     assert quad(lambda s: 2 * (moment(s) * math.sin(math.pi * s)) ** 2, 0, 1)[0] == pytest.approx(closed)
-    exact = StraightMember(I_BEAM, 8000, E, G).load_factors(load)[0] / math.sqrt(math.prod(stiffnesses(I_BEAM, 8000)))
-    assert 1 < closed**-0.5 / exact < 1.03
-    assert_quoted(PAGE, f"| {closed**-0.5:.2f} |")
+    exact = [  # less warping is the same as a longer beam
+        StraightMember(c, 8000, E, G).load_factors(load)[0] / math.sqrt(math.prod(stiffnesses(c, 8000)))
+        for c in (replace(I_BEAM, C_w=share * I_BEAM.C_w) for share in (100, 1, 0.01, 0))
+    ]
+    assert (np.diff([closed**-0.5, *exact]) < 0).all()
+    assert_quoted(PAGE, f"| {closed**-0.5:.2f} | {exact[-1]:.2f} |")
 
 
 def test_one_sine_wave_is_too_high():
@@ -74,6 +78,26 @@ def test_unequal_flanges():
     assert beta < 0
     assert frame["moment"] == pytest.approx(P_y * (math.sqrt(C / P_y + beta**2 / 4) + beta / 2) / 1e6, rel=1e-4)
     assert frame["centre"] == pytest.approx(Section(walls, 1e12).shear_centre, abs=1e-3)
+
+
+def test_a_varying_moment_can_be_worse_with_unequal_flanges():
+    beam = StraightMember(i_section(400, 300, 16, 10, b2=120), 8000, E, G)
+    loads = Load(M=1), Load(q=(0, 8 / 8000**2), at="shear centre"), Load(M=1, M2=-1)
+    uniform, spread, opposite = (beam.load_factors(load, theory="classical")[0] for load in loads)
+    assert_quoted(PAGE, f"tips at {spread / uniform:.2f} of", f"-M_1$, at {opposite / uniform:.2f}")
+
+
+def test_which_flange_moves_most():
+    def flanges(supports, load, station):
+        mode = StraightMember(I_BEAM, 4000, E, G, supports).modes(load, points=3)[0]
+        return (abs(mode.displacement(0, y)[0][station]) for y in (-200, 200))
+
+    compressed, stretched = flanges("fork", Load(M=1), 1)
+    assert compressed > 5 * stretched
+    for height in (200, -200, 0):
+        stretched, compressed = flanges("cantilever", Load(tip=(0, 1), at=(0, -height)), 2)
+        assert stretched > compressed
+    assert_quoted(PAGE, f"moves {stretched / compressed:.0f} times as far")
 
 
 def test_a_trough_has_its_shear_centre_below_its_floor():

@@ -1,6 +1,7 @@
 """The hand theory of "Shallow and imperfect arches" against nonlinear frames, and the numbers that it quotes."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -92,6 +93,27 @@ def test_the_rule_for_linear_theory(ends, constant, least):
     assert_quoted(
         PAGE, f"${least}r_x$", f"\\approx {constant}\\,", f"about {13 * R_X / 0.4:.0f} and {23 * R_X / 0.4:.0f}"
     )
+
+
+def test_the_rule_fails_for_a_load_that_bends_the_arch():
+    def excess(ends, loads):
+        frame = replace(circular_frame(20, 90, ends), loads=loads)
+        return frame.load_factors()[0] / frame.limit_factor()
+
+    widths = np.gradient(np.array(circular_frame(20, 90).nodes)[:, 0])
+    half = {i: (0, -widths[i] * (0.5 if i == 16 else 1)) for i in range(1, 17)}
+    assert_quoted(
+        PAGE,
+        *(f"is {excess(ends, half):.1f} times the true one" for ends in ("hinged", "clamped")),
+        f"{excess('clamped', {16: (0, -1)}):.1f} times if it is clamped",
+    )
+
+
+def test_at_a_limit_point_the_loss_is_in_proportion_to_the_fault():
+    perfect = truss(2, 0.01, 1, 1).limit_factor()
+    small, large = (1 - truss(2, 0.01 * (1 - fault), 1, 1).limit_factor() / perfect for fault in (0.00125, 0.01))
+    assert large / small == pytest.approx(8, rel=0.02)
+    assert_quoted(PAGE, f"loses {large:.0%} of its load for each 1%")
 
 
 def test_the_worked_example():

@@ -68,8 +68,8 @@ def an_eighth_of_the_fault() -> Prediction:
     return Prediction(
         "An eighth of the fault",
         """
-        A crooked arch peaks 8% below its critical load. At great expense, the next one is built with an eighth of the
-        crookedness. By how much does that one fall short?
+        A crooked arch sways, and peaks 8% below its critical load. At great expense, the next one is built with an
+        eighth of the crookedness. By how much does that one fall short?
         """,
         "The loss goes with the crookedness to the power 2/3, and $8^{2/3} = 4$. We derive this next.",
         choices={
@@ -233,8 +233,8 @@ def set_a_tolerance() -> Exercise:
     return Exercise(
         "Set a tolerance",
         """
-        An analysis shows that a crookedness of 10 mm costs a structure 4% of its critical load. You can afford to lose
-        10%. What crookedness may you allow if its falling path is symmetric, and what if it is lopsided?
+        A structure buckles at a bifurcation, and a crookedness of 10 mm costs it 4% of that load. You can afford to
+        lose 10%. What crookedness may you allow if its falling path is symmetric, and what if it is lopsided?
         """,
         r"""
         The loss may grow by a factor of 2.5. By [(11)](#equation-11) the crookedness may then grow by $2.5^{3/2}$, to
@@ -255,8 +255,8 @@ def is_linear_enough() -> Exercise:
     return Exercise(
         "Is linear enough?",
         r"""
-        A clamped circular arch has $R = 30$ m, $\alpha = 40°$ and $r_x = 120$ mm. Estimate what share of its linear
-        critical load it loses by sinking, even if it is perfect.
+        A clamped circular arch has $R = 30$ m, $\alpha = 40°$ and $r_x = 120$ mm, and its load is uniform and radial.
+        Estimate what share of its linear critical load it loses by sinking, even if it is perfect.
         """,
         r"""
         The rise is $R\,(1 - \cos 20°) = [[f:.2f]]$ m, so $f/r_x = [[ratio:.1f]]$. By [(13)](#equation-13) the loss is
