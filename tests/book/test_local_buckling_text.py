@@ -56,7 +56,7 @@ def test_the_best_box():
     assert_quoted(PAGE, f"peak of {box(64, 0)['stress']:.0f} MPa", f"sinks to {box(64, 0.1)['stress']:.0f} MPa")
     assert_quoted(PAGE, f"as well, at {box(52, 0.1)['stress']:.0f} MPa")
     frames = {ratio: box(ratio, 0.1) for ratio in range(32, 89, 4)}
-    assert min(frames, key=lambda ratio: frames[ratio]["kept"]) == 64
+    assert min(frames, key=lambda ratio: frames[ratio]["stress"] / box(ratio, 0)["stress"]) == 64
     assert all(frame["real"] < frame["stress"] for frame in frames.values())
     assert frames[88]["waving"] < 0.85 * frames[88]["stress"]
     assert_quoted(PAGE, f"only ${interaction_stress(2.46, 1) / 2.46:.2f}\\,E$")

@@ -108,7 +108,8 @@ def tapering() -> Prediction:
         "Tapering",
         """
         Our hook tapers from 80 mm to 30 mm, which makes its inner stress [[tapered:.0%]] lower than that of a rectangle
-        of the same area and depth. Taper it all the way, to a triangle. What does Winkler gain then?
+        of the same area and depth. Taper it all the way, to a triangle. What is the whole gain then,
+        by Winkler's formula?
         """,
         """
         It is [[triangle:.0%]]. Steel moved inwards shortens the lever, but the thin outer part no longer resists much
@@ -251,7 +252,7 @@ def _rating(r1: float, h: float, B1: float, B2: float, allowed: float) -> dict[s
 
         $$\sigma = \frac{P\,r_0\,(r_g - r_1)}{Fe\,r_1} = [[factor:.3f]]\,\frac{P}{F}$$
 
-        so $P = [[answer:.1f]]$ kN. Beam theory is a tenth or more too low in such a hook, and the allowed stress
+        so $P = [[answer:.1f]]$ kN. Beam theory is about a tenth too low in such a hook, and the allowed stress
         must leave room for that.
         """,
         "parts": [

@@ -150,6 +150,7 @@ def stress_field() -> LiveFigure:
         for i in range(3):
             ax.text(0, 0, "", va="center", gid=f"tick {i}")
         ax.text(1.2, 1.08, "over the peak", color=GREY)
+        ax.text(0, 0, "", va="center", gid="full")
         ax.fill([], [], fc=SHADE, ec=GREY, lw=0.8, gid="legs")
         ax.plot([], [], color=INK, lw=0.9, gid="edges")
         ax.plot([], [], color=GREEN, lw=1.8, gid="forces")
@@ -188,7 +189,7 @@ def stress_field() -> LiveFigure:
             "section": outline(section),
             "size": abs(values[peak]) * section.area,
             "from shear": np.sqrt(3) * abs(s.shear[peak]) * section.area if kind == "equivalent" else None,
-            "full": abs(getattr(full, kind)).max() * section.area,
+            "full": (0.55, -1.16, f"full theory: peak {abs(getattr(full, kind)).max() * section.area:.1f}"),
             "middle": abs(values[len(angles) // 2]).max() * section.area,
         }
 
@@ -204,7 +205,6 @@ def stress_field() -> LiveFigure:
         ],
         readouts=[
             Readout("size", "peak over *P*/*F*", ".1f"),
-            Readout("full", "full theory", ".1f"),
             Readout("from shear", "√3 τ at the von Mises peak", ".1f"),
             Readout("middle", "peak at mid-bend", ".1f"),
         ],
@@ -372,7 +372,6 @@ def hook() -> LiveFigure:
             "straight": (straight, [0, depth]),
             "inner": curved[0],
             "outer": curved[-1],
-            "guess": straight[0],
             "full": section.stresses(radius, *forces).tangential,
         }
 
@@ -388,7 +387,6 @@ def hook() -> LiveFigure:
         readouts=[
             Readout("inner", "inner edge", ".1f", "MPa"),
             Readout("outer", "outer edge", ".1f", "MPa"),
-            Readout("guess", "inner, if straight", ".1f", "MPa"),
             Readout("full", "inner, full theory", ".1f", "MPa"),
         ],
         caption="**A hook under 50 kN.** The section keeps its depth of 100 mm and its area of 5500 mm² as it tapers. "

@@ -324,7 +324,6 @@ def open_link() -> LiveFigure:
             "straight": (straight, [0, 1]),
             "e": bar.eccentricity,
             "inner": curved[0],
-            "guess": straight[0],
             "full": bar.stresses(inner, load * lever, load).tangential,
         }
 
@@ -340,8 +339,7 @@ def open_link() -> LiveFigure:
         readouts=[
             Readout("e", "*e*", ".3f", "mm"),
             Readout("inner", "inner edge", ".1f", "MPa"),
-            Readout("guess", "if straight", ".1f", "MPa"),
-            Readout("full", "full theory", ".1f", "MPa"),
+            Readout("full", "inner, full theory", ".1f", "MPa"),
         ],
         caption="**An open link of 40 mm round bar**, with an inner radius of 40 mm. The marked section carries "
         "*N* = *P* and *M* = *Pa*. Drag the load along the arm.",

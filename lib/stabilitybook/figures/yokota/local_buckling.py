@@ -356,7 +356,7 @@ def best_box() -> LiveFigure:
 
     def update(ratio: float, depth: float) -> Frame:
         width, euler, local, real = box(ratio)
-        stress, perfect = (interaction_stress(euler, local, w0, theory="classical") for w0 in (depth, 0))
+        stress = interaction_stress(euler, local, depth, theory="classical")
         halves = (width + np.array([1, -1]) * width / ratio) / 2
         return {
             "section": [sketch.box(-half, -half, half, half)[0] for half in halves],
@@ -364,7 +364,6 @@ def best_box() -> LiveFigure:
             "curve": curve(depth),
             "here": (ratio, stress),
             "stress": stress,
-            "kept": stress / perfect,
             "waving": interaction_stress(euler, local, depth),
             "real": real,
         }
@@ -376,8 +375,7 @@ def best_box() -> LiveFigure:
         controls=[Slider("ratio", "*B*/*t*", range(32, 89, 4), 40, exact=True), _imperfection(0)],
         readouts=[
             Readout("stress", "starts to bow at", ".0f", "MPa"),
-            Readout("kept", "share of perfect", ".2f"),
-            Readout("waving", "if edges wave", ".0f", "MPa"),
+            Readout("waving", "if its edges wave", ".0f", "MPa"),
             Readout("real", "bowed, and yielding", ".0f", "MPa"),
         ],
         handles={"corner": "ratio", "here": "ratio"},
