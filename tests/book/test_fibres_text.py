@@ -23,8 +23,10 @@ def test_fibres():
     )
     stress, warping = partial(stress, ratio=0.5), partial(warping, ratio=0.4)
     assert stress("shift") == pytest.approx(Section(I_BEAM, 800).neutral_point[1])
-    inner = CurvedMember(I_BEAM, 800, 30, E, G).statics(Load(M=1)).stress(0, 200)[0]
+    inner = CurvedMember(I_BEAM, 800, 30, E, G).statics(Load(M=1), theory="classical").stress(0, 200)[0]
     assert stress("inner") == pytest.approx(inner * Section(I_BEAM, 1e12).constants().J_x / 200)
+    assert stress("full") > 1.2 * stress("inner")
+    assert stress("full", ratio=0.02) == pytest.approx(1, abs=0.02)
     assert 0.99 * stress("shift") < stress("ono") < stress("shift")
     assert warping("largest", ratio=0) == pytest.approx(100 * 200)
     section = Section(I_BEAM, 1000)

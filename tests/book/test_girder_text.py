@@ -7,6 +7,7 @@ import pytest
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, Section, StraightMember, channel, i_section
+from stabilitybook.curved_buckling.validity import TWIST
 from stabilitybook.exercises import variant
 from stabilitybook.exercises.fukasawa import girder as exercises
 from stabilitybook.figures.fukasawa import girder
@@ -32,7 +33,8 @@ def test_girder():
     assert outer < 0 < inner
     assert flange("peak", angle=math.degrees(0.2)) > 3
     assert flange("peak") > max(flange("peak", span=3), flange("peak", span=32))
-    beam = CurvedMember(channel(400, 120, 16, 10, web="normal"), 2000, 45, 210e3, 81e3).statics(Load(q=(100, 0)))
+    member = CurvedMember(channel(400, 120, 16, 10, web="normal"), 2000, 45, 210e3, 81e3)
+    beam = member.statics(Load(q=(100, 0)), theory="classical")
     expected = max(beam.stress(x, y)[30] for x in (-200, 200) for y in (0, 120))
     assert pole("largest") == pytest.approx(expected, rel=1e-5)
     assert pole("largest", x=-300, y=200) == pytest.approx(pole("largest"), rel=1e-9)
@@ -51,12 +53,15 @@ def test_the_series_for_a_small_angle():
 
 def test_the_twist_adds_a_tenth_long_before_a_straight_beam_would_tip():
     balcony = CurvedMember(i_section(600, 300, 20, 12, web="normal"), 40_000, math.degrees(0.2), 210e3, 81e3)
-    state = balcony.statics(Load(q=(20, 0)), points=3)
+    state, full = (balcony.statics(Load(q=(20, 0)), points=3, theory=name) for name in ("classical", "full"))
     turned = state.My[1] * state.phi[1] * 150 / balcony.section.constants().J_x
     assert 0.1 < turned / -state.stress(-300, 150)[1] < 0.15
+    assert full.stress(-300, 150)[1] == pytest.approx(state.stress(-300, 150)[1] - turned, rel=0.03)
     tipping = StraightMember(i_section(600, 300, 20, 12), 8000, 210e3, 81e3).load_factors(Load(M=160e6))[0]
     assert round(tipping) == 7
-    assert_quoted("fukasawa/girder", "more than a tenth of the stress", "about a seventh")
+    assert_quoted(
+        "fukasawa/girder", "more than a tenth of the stress", "about a seventh", f"than {math.degrees(TWIST):.0f}°"
+    )
 
 
 def test_the_flange_figure_opens_on_a_straight_girder():

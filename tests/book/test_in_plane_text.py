@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 
 from pages import assert_quoted
-from stabilitybook import StabilityWarning
 from stabilitybook.curved_buckling import CurvedMember, Load, flat_bar
 from stabilitybook.exercises.fukasawa import in_plane as exercises
 from stabilitybook.figures.fukasawa import in_plane
@@ -30,8 +29,9 @@ def test_rings_and_arches():
 
 def test_the_worked_example():
     arch, load = CurvedMember(RIB, 20_000, 90, 210e3, 81e3, "hinged", braced=True), Load(q=(0, 1))
-    pressure, dead, centre = (arch.load_factors(replace(load, behaviour=kind))[0] for kind in KINDS)
+    pressure, dead, centre = (arch.load_factors(replace(load, behaviour=kind), theory="classical")[0] for kind in KINDS)
     assert arch.load_factors(load, formulation="paper")[0] == pytest.approx(dead, rel=1e-3)
+    assert 0.95 * dead < arch.load_factors(load)[0] < dead
     assert circular_frame(20, 90).limit_factor() == pytest.approx(dead, rel=5e-3)
     assert_quoted(
         PAGE,
@@ -40,7 +40,7 @@ def test_the_worked_example():
         f"or {centre:.0f} kN/m",
         f"qR/F = {dead * 20_000 / arch.section.constants().F:.0f}$",
         f"peaks at {circular_frame(20, 90, crooked=math.pi / 100).limit_factor():.0f} kN/m in place of {dead:.0f}",
-        f"sideways at {replace(arch, braced=False).load_factors(load)[0]:.2f} kN/m",
+        f"sideways at {replace(arch, braced=False).load_factors(load, theory='classical')[0]:.2f} kN/m",
     )
 
 
@@ -48,8 +48,9 @@ def test_the_reconstruction_gives_the_dead_ring_and_half_the_cantilever():
     ring = CurvedMember(flat_bar(1, 1), 1000, 360, 12e9, 5e9, "ring", braced=True)
     assert ring.load_factors(Load(q=(0, 1)), formulation="paper") == pytest.approx(4, rel=1e-4)
     hook, tip = replace(ring, angle_deg=90, supports="cantilever"), Load(tip=(0, 1))
-    with pytest.warns(StabilityWarning, match="bends through"):
-        energy = hook.load_factors(tip)
+    with pytest.raises(ValueError, match="bends through"):
+        hook.load_factors(tip)
+    energy = hook.load_factors(tip, theory="classical")
     assert hook.load_factors(tip, formulation="paper") / energy == pytest.approx(0.5, abs=0.03)
 
 

@@ -48,8 +48,14 @@ def test_the_shear_centre_stops_the_twist_and_makes_warping_cheapest():
 
 @pytest.mark.parametrize("L", [2000, 6000, 20_000, 100_000])
 def test_one_sine_wave_gives_the_twist_under_a_uniform_torque(L):
-    exact = StraightMember(i_section(400, 200, 16, 10), L, E, G).statics(Load(m=1), points=3).phi[1]
+    exact = StraightMember(i_section(400, 200, 16, 10), L, E, G).statics(Load(m=1), theory="classical").phi[30]
     assert 4 * L**2 / (math.pi**3 * (G * J_T + math.pi**2 * E * C_W / L**2)) == pytest.approx(exact, rel=0.033)
+
+
+def test_the_two_theories_hardly_differ_in_the_worked_example():
+    beam, load = StraightMember(i_section(400, 200, 16, 10), 3000, E, G, "cantilever"), Load(torques=[(3000, 2e6)])
+    full, classical = beam.statics(load), beam.statics(load, theory="classical")
+    assert [full.phi[-1], full.Mw[0]] == pytest.approx([classical.phi[-1], classical.Mw[0]], rel=0.01)
 
 
 def test_a_wall_that_is_not_thin():

@@ -159,7 +159,19 @@ def test_each_load_on_the_ring_points_as_its_name_says(behaviour, factor):
     assert [name for name, error in errors.items() if np.abs(error).max() < 1e-3] == [behaviour]
 
 
-def test_the_arch_has_the_chapters_loads_and_the_girder_owns_up_to_its_range():
+def test_the_arch_has_the_chapters_loads():
     assert [shown("arch_sideways", case=case)[1]["load"] for case in ("outer", "inner")] == ["6.6 kN/m", "9.73 kN/m"]
     assert shown("arch_in_plane")[1]["ratio"] == pytest.approx(15, rel=2e-3)
-    assert [shown(name)[1]["range"] for name in ("arch_sideways", "girder_buckling")] == ["inside", "outside"]
+
+
+def test_the_views_say_what_the_real_member_does():
+    assert shown("arch_sideways")[1]["full"] == "6.08 kN/m"
+    assert shown("arch_in_plane", angle=45)[1]["full"].endswith("kN/m, ripples")
+    assert shown("girder_buckling")[1]["full"] == "twists far first"
+    for state in figure("girder_buckling").states():
+        frame = shown("girder_buckling", **state)[1]
+        assert frame["yield"] < frame["load"]
+    twisted = shown("twisting_beam", span=2, supports="fixed")[1]
+    assert twisted["full"] > 1.05 * twisted["twist"]
+    sagging = shown("girder_under_load", supports="clamped")[1]
+    assert sagging["full"] > 1.1 * sagging["sag"]

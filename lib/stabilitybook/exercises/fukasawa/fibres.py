@@ -144,7 +144,8 @@ def shear_centre_of_an_i() -> Exercise:
 
 def the_inner_flange() -> Exercise:
     bar = CurvedMember(i_section(400, 200, 16, 10), 500, 150, E, G)
-    moment, inertia = 200 / bar.statics(Load(M=1e6), points=3).stress(0, 200)[0], straight(bar.walls).J_x / 1e6
+    moment, curling = (200 / bar.statics(Load(M=1e6), theory=name).stress(0, 200)[0] for name in ("classical", "full"))
+    inertia = straight(bar.walls).J_x / 1e6
     return Exercise(
         "The inner flange",
         r"""
@@ -156,7 +157,8 @@ def the_inner_flange() -> Exercise:
         r"""
         The flange is 200 mm from the centroid, so a straight beam would carry
         $(200\ \text{MPa}) \times J_x/(200\ \text{mm}) = [[I:.0f]]$ kN·m. At $h/R_w = 0.8$ the figure gives a stress
-        ratio of [[ratio:.2f]], so the curved one carries [[answer:.0f]] kN·m.
+        ratio of [[ratio:.2f]], so the curved one carries [[answer:.0f]] kN·m. Without its stiffeners it would reach
+        that stress at [[curling:.0f]] kN·m.
         """,
         parts=[
             Part(
@@ -168,6 +170,7 @@ def the_inner_flange() -> Exercise:
         ],
         hints=["Find the straight beam's moment first. Then set $h/R_w$ in the figure."],
         I=inertia,
+        curling=curling,
         ratio=inertia / moment,
     )
 

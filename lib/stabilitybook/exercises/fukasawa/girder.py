@@ -34,7 +34,7 @@ def _balcony(angle: float) -> CurvedMember:
 
 def _peak(angle: float) -> float:
     """The balcony's largest stress under 1 kN/m."""
-    return float(_balcony(angle).statics(Load(q=(1, 0)), points=3).stress(300, 150)[1])
+    return float(_balcony(angle).statics(Load(q=(1, 0)), points=3, theory="classical").stress(300, 150)[1])
 
 
 def _plan(sheet: Sheet) -> None:
@@ -51,7 +51,7 @@ def _plan(sheet: Sheet) -> None:
 
 
 def a_slight_curve() -> Prediction:
-    state = _balcony(10).statics(Load(q=(1, 0)), points=3)
+    state = _balcony(10).statics(Load(q=(1, 0)), points=3, theory="classical")
     return Prediction(
         "A slight curve",
         "A straight girder on forks is bent in plan to 10°, and keeps its length and its load. By how much does the "
@@ -87,10 +87,10 @@ def twice_the_stress() -> Prediction:
 
 
 def _fork_torque(R: float, angle: float, q: float) -> dict[str, Any]:
-    # Statics alone decides the answers. A small section keeps the shear centre on the arc, and a small load the twist.
+    # Statics alone decides the answers. A small section keeps the shear centre on the arc.
     girder = CurvedMember(i_section(20, 10, 1, 1, web="normal"), 1000 * R, angle, E, G)
-    state, half = girder.statics(Load(q=(1e-9, 0)), points=3), math.radians(angle) / 2
-    moment, torque, L = 1e3 * q * state.My[1], 1e3 * q * state.T[0], 2 * R * half
+    state, half = girder.statics(Load(q=(q, 0)), points=3, theory="classical"), math.radians(angle) / 2
+    moment, torque, L = state.My[1] / 1e6, state.T[0] / 1e6, 2 * R * half
     return {
         "question": """
         A girder that is curved in plan rests on two forks. It has a radius of [[R]] m and an opening angle of
@@ -124,7 +124,7 @@ def a_quarter_circle() -> Exercise:
 
 def balance_the_torque() -> Exercise:
     girder = _balcony(math.degrees(0.2))
-    centred, shifted = (girder.statics(Load(q=(1, 0), at=(0, y)), points=3).T[0] for y in (0, 100))
+    centred, shifted = (girder.statics(Load(q=(1, 0), at=(0, y)), points=3, theory="classical").T[0] for y in (0, 100))
     offset = 100 * centred / (centred - shifted)
     return Exercise(
         "Balance the torque",
@@ -144,6 +144,7 @@ def balance_the_torque() -> Exercise:
 
 def a_tighter_balcony() -> Exercise:
     plain = 8e6 * 300 / straight(_WALLS).J_y
+    real = _balcony(15).statics(Load(q=(160 / _peak(15), 0)), points=3).stress(-300, 150)[1]
     return Exercise(
         "A tighter balcony",
         """
@@ -153,12 +154,14 @@ def a_tighter_balcony() -> Exercise:
         r"""
         From the worked example, a straight girder has [[plain:.3f]] MPa for each kN/m. At 15° and 8 m the figure
         multiplies this by [[ratio:.2f]]. So the load is
-        $160/([[plain:.3f]] \times [[ratio:.2f]]) = [[answer:.1f]]$ kN/m.
+        $160/([[plain:.3f]] \times [[ratio:.2f]]) = [[answer:.1f]]$ kN/m. The full theory, which counts the twist,
+        finds [[real:.0f]] MPa in the top flange under that load.
         """,
         parts=[Part("Load", 160 / _peak(15), "kN/m", mistakes={160 / plain: _STRAIGHT})],
         hints=["The stress is proportional to the load. The example gives the bending stress under 20 kN/m."],
         plain=plain,
         ratio=_peak(15) / plain,
+        real=-real,
     )
 
 
@@ -175,14 +178,14 @@ def _check(h: float, b: float, span: float, R: float, q: float) -> dict[str, Any
         $J_y = [[J:.0f]] \times 10^6$ mm⁴, and also $J_T = [[JT:.3f]] \times 10^6$ mm⁴ and
         $C_\omega = [[Cw:.3f]] \times 10^{12}$ mm⁶. It is [[span]] m long between forks, is curved in plan to a radius
         of [[R]] m, and carries [[q]] kN/m.
-        Estimate the bending stress, the bimoment and the largest stress at mid-span.
+        Estimate the bending stress, the bimoment and the largest stress at mid-span, by linear statics.
         """
         + STEEL,
         "solution": r"""
         The angle is small, so $M_y \approx qL^2/8 = [[M:.1f]]$ kN·m, and the bending stress is [[bending:.1f]] MPa.
         Warping takes the share $1 - GJ_T/C = [[share:.3f]]$ of the torque, so
         $M_\omega \approx (M_y/R)(L/\pi)^2 \times [[share:.3f]] = [[Mw:.2f]]$ kN·m². With $\omega = bh/4$, that adds
-        [[warping:.1f]] MPa. The sum is [[total:.1f]] MPa, and the full solution gives [[answer:.1f]] MPa.
+        [[warping:.1f]] MPa. The sum is [[total:.1f]] MPa, and exact linear statics gives [[answer:.1f]] MPa.
         """,
         "parts": [
             Part("Bending stress", state.stress(h / 2, 0)[1], "MPa", tolerance=0.02),

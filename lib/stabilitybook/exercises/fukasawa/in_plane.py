@@ -27,7 +27,7 @@ __all__ = [
 def _ratio(angle: float, supports: str, behaviour: str) -> float:
     """q R³/EJ of a slender ring or arch."""
     bar = CurvedMember(flat_bar(1, 1), 1e4, angle, 12e12, 5e12, supports, braced=True)
-    return float(bar.load_factors(Load(q=(0, 1), behaviour=behaviour))[0])
+    return float(bar.load_factors(Load(q=(0, 1), behaviour=behaviour), theory="classical")[0])
 
 
 def _sketch(angle: float, clamped: bool = False) -> Callable[[Sheet], None]:
@@ -123,7 +123,7 @@ def the_dead_loaded_semicircle() -> Exercise:
         r"""
         Here $n = 2$, so $Rp_x/\hat v = (3\cos 2\theta + 1)/2$. Over one wave its square has the mean
         $(9/2 + 1)/4 = 11/8$, where the ring had $9/8$. The constant does not change $k_x$, so $U$ is as it was, and
-        the ring's 4 becomes $4 \times 9/11 = 3.273$. The library finds [[answer:.3f]]. A guessed shape can only err
+        the ring's 4 becomes $4 \times 9/11 = 3.273$. The exact value is [[answer:.3f]]. A guessed shape can only err
         on the high side.
         """,
         parts=[

@@ -196,14 +196,14 @@ def _loaded_beam(section: TabulatedSection, span: float, height: float, point: b
         "question": r"""
         An I with equal flanges has $J_y = [[Jy:g]] \times 10^6$ mm⁴, $J_T = [[JT:g]] \times 10^6$ mm⁴ and
         $C_\omega = [[Cw:g]] \times 10^{12}$ mm⁶. It spans [[span]] m between forks, with no other bracing. It carries
-        [[what]], [[height]] mm above the shear centre. Find $C$, the critical value of a uniform moment, and the
-        elastic critical load. Leave out the beam's own weight. """
+        [[what]], [[height]] mm above the shear centre. Find $C = GJ_T + \pi^2EC_\omega/L^2$, the critical value of a
+        uniform moment, and the elastic critical load. Leave out the beam's own weight. """
         + STEEL,
         "solution": r"""
         With $C = GJ_T + \pi^2EC_\omega/L^2 = [[C:.1f]]$ kN·m² and $P_y = [[Py:.1f]]$ kN, a uniform moment is critical
         at $\sqrt{P_yC} = [[uniform:.1f]]$ kN·m. This load has $C_1 = [[C1]]$, so $h_e = 4C_1h_q/\pi^2 = [[he:.4f]]$ m
         and $M_{cr} = C_1P_y\,(\sqrt{C/P_y + h_e^2} - h_e) = [[M:.1f]]$ kN·m. That is a load of [[hand:.1f]] [[u]]. The
-        full solution, which assumes no shape, is [[answer:.1f]] [[u]].
+        exact solution, which assumes no shape, is [[answer:.1f]] [[u]].
         """,
         "parts": [
             Part("$C$", C / 1e9, "kN·m²", mistakes={G * section.J / 1e9: _NO_WARPING}),

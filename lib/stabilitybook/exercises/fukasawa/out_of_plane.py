@@ -33,6 +33,10 @@ def _rib() -> CurvedMember:
     return CurvedMember(RIB, 12_000, 60, 210e3, 81e3)
 
 
+def _critical(load: Load) -> float:
+    return float(_rib().load_factors(load, theory="classical")[0])
+
+
 def raising_the_load() -> Prediction:
     return Prediction(
         "Raising the load",
@@ -96,18 +100,18 @@ def open_the_rib() -> Exercise:
         r"""
         The length is $4\pi$ m, so a straight beam would carry $\pi\sqrt{BC}/L = [[straight:.0f]]$ kN·m. With
         $B = [[B:.0f]]$ and $C = [[C:.1f]]$ kN·m² and $n = 3$, the square root in [(6)](#equation-6) is [[root:.1f]]
-        and $(B + C)/2 = [[half:.1f]]$. Their difference over $R = 12$ m is [[hand:.1f]] kN·m, and the library gives
+        and $(B + C)/2 = [[half:.1f]]$. Their difference over $R = 12$ m is [[hand:.1f]] kN·m, and the energy gives
         [[answer:.1f]] kN·m.
         """,
         parts=[
             Part("Straight beam", straight, "kN·m", mistakes={math.sqrt(B * venant) / 4: _NO_WARPING}),
             Part(
                 "The rib",
-                _rib().load_factors(Load(M=1e6))[0],
+                _critical(Load(M=1e6)),
                 "kN·m",
                 tolerance=0.02,
                 mistakes={
-                    _rib().load_factors(Load(M=-1e6))[0]: "That is the size of the closing moment.",
+                    _critical(Load(M=-1e6)): "That is the size of the closing moment.",
                     tipping_moment(B, venant, 12, 3, 1): _NO_WARPING,
                 },
             ),
@@ -124,13 +128,13 @@ def open_the_rib() -> Exercise:
 
 def hang_the_load() -> Exercise:
     B, _, C = _stiffnesses(12, 3)
-    hung, central, top = (_rib().load_factors(Load(N=-12_000 - h, q=(0, 1), at=(0, -h)))[0] for h in (-200, 0, 200))
+    hung, central, top = (_critical(Load(N=-12_000 - h, q=(0, 1), at=(0, -h))) for h in (-200, 0, 200))
     return Exercise(
         "Hang the load",
         "The load of the worked example is hung from the rib's inner flange. Estimate its critical value on forks.",
         r"""
         Now $h_q = -0.2$ m, so $h_q/R = -1/60$. The ratio of twist to sideways movement is as in the example, and
-        [(4)](#equation-4) gives [[answer:.2f]] kN/m. The library finds [[hung:.2f]] kN/m, which is [[gain:.0%]] more
+        [(4)](#equation-4) gives [[answer:.2f]] kN/m. The energy gives [[hung:.2f]] kN/m, which is [[gain:.0%]] more
         than with the load on top.
         """,
         parts=[
@@ -153,7 +157,8 @@ def a_brace_at_the_crown() -> Exercise:
     one_wave = _stiffnesses(12, 3)[2]
     c = _rib().section.constants()
     r2, first = (c.J_x + c.J_y) / c.F / 1e6, tipping_load(B, C, 12, 6)
-    unbraced, braced = _rib().wave_factors(Load(N=-12_000, q=(0, 1)), [3, 6])
+    load = Load(N=-12_000, q=(0, 1))
+    unbraced, braced = _rib().wave_factors(load, [3, 6], theory="classical")
     return Exercise(
         "A brace at the crown",
         """
@@ -167,9 +172,9 @@ def a_brace_at_the_crown() -> Exercise:
         $qR^3/B = 35^2/(36 + [[ratio:.1f]])$, so $q = [[first:.1f]]$ kN/m.
 
         At that load Wagner's term lowers $C$ by $qRr^2 = [[loss:.1f]]$ kN·m², and [(3)](#equation-3) then gives
-        [[better:.1f]] kN/m. The library gives [[answer:.1f]] kN/m. One brace has multiplied the load by
-        [[gain:.0f]]; on a straight column it would give 4. A real rib is crooked, so the brace needs strength as well
-        as stiffness.
+        [[better:.1f]] kN/m. The energy gives [[answer:.1f]] kN/m, and the full theory [[full:.1f]] kN/m. One brace has
+        multiplied the load by [[gain:.0f]]; on a straight column it would give 4. A real rib is crooked, so the brace
+        needs strength as well as stiffness.
         """,
         parts=[
             Part("$C$", C, "kN·m²", mistakes={one_wave: "The half-wave is now half as long."}),
@@ -191,6 +196,7 @@ def a_brace_at_the_crown() -> Exercise:
         loss=first * 12 * r2,
         better=tipping_load(B, C - first * 12 * r2, 12, 6),
         gain=braced / unbraced,
+        full=float(_rib().wave_factors(load, 6)),
     )
 
 
@@ -223,7 +229,7 @@ def the_semicircle() -> Exercise:
 def twist_comes_first() -> Exercise:
     walls, radius = i_section(400, 200, 16, 10, web="normal"), 45_000
     girder, load = CurvedMember(walls, radius, 10, 2e5, 2e5 / 2.6, "clamped"), Load(q=(1, 0), at=(-200, 0))
-    twist = math.degrees(abs(girder.statics(load, points=21).phi).max())
+    twist = math.degrees(abs(girder.statics(load, points=21, theory="classical").phi).max())
     return Exercise(
         "Twist comes first",
         """
@@ -232,7 +238,7 @@ def twist_comes_first() -> Exercise:
         which linear statics gives that twist. Will the real girder reach 1° sooner or later than that?
         """,
         """
-        Divide the critical load in the figure by the static twist beside it: linear statics gives 1° at
+        Divide the classical load in the figure by the static twist beside it: linear statics gives 1° at
         [[answer:.0f]] kN/m. The real girder gets there sooner, because a load on the top flange gains a lever as the
         section twists. Either way, the limit is a small part of the critical load.
         """,

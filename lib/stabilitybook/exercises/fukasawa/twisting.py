@@ -217,7 +217,7 @@ def _channel_beam(h: float, b: float, t: float, span: float, q: float) -> dict[s
     walls, L = channel(h, b, t, t), 1000 * span
     section = Section(walls, 1e12, wall_bending=False)
     c, behind = section.constants(), -section.shear_centre[0]
-    state = StraightMember(walls, L, E, G, wall_bending=False).statics(Load(q=(0, q)), points=3)
+    state = StraightMember(walls, L, E, G, wall_bending=False).statics(Load(q=(0, q), at=(0, 0)), points=3)
     twist, C = math.degrees(state.phi[1]), G * c.J_T + math.pi**2 * E * c.C_w / L**2
     return {
         "question": r"""
@@ -230,7 +230,7 @@ def _channel_beam(h: float, b: float, t: float, span: float, q: float) -> dict[s
         Here $a_S = 3b^2/(6b + h) = [[behind:.1f]]$ mm, so the load applies the torque
         $m_z = qa_S = [[m:.1f]]$ N·mm/mm. With $J_T = [[JT:.0f]]$ mm⁴,
         $C = GJ_T + \pi^2EC_\omega/L^2 = [[C:.2f]]$ kN·m². The first sine wave gives
-        $\hat\varphi = 4m_zL^2/(\pi^3C) = [[sine:.2f]]°$, and the full solution [[answer:.2f]]°.
+        $\hat\varphi = 4m_zL^2/(\pi^3C) = [[sine:.2f]]°$, and the exact linear solution [[answer:.2f]]°.
         """,
         "parts": [
             Part(

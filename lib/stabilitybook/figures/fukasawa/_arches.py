@@ -1,40 +1,16 @@
-"""What the figures and exercises of the three chapters on arches share: frames, hand formulas and warnings."""
+"""What the figures and exercises of the three chapters on arches share: frames and hand formulas."""
 
 import math
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
-from ... import StabilityWarning
 from ...curved_buckling import Section, i_section
 from ...frames import Member, PlaneFrame
 
 RIB = i_section(400, 200, 16, 10)
 _STRAIGHT = Section(RIB, 1e12).constants()
 EJ, EF = 210e3 * _STRAIGHT.J_x / 1e9, 210e3 * _STRAIGHT.F / 1e3  # the rib's stiffnesses in its plane, in kN and m
-_CAUSES = {
-    "is shallow": "shallow",
-    "local buckling": "wall ripples",
-    "twists by": "large twist",
-    "stocky": "stocky",
-}
-
-
-@contextmanager
-def doubts() -> Iterator[list[str]]:
-    """Collect the library's warnings in place of printing them. Afterwards the list names each in a word or two."""
-    found: list[str] = []
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", StabilityWarning)
-        yield found
-    for warning in caught:
-        if warning.category is StabilityWarning:
-            found.append(next((name for words, name in _CAUSES.items() if words in str(warning.message)), "outside"))
-        else:
-            warnings.warn(warning.message, stacklevel=3)
 
 
 def circular_frame(

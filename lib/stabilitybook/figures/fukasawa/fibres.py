@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...curved_buckling import Section, channel, i_section
+from ...curved_buckling import CurvedMember, Load, Section, channel, i_section
 from ...curved_buckling.walls import Wall
 from ...curved_stress import CurvedSection
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
@@ -197,6 +197,7 @@ def bending_stress() -> LiveFigure:
         t = np.linspace(-270, 270, 21) / radius
         arcs = [((radius - f) * np.sin(t), radius - (radius - f) * np.cos(t)) for f in (*y[::3], y0)]
         ono = CurvedSection(radius - 208, [(flange, 16), (10, 384), (200, 16)])
+        curling = CurvedMember(walls, radius, 90, 210e3, 81e3).statics(Load(M=1), points=3).stress(0, 200)[1]
         return {
             "piece": tuple(np.r_[outer, inner[::-1]] for outer, inner in zip(arcs[0], arcs[-2], strict=True)),
             "fibres": [arc for f, arc in zip(y[3:-1:3], arcs[1:-2], strict=True) if not y0 - 55 < f < y0],
@@ -212,6 +213,7 @@ def bending_stress() -> LiveFigure:
             "shift": y0 - centroid,
             "ono": ono.eccentricity,
             "inner": curved[-1] * np.abs(straight).max() / straight[-1],
+            "full": curling * inertia / straight[-1],
         }
 
     return LiveFigure(
@@ -226,6 +228,7 @@ def bending_stress() -> LiveFigure:
             Readout("shift", "centroid to neutral point", ".1f", "mm"),
             Readout("ono", "the same by Ono", ".1f", "mm"),
             Readout("inner", "inner stress ÷ straight", ".3f"),
+            Readout("full", "if unstiffened", ".2f"),
         ],
         handles={"corner": "ratio"},
         caption="**Short fibres work harder.** An I with *h* = 400 mm, an outer flange 200 mm wide, flanges 16 mm "

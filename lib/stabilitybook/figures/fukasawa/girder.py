@@ -87,7 +87,8 @@ def bending_and_torsion() -> LiveFigure:
         ax.legend(loc="upper center", ncols=2, borderaxespad=0)
 
     def update(angle: float, offset: float, supports: str) -> Frame:
-        state = _girder(span, angle, supports).statics(Load(q=(1, 0), at=(-300, offset)), points=len(share))
+        load = Load(q=(1, 0), at=(-300, offset))
+        state = _girder(span, angle, supports).statics(load, points=len(share), theory="classical")
         return View(angle, girder=True).frame(state, span, supports) | {
             "load": sketch.arrow((offset / 1000 - 0.3, -0.26), (offset / 1000 - 0.3, -0.355), 0.03),
             "tail": (offset / 1000 - 0.3, -0.27),
@@ -143,9 +144,8 @@ def flange_stress() -> LiveFigure:
 
     def update(angle: float, span: float) -> Frame:
         girder = _girder(1000 * span, angle)
-        q = 1e-3  # only ratios are shown; this keeps the longest girder's twist small
-        state = girder.statics(Load(q=(q, 0)), points=len(share))
-        straight = q * (1000 * span) ** 2 / 8 * 300 / girder.section.constants().J_y
+        state = girder.statics(Load(q=(1, 0)), points=len(share), theory="classical")
+        straight = (1000 * span) ** 2 / 8 * 300 / girder.section.constants().J_y
         stress = state.stress(300, across)[:, 15] / straight
         zero = max(-150, -150 * stress[1] / (stress[2] - stress[1]))
         total, shear = state.T / state.T[0], state.T_st_venant / state.T[0]
@@ -174,8 +174,8 @@ def flange_stress() -> LiveFigure:
             Readout("share", "St Venant's share at the end", ".0f", "%"),
         ],
         handles={"edge": "angle"},
-        caption="**Two ways to carry a torque.** The same section on forks. The warping part bends the flanges "
-        "sideways, which tilts the stress across them.",
+        caption="**Two ways to carry a torque.** The same section on forks, by linear statics. The warping part "
+        "bends the flanges sideways, which tilts the stress across them.",
         alt="The torque along the girder, split into St Venant and warping parts, and the stress across the bottom "
         "flange, which tilts steeply as the opening angle grows.",
     )

@@ -157,11 +157,14 @@ def three_sources() -> Drawing:
 def ring() -> LiveFigure:
     """A ring's modes, with the direction of the load drawn on them."""
     bar, waves = _bar(360, "ring"), np.linspace(2, 6, 33)
-    curves = {name: (waves, bar.wave_factors(Load(q=(0, 1), behaviour=name), waves) / waves**2) for name in _STYLES}
+    curves = {
+        name: (waves, bar.wave_factors(Load(q=(0, 1), behaviour=name), waves, theory="classical") / waves**2)
+        for name in _STYLES
+    }
 
     @lru_cache(maxsize=3)
     def modes(behaviour: str) -> list[Mode]:
-        return bar.modes(Load(q=(0, 1), behaviour=behaviour), 5, points=97)
+        return bar.modes(Load(q=(0, 1), behaviour=behaviour), 5, points=97, theory="classical")
 
     def draw(sheet: Sheet) -> None:
         shape = sheet.drawing((-1.7, 1.7), (-1.7, 1.7), width=310, height=300)
@@ -204,7 +207,7 @@ def arch() -> LiveFigure:
 
     @lru_cache(maxsize=256)
     def mode(angle: float, supports: str, behaviour: str) -> Mode:
-        return _bar(angle, supports).modes(Load(q=(0, 1), behaviour=behaviour), points=49)[0]
+        return _bar(angle, supports).modes(Load(q=(0, 1), behaviour=behaviour), points=49, theory="classical")[0]
 
     def as_column(angle: float, supports: str, behaviour: str) -> float:
         return mode(angle, supports, behaviour).factor * (angle / 180) ** 2

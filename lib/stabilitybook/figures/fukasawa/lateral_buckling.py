@@ -10,7 +10,7 @@ from ...curved_buckling.walls import Wall
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import BLUE, GOLD, GREEN, GREY, INK, ORANGE, PURPLE, SHADE
 from .. import _sketch as sketch
-from .._outside import outside_the_theory
+from ._full import FULL, full_mode, in_words
 from ._section import midlines, moved
 from ._space import STRAIGHT, draw_axes, draw_member
 
@@ -30,6 +30,7 @@ _SPAN = Slider("span", "length *L*", np.arange(4.0, 15), 8, unit="m")
 
 @lru_cache(maxsize=64)
 def _table(walls: tuple[Wall, ...]) -> TabulatedSection:
+    """A section without its walls, which names the classical theory."""
     return TabulatedSection.from_walls(walls)
 
 
@@ -110,7 +111,6 @@ def three_ways() -> LiveFigure:
     lengths = np.arange(4, 33) / 4
 
     @lru_cache(maxsize=256)
-    @outside_the_theory()
     def mode(shape: str, length: float) -> Mode:
         table = _table(tuple(_COLUMNS[shape]))
         return StraightMember(table, 1000 * length, _E, _G).modes(Load(N=-(table.A or 0)), points=3)[0]
@@ -143,6 +143,7 @@ def three_ways() -> LiveFigure:
             u, v = math.hypot(u, v), 0
         bending, twisting = simple(shape, lengths)
         how = "bending" if abs(twist) < 1e-4 else "twisting" if math.hypot(u, v) < 1e-2 else "both at once"
+        column = StraightMember(_COLUMNS[shape], 1000 * length, _E, _G)
         return {
             "before": midlines(_COLUMNS[shape]),
             "after": moved(_COLUMNS[shape], centre, twist, (u, v)),
@@ -154,6 +155,7 @@ def three_ways() -> LiveFigure:
             "stress": found.factor,
             "euler": found.factor / simple(shape, np.array(length))[0],
             "how": how,
+            "full": in_words(full_mode(column, Load(N=-section(shape).constants().F)), "MPa"),
         }
 
     return LiveFigure(
@@ -168,11 +170,12 @@ def three_ways() -> LiveFigure:
             Readout("stress", "critical stress", ".0f", "MPa"),
             Readout("euler", "÷ Euler's", ".2f"),
             Readout("how", "it buckles by"),
+            FULL,
         ],
         handles={"here": "length"},
         caption="**Bend, twist, or both.** Steel columns between forks: an I of 200 × 200 mm, a cross with arms of "
         "120 × 8 mm, a T of 150 × 150 × 12 mm and a channel of 200 × 100 mm. The purple dot is the shear centre. The "
-        "stresses are elastic, and leave out shear and local buckling. A short column yields far sooner.",
+        "curves leave out shear and local buckling, which the full theory counts. A short column yields far sooner.",
         alt="A column's section before and after buckling, and its critical stress against length, with the curves "
         "for pure bending and pure twisting. For the T the critical curve lies below both.",
     )
@@ -225,7 +228,6 @@ def moment_gradient() -> LiveFigure:
     ratios, share = np.linspace(-1, 1, 21), np.linspace(0, 1, 31)
 
     @lru_cache(maxsize=512)
-    @outside_the_theory()
     def mode(span: float, ratio: float) -> Mode:
         return _beam(span).modes(Load(M=1e6, M2=ratio * 1e6), points=len(share))[0]
 
@@ -242,7 +244,7 @@ def moment_gradient() -> LiveFigure:
         ax.plot([], [], color=GREY, lw=1.5, gid="bottom", label="bottom")
         ax.legend(loc="lower center", ncols=2, borderaxespad=0)
         ax = sheet.chart("$M_2/M_1$", "$C_1$", (-1.05, 1.05), (0.8, 3.2), height=280)
-        ax.plot([], [], color=INK, gid="curve", label="library")
+        ax.plot([], [], color=INK, gid="curve", label="exact")
         estimate = (ratios + (1 / 3 - 0.5 / np.pi**2) * (1 - ratios) ** 2) ** -0.5
         ax.plot(ratios, estimate, color=GOLD, ls="--", lw=1.3, label="one sine wave")
         ax.plot([], [], "o", color=PURPLE, gid="here", label="_present ratio")
@@ -283,7 +285,6 @@ def load_height() -> LiveFigure:
     heights = np.arange(-400.0, 401, 50)
 
     @lru_cache(maxsize=1024)
-    @outside_the_theory()
     def critical(span: float, height: float, case: str) -> float:
         if case == "uniform":
             return float(_beam(span).load_factors(Load(q=(0, 8 / span**2), at=(0, -height)))[0])
@@ -347,7 +348,6 @@ def unequal_flanges() -> LiveFigure:
         return tuple(i_section(400, top, 16, 10, b2=400 - top))
 
     @lru_cache(maxsize=512)
-    @outside_the_theory()
     def critical(top: float, span: float) -> tuple[float, float]:
         table, wave = _table(walls(top)), (np.pi / (1000 * span)) ** 2
         plain = math.sqrt(wave * _E * table.I_y * (_G * table.J + wave * _E * table.C_w)) / 1e6
@@ -371,7 +371,7 @@ def unequal_flanges() -> LiveFigure:
 
     def update(top: float, span: float) -> Frame:
         table, equal = _table(walls(top)), critical(200, span)[0]
-        full, plain = np.array([critical(each, span) for each in widths]).T / equal
+        wagner, plain = np.array([critical(each, span) for each in widths]).T / equal
         centre = table.shear_centre[1] + 200 * 16 * (400 - 2 * top) / 10_400
         return {
             "upper": ([-top / 2, top / 2], [-200, -200]),
@@ -379,11 +379,12 @@ def unequal_flanges() -> LiveFigure:
             "tip": (top / 2, -200),
             "centre": (0, centre),
             "centre label": (-50, 0.85 * centre, "S"),
-            "curve": (widths, full),
+            "curve": (widths, wagner),
             "plain": (widths, plain),
             "here": (top, critical(top, span)[0] / equal),
             "beta": round(table.beta_x or 0, 3) + 0.0,
             "moment": critical(top, span)[0],
+            "full": in_words(full_mode(StraightMember(walls(top), 1000 * span, _E, _G), Load(M=1e6)), "kN·m"),
         }
 
     return LiveFigure(
@@ -391,7 +392,7 @@ def unequal_flanges() -> LiveFigure:
         draw,
         update,
         controls=[Slider("top", "top flange's width", widths, 260, unit="mm"), _SPAN],
-        readouts=[Readout("beta", "β_{x}", ".0f", "mm"), Readout("moment", "elastic *M*_{cr}", ".0f", "kN·m")],
+        readouts=[Readout("beta", "β_{x}", ".0f", "mm"), Readout("moment", "elastic *M*_{cr}", ".0f", "kN·m"), FULL],
         handles={"tip": "top"},
         caption="**Put the steel in the compressed flange.** The same I under a uniform sagging moment. The two "
         "flanges' widths always add up to 400 mm, so the weight does not change.",

@@ -6,14 +6,15 @@ from functools import lru_cache
 import numpy as np
 from matplotlib.axes import Axes
 
-from ...curved_buckling import CurvedMember, Load, Section, i_section
+from ...curved_buckling import CurvedMember, Load, Mode, Section, i_section
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import GOLD, GREEN, GREY, INK, PURPLE
 from .. import _sketch as sketch
-from ._arches import doubts, tipping_moment
+from ._arches import tipping_moment
+from ._full import FULL, YIELD, full_mode, in_words, yield_load
 from ._section import midlines
 from ._space import View, draw_member
-from .solid_models import ideal_member, solid_model_table, solid_models
+from .solid_models import solid_model_table, solid_models
 
 __all__ = ["arch", "distortion", "end_moments", "girder", "notation", "solid_model_table"]
 
@@ -21,7 +22,6 @@ _WALLS, _E, _G = i_section(400, 200, 16, 10), 2e5, 2e5 / 2.6
 _ANGLES = [float(angle) for angle in range(15, 166, 15)]
 _FINE = np.linspace(15, 170, 32)
 _HEIGHT = Slider("height", "load above the web's middle", np.linspace(-250, 250, 11), 0, unit="mm")
-_RANGE = Readout("range", "the library warns of")
 
 
 @lru_cache(maxsize=256)
@@ -62,10 +62,6 @@ def _panels(sheet: Sheet, ylabel: str, ylim: tuple[float, float]) -> Axes:
 def _finish(ax: Axes) -> None:
     ax.plot([], [], "s", color=INK, ms=4, gid="solid", label="solid model", zorder=4)
     ax.legend(loc="lower left")
-
-
-def _range(found: list[str]) -> str:
-    return ", ".join(found) or "nothing"
 
 
 def notation() -> Drawing:
@@ -114,19 +110,23 @@ def notation() -> Drawing:
 
 
 def arch() -> LiveFigure:
-    """An arch in uniform compression: the energy against the paper's equation (14)."""
+    """An arch in uniform compression: the energy against our reconstruction of the paper's (14)."""
     theories = {
         "dead": ("dead", "energy", INK, "-", "dead load"),
         "centre": ("centre", "energy", GOLD, "--", "centre-directed"),
-        "paper": ("dead", "paper", PURPLE, ":", "the paper's (14)"),
+        "paper": ("dead", "paper", PURPLE, ":", "rebuilt (14)"),
     }
 
     def load(height: float, theory: str) -> Load:
         return Load(N=-(8000 + height), q=(0, 1), at=(0, -height), behaviour=theories[theory][0])
 
-    @ideal_member()
     def factors(angle: float | np.ndarray, height: float, theory: str) -> np.ndarray:
-        return _arch(8000, 60).wave_factors(load(height, theory), 180 / angle, formulation=theories[theory][1])
+        member, formulation = _arch(8000, 60), theories[theory][1]
+        return member.wave_factors(load(height, theory), 180 / angle, theory="classical", formulation=formulation)
+
+    @lru_cache(maxsize=512)
+    def full(angle: float, loading: Load) -> str:
+        return in_words(full_mode(_arch(8000, angle), loading), "kN/m")
 
     @lru_cache(maxsize=256)
     def dead(angle: float, height: float) -> float:
@@ -143,12 +143,11 @@ def arch() -> LiveFigure:
         _finish(ax)
 
     def update(angle: float, height: float, theory: str) -> Frame:
-        member = _arch(8000, angle)
-        with doubts() as found:
-            mode = member.modes(load(height, theory), points=3, formulation=theories[theory][1])[0]
+        member, loading = _arch(8000, angle), load(height, theory)
+        mode = member.modes(loading, points=3, theory="classical", formulation=theories[theory][1])[0]
         return {
             **_section(mode.u[1], mode.phi[1], height),
-            "range": "not checked" if theory == "paper" else _range(found),
+            "full": full(angle, loading),
             **curves(height),
             "here": (angle, mode.factor),
             "solid": (60, solid_models()["I_in_comp_005"].rigid) if height == 0 else None,
@@ -166,9 +165,9 @@ def arch() -> LiveFigure:
             Choice("theory", "case", {style[-1]: name for name, style in theories.items()}),
         ],
         readouts=[
-            Readout("load", "critical load", ".4g", "kN/m"),
-            Readout("ratio", "÷ critical dead load", ".2f"),
-            _RANGE,
+            Readout("load", "classical load", ".4g", "kN/m"),
+            Readout("ratio", "÷ dead load", ".2f"),
+            FULL,
         ],
         handles={"grip": "height", "here": "angle"},
         caption="**An arch tips sideways.** A steel I, 400 × 200 mm, with *R* = 8 m, on forks. Drag the load up and "
@@ -192,12 +191,11 @@ def end_moments() -> LiveFigure:
         return tipping_moment(B, C, radius, n, sign), n / radius * np.sqrt(B * C)
 
     @lru_cache(maxsize=16)
-    @ideal_member()
     def curves(ratio: float) -> Frame:
         member, frame = _arch(400 / ratio, 60), {}
         for name, (sign, _) in senses.items():
             formula, straight = slender(_FINE, member.radius, sign)
-            frame[name] = (_FINE, member.wave_factors(Load(M=sign), 180 / _FINE) / straight)
+            frame[name] = (_FINE, member.wave_factors(Load(M=sign), 180 / _FINE, theory="classical") / straight)
             frame[f"{name} formula"] = (_FINE, formula / straight)
         dots = [
             (m.member.angle_deg, m.rigid * abs(m.load.M) / slender(m.member.angle_deg, member.radius, 1)[1])
@@ -217,12 +215,11 @@ def end_moments() -> LiveFigure:
 
     def update(angle: float, ratio: float, sense: str) -> Frame:
         member, sign = _arch(400 / ratio, angle), senses[sense][0]
-        with doubts() as found:
-            mode = member.modes(Load(M=sign), points=3)[0]
+        mode = member.modes(Load(M=sign), points=3, theory="classical")[0]
         formula, straight = slender(angle, member.radius, sign)
         return {
             **_section(mode.u[1], mode.phi[1]),
-            "range": _range(found),
+            "full": in_words(full_mode(member, Load(M=sign)), "kN·m", 1e6),
             **curves(ratio),
             "here": (angle, mode.factor / straight),
             "moment": mode.factor / 1e6,
@@ -241,14 +238,14 @@ def end_moments() -> LiveFigure:
             Choice("sense", "moment", {"opening (M > 0)": "opening", "closing (M < 0)": "closing"}),
         ],
         readouts=[
-            Readout("moment", "critical moment", ".1f", "kN·m"),
+            Readout("moment", "classical moment", ".1f", "kN·m"),
             Readout("error", "error of (6)", "+.1f", "%"),
-            _RANGE,
+            FULL,
         ],
         handles={"here": "angle"},
         caption="**The sign of the moment matters.** The critical moment of the same section, divided by that of a "
-        "straight beam of equal length. Solid models exist at depth ratios of 0.02 and 0.3. All of these keep "
-        "the section's shape, which a deep one of plain steel does not: see the end of the chapter.",
+        "straight beam of equal length. Solid models exist at depth ratios of 0.02 and 0.3. Curves and dots keep "
+        "the section's shape. A deep one of plain steel does not, and buckles at the full theory's moment.",
         alt="An I-section that has moved sideways and twisted, and the critical moments against the opening "
         "angle. The closing moment rises above that of a straight beam, and the opening moment "
         "falls towards zero at 180 degrees.",
@@ -265,36 +262,39 @@ def girder() -> LiveFigure:
         return CurvedMember(model.member.walls, length / math.radians(angle), angle, _E, _G, "clamped")
 
     @lru_cache(maxsize=256)
-    def solve(angle: float, height: float) -> Frame:
-        with doubts() as found:
-            mode = member(angle).modes(Load(q=(1, 0), at=(-height, 0)), points=37)[0]
-        i = np.abs(mode.phi).argmax()  # here x is down, so the same twist carries the top towards −y
-        return _section(-mode.v[i], mode.phi[i], height) | {"load": mode.factor, "range": _range(found)}
+    def solve(angle: float, height: float) -> tuple[Mode, Mode | str]:
+        load = Load(q=(1, 0), at=(-height, 0))
+        return member(angle).modes(load, points=37, theory="classical")[0], full_mode(member(angle), load)
 
     @lru_cache(maxsize=32)
-    def twist(angle: float) -> float:
-        """Under a unit load, whose height has no effect on linear statics."""
-        return math.degrees(np.abs(member(angle).statics(Load(q=(1, 0)), points=21).phi).max())
+    def statics(angle: float) -> tuple[float, float]:
+        """The twist under a unit load, and the load at first yield. The height has no effect on linear statics."""
+        state = member(angle).statics(Load(q=(1, 0)), points=21, theory="classical")
+        return math.degrees(np.abs(state.phi).max()), yield_load(member(angle))
 
     def draw(sheet: Sheet) -> None:
         _section_panel(sheet, "the most twisted section")
         ax = sheet.chart("opening angle $α$ (degrees)", "critical load $q$ (kN/m)", (0, 185), (0, 2700), width=380)
         ax.set_xticks(range(0, 181, 30))
-        ax.plot([], [], color=INK, lw=1, ls="--", gid="curve", label="linear theory")
-        ax.plot([], [], color=INK, lw=2.5, marker="o", ms=3, gid="trusted", label="within its range")
+        ax.plot([], [], color=INK, lw=1, ls="--", gid="curve", label="classical theory")
+        ax.plot([], [], color=INK, lw=2.5, marker="o", ms=3, gid="full curve", label="full theory")
         ax.plot([], [], "o", color=PURPLE, ms=10, gid="here", label="_present state")
         ax.plot([], [], "s", color=INK, ms=4, gid="solid", label="solid model")
         ax.legend(loc="lower right")
 
     def update(angle: float, height: float) -> Frame:
-        state = solve(angle, height)
-        trusted = [(stop, solve(stop, height)["load"]) for stop in angles if solve(stop, height)["range"] == "nothing"]
-        return state | {
-            "curve": (angles, [solve(stop, height)["load"] for stop in angles]),
-            "trusted": tuple(np.transpose(trusted)) if trusted else None,
+        (mode, full), (twist, yields) = solve(angle, height), statics(angle)
+        i = np.abs(mode.phi).argmax()  # here x is down, so the same twist carries the top towards −y
+        buckling = [(stop, real.factor) for stop in angles if isinstance(real := solve(stop, height)[1], Mode)]
+        return _section(-mode.v[i], mode.phi[i], height) | {
+            "curve": (angles, [solve(stop, height)[0].factor for stop in angles]),
+            "full curve": tuple(np.transpose(buckling)) if buckling else None,
             "solid": (45, model.rigid) if height == 200 else None,
-            "here": (angle, state["load"]),
-            "twist": state["load"] * twist(angle),
+            "here": (angle, mode.factor),
+            "load": mode.factor,
+            "twist": mode.factor * twist,
+            "full": in_words(full, "kN/m"),
+            "yield": yields,
         }
 
     return LiveFigure(
@@ -306,15 +306,16 @@ def girder() -> LiveFigure:
             Slider("height", _HEIGHT.label, _HEIGHT.values, 200, unit="mm"),
         ],
         readouts=[
-            Readout("load", "critical load", ".0f", "kN/m"),
+            Readout("load", "classical load", ".0f", "kN/m"),
             Readout("twist", "static twist at that load", ".1f", "°"),
-            _RANGE,
+            FULL,
+            YIELD,
         ],
         handles={"grip": "height", "here": "angle"},
         caption="**A girder curved in plan.** The same section with its web upright, 7.85 m long and clamped at both "
         "ends. The solid model is loaded on the top flange.",
         alt="The twisted section of a curved girder, and its critical load against the opening angle. The curve "
-        "climbs steeply and then levels off, but only its very start is within the range of the theory.",
+        "climbs steeply and then levels off, but the full theory follows only its very start.",
     )
 
 

@@ -11,7 +11,8 @@ from ...curved_buckling import CurvedMember, Load
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import BLUE, GREEN, GREY, INK, ORANGE, PAPER, PURPLE, SHADE
 from .. import _sketch as sketch
-from ._arches import EF, EJ, RIB, circular_frame, doubts
+from ._arches import EF, EJ, RIB, circular_frame
+from ._full import full_mode, in_words
 
 __all__ = ["arch_notation", "falling_path", "koiter", "linear_range", "notation", "sine_arch", "two_bars", "valleys"]
 
@@ -389,15 +390,14 @@ def koiter() -> LiveFigure:
 
 
 @cache
-def _against_linear(rise: float, ends: str) -> tuple[float, FloatArray, bool]:
-    """The nonlinear limit over the linear load, the linear sinking over the rise, and whether the library warns."""
+def _against_linear(rise: float, ends: str) -> tuple[float, FloatArray, CurvedMember, float]:
+    """The nonlinear limit over the linear load, the linear sinking over the rise, the arch, and its linear load."""
     f = rise * math.sqrt(EJ / EF)
     radius = f / (1 - math.cos(math.radians(10)))
     arch = CurvedMember(RIB, 1000 * radius, 20, 210e3, 81e3, ends, braced=True)
-    with doubts() as found:
-        linear = arch.load_factors(Load(q=(0, 1)))[0]
-        sinking = linear * arch.statics(Load(q=(0, 1)), points=31).v / (1000 * f)
-    return circular_frame(radius, 20, ends, pieces=24).limit_factor() / linear, sinking, "shallow" in found
+    linear = arch.load_factors(Load(q=(0, 1)), theory="classical")[0]
+    sinking = arch.statics(Load(q=(0, linear)), points=31, theory="classical").v / (1000 * f)
+    return circular_frame(radius, 20, ends, pieces=24).limit_factor() / linear, sinking, arch, linear
 
 
 def linear_range() -> LiveFigure:
@@ -419,7 +419,7 @@ def linear_range() -> LiveFigure:
         _marker(ax)
 
     def update(rise: float, ends: str) -> Frame:
-        ratio, sinking, warned = _against_linear(rise, ends)
+        ratio, sinking, arch, linear = _against_linear(rise, ends)
         x, y = 23 * z, rise * (1 - z**2 - sinking)
         half = 0.2 / math.sqrt(EJ / EF)
         support = sketch.pin if ends == "hinged" else sketch.wall
@@ -431,7 +431,7 @@ def linear_range() -> LiveFigure:
             "here": (rise, ratio),
             "sunk": 100 * sinking.max(),
             "loss": 100 * (1 - ratio),
-            "warned": "warns" if warned else "is silent",
+            "full": in_words(full_mode(arch, Load(q=(0, 1))), per=linear, format=".2f"),
         }
 
     return LiveFigure(
@@ -445,7 +445,7 @@ def linear_range() -> LiveFigure:
         readouts=[
             Readout("sunk", "sinking ÷ rise", ".1f", "%"),
             Readout("loss", "loss of load", ".1f", "%"),
-            Readout("warned", "the library"),
+            Readout("full", "full theory ÷ linear"),
         ],
         handles={"crown": "rise"},
         caption="**When the linear theory will do.** Perfect circular arches of 20° under a dead radial load. The rib "

@@ -4,17 +4,13 @@ The factors are data: they are results of those models, and nothing here recompu
 """
 
 import json
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ... import StabilityWarning
 from ...curved_buckling import CurvedMember, Load
 from ...live import Text
-from ._arches import doubts
+from ._full import full_mode, in_words
 
 
 @dataclass(frozen=True)
@@ -39,25 +35,19 @@ def solid_models() -> dict[str, SolidModel]:
     }
 
 
-@contextmanager
-def ideal_member() -> Iterator[None]:
-    """Silence the library where a figure takes the ideal theory past real steel on purpose, and the page says so."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", StabilityWarning)
-        yield
-
-
 def solid_model_table() -> Text:
-    """Each model's factor, and three others as ratios to it, and what the library warns of."""
+    """Each model's factor, and the library's three and that of plain steel as ratios to it."""
     rows = [
         "| Member and load | Depth ÷ radius | Solid model's factor "
-        "| Energy ÷ solid | Rebuilt (14) ÷ solid | Plain steel ÷ solid | Warnings |",
+        "| Energy ÷ solid | Rebuilt (14) ÷ solid | Plain steel ÷ solid | Full theory ÷ solid |",
         "|:--|--:|--:|--:|--:|--:|:--|",
     ]
     for model in solid_models().values():
-        with doubts() as found:
-            energy, paper = (model.member.load_factors(model.load, formulation=f)[0] for f in ("energy", "paper"))
-        ratios = f"{energy / model.rigid:.3f} | {paper / model.rigid:.3f} | {model.free / model.rigid:.2f}"
-        factor = float(f"{model.rigid:.4g}")
-        rows.append(f"| {model.description} | {model.depth_ratio:.2f} | {factor:g} | {ratios} | {', '.join(found)} |")
+        energy, paper = (
+            model.member.load_factors(model.load, theory="classical", formulation=name)[0] / model.rigid
+            for name in ("energy", "paper")
+        )
+        full = in_words(full_mode(model.member, model.load), per=model.rigid, format=".2f")
+        ratios = f"{energy:.3f} | {paper:.3f} | {model.free / model.rigid:.2f} | {full}"
+        rows.append(f"| {model.description} | {model.depth_ratio:.2f} | {float(f'{model.rigid:.4g}'):g} | {ratios} |")
     return Text("\n".join(rows))

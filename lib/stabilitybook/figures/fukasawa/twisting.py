@@ -255,9 +255,10 @@ def torque_shares() -> LiveFigure:
 
     def update(span: float, width: float) -> Frame:
         beam = StraightMember(i_section(400, width, 16, 10), 1000 * span, _E, _G, "cantilever")
-        state, c = beam.statics(Load(torques=[(beam.length, 1e4)]), points=31), _straight(400, width).constants()
-        z, rate, reach = state.z / 1000, 1e7 / (_G * c.J_T), math.sqrt(_E * c.C_w / (_G * c.J_T)) / 1000
-        side, share = 0.29 * state.phi / rate, state.T_st_venant / 1e4
+        state = beam.statics(Load(torques=[(beam.length, 1e6)]), points=31, theory="classical")
+        c = _straight(400, width).constants()
+        z, rate, reach = state.z / 1000, 1e9 / (_G * c.J_T), math.sqrt(_E * c.C_w / (_G * c.J_T)) / 1000
+        side, share = 0.29 * state.phi / rate, state.T_st_venant / 1e6
         return {
             "free": ([span, 0, span], [0.29 * span, 0, -0.29 * span]),
             "top": (z, side),
@@ -268,7 +269,7 @@ def torque_shares() -> LiveFigure:
             "shear": (z, share),
             "bending": (z, 1 - share),
             "length": reach,
-            "twist": 100 * math.degrees(state.phi[-1]),
+            "twist": math.degrees(state.phi[-1]),
             "ratio": state.phi[-1] / (rate * span),
         }
 
@@ -408,7 +409,7 @@ def load_on_a_channel() -> LiveFigure:
             ax.text(x, y, text, size=11)
 
     def update(x: float) -> Frame:
-        state = beam.statics(Load(tip=(0, 1e4), at=(x, 0)), points=2)
+        state = beam.statics(Load(tip=(0, 1e4), at=(x, 0)), points=2, theory="classical")
         twist, sag, (x_S, _) = state.phi[-1], state.v[-1], section.shear_centre
         frame: Frame = {
             "walls": moved(_CHANNEL, section.shear_centre, 4 * twist, (0, 20 * sag)),

@@ -1,17 +1,16 @@
 """Views for Part IV: thin-walled members, straight and curved. Units are N and mm."""
 
 import math
-import warnings
 from functools import cache
 
 import numpy as np
 
-from ... import StabilityWarning
 from ..._checks import FloatArray
 from ...curved_buckling import CurvedMember, Load, Mode, Section, StraightMember, channel, i_section
 from ...live import Choice, Frame, LiveFigure, Readout, Slider
 from ...live.solids import GUIDE, PIN, Block, Label, Lines, Model, Solid, movement
 from ...live.view import View
+from ..fukasawa._full import FULL, YIELD, full_mode, in_words, yield_load
 from ._member import SHAFT, STATIONS, Member, outlines
 from ._parts import X, Z, arrows, moment, xyz
 
@@ -29,15 +28,10 @@ __all__ = [
 _RIB = i_section(400, 200, 16, 10)
 _BEHAVIOURS = {"pressure": "pressure", "dead": "dead", "centre-directed": "centre"}
 _ENLARGED = "The section is drawn larger than it is, and the movement is magnified."
-_RANGE = Readout("range", "range of the theory")
 
 
-def _lowest_mode(member: CurvedMember | StraightMember, load: Load) -> tuple[Mode, str]:
-    """The mode, and whether the library trusts it. The sliders go beyond the theory's range on purpose."""
-    with warnings.catch_warnings(record=True) as doubts:
-        warnings.simplefilter("always", StabilityWarning)
-        mode = member.modes(load, points=STATIONS)[0]
-    return mode, "outside" if any(doubt.category is StabilityWarning for doubt in doubts) else "inside"
+def _classical_mode(member: CurvedMember | StraightMember, load: Load) -> Mode:
+    return member.modes(load, points=STATIONS, theory="classical")[0]
 
 
 def warping() -> LiveFigure:
@@ -110,7 +104,8 @@ def twisting_beam() -> LiveFigure:
     def update(span: float, supports: str) -> Frame:
         length, station = 1000 * span, STATIONS - 1 if supports == "cantilever" else STATIONS // 2
         beam = StraightMember(_RIB, length, 210e3, 81e3, supports)
-        state = beam.statics(Load(torques=[(length * station / (STATIONS - 1), torque)]), points=STATIONS)
+        load = Load(torques=[(length * station / (STATIONS - 1), torque)])
+        state = beam.statics(load, points=STATIONS, theory="classical")
         drawn = Member(_RIB, length, 0, state, enlarge=1.25, twist=0.65)
         centre, depth = drawn.axis[station], drawn.seat(0).depth
         fixed = [*drawn.supports(supports), *moment(centre, 0.85 * depth * Z, X, 1.3 * SHAFT, 190)]
@@ -118,6 +113,7 @@ def twisting_beam() -> LiveFigure:
         return {
             "beam": Model(lambda t: [*drawn.body(t), *fixed], floor=drawn.floor),
             "twist": math.degrees(state.phi[station]),
+            "full": math.degrees(beam.statics(load, points=STATIONS).phi[station]),
             "share": 100 * np.abs(state.T_st_venant).max() / np.abs(state.T).max(),
             "stress": np.abs(drawn.stresses).max(),
         }
@@ -129,7 +125,8 @@ def twisting_beam() -> LiveFigure:
         update,
         controls=[Slider("span", "length *L*", np.arange(4, 17) / 2, 3, unit="m"), Choice("supports", "ends", ends)],
         readouts=[
-            Readout("twist", "twist under *T* = 1 kN·m", ".2f", "°"),
+            Readout("twist", "twist under *T* = 1 kN·m", ".3g", "°"),
+            Readout("full", "full theory", ".3g", "°"),
             Readout("share", "St Venant's share, at most", ".0f", "%"),
             Readout("stress", "largest warping stress", ".1f", "MPa"),
         ],
@@ -148,7 +145,8 @@ def lateral_buckling() -> LiveFigure:
 
     def update(span: float, case: str) -> Frame:
         load, length = loads[case], 1000 * span
-        mode, valid = _lowest_mode(StraightMember(_RIB, length, 210e3, 81e3), load)
+        beam, per = StraightMember(_RIB, length, 210e3, 81e3), 1 if load.M else 8 / span**2
+        mode = _classical_mode(beam, load)
         drawn = Member(_RIB, length, 0, mode, enlarge=1.25, reach=0.1, twist=0.7)
         fixed = drawn.supports("fork") + (drawn.end_moments(1) if load.M else [])
 
@@ -157,8 +155,8 @@ def lateral_buckling() -> LiveFigure:
 
         return {
             "beam": Model(pose, reverses=True, floor=drawn.floor),
-            "range": valid,
-            "moment": mode.factor * (1 if load.M else span**2 / 8),
+            "moment": mode.factor / per,
+            "full": in_words(full_mode(beam, load), "kN·m", per),
         }
 
     cases = {"end moments": "moments", "on the top flange": "top", "hung from the bottom flange": "bottom"}
@@ -167,11 +165,10 @@ def lateral_buckling() -> LiveFigure:
         lambda sheet: sheet.add(View("beam", turn=68, tilt=20, key="movement")),
         update,
         controls=[Slider("span", "length *L*", range(4, 15), 6, unit="m", exact=True), Choice("case", "load", cases)],
-        readouts=[Readout("moment", "critical moment at mid-span", ".0f", "kN·m"), _RANGE],
+        readouts=[Readout("moment", "critical moment at mid-span", ".0f", "kN·m"), FULL],
         caption="**A beam buckles sideways.** A straight steel I, 400 × 200 mm, on forks. The compressed top flange "
         "swings out like a column, the stretched bottom flange holds back, and so the section twists. Only the buckle "
-        f"is drawn, and not the sag before it. {_ENLARGED} The theory is elastic, and its range takes no account of "
-        "yielding.",
+        f"is drawn, and not the sag before it. {_ENLARGED} Neither moment takes account of yielding.",
         alt="An I-beam on two forks. At mid-span it has moved sideways and twisted, its top flange furthest, and its "
         "shadow on the floor is a curve.",
     )
@@ -183,12 +180,14 @@ def girder_under_load() -> LiveFigure:
 
     def update(angle: float, supports: str) -> Frame:
         girder = CurvedMember(walls, span / math.radians(angle), angle, 210e3, 81e3, supports)
-        state = girder.statics(Load(q=(1, 0), at=top), points=STATIONS)
+        load = Load(q=(1, 0), at=top)
+        state = girder.statics(load, points=STATIONS, theory="classical")
         drawn = Member(walls, span, angle, state, flat=True, enlarge=1.1, reach=0.06, twist=0.45)
         fixed = drawn.supports(supports)
         return {
             "girder": Model(lambda t: [*drawn.body(t), *drawn.load(top, t), *fixed], floor=drawn.floor),
             "sag": state.u[STATIONS // 2],
+            "full": girder.statics(load, points=3).u[1],
             "twist": abs(math.degrees(state.phi[STATIONS // 2])),
             "stress": np.abs(drawn.stresses).max(),
         }
@@ -202,7 +201,8 @@ def girder_under_load() -> LiveFigure:
             Choice("supports", "ends", {"forks": "fork", "clamped": "clamped"}),
         ],
         readouts=[
-            Readout("sag", "per kN/m: sag", ".3g", "mm"),
+            Readout("sag", "under 1 kN/m: sag", ".3g", "mm"),
+            Readout("full", "full theory", ".3g", "mm"),
             Readout("twist", "mid-span twist", ".3g", "°"),
             Readout("stress", "largest stress", ".3g", "MPa"),
         ],
@@ -222,7 +222,7 @@ def ring() -> LiveFigure:
 
     @cache
     def modes(behaviour: str) -> list[Mode]:
-        return member.modes(Load(q=(0, 1), behaviour=behaviour), 5, points=73)
+        return member.modes(Load(q=(0, 1), behaviour=behaviour), 5, points=73, theory="classical")
 
     def update(n: int, behaviour: str) -> Frame:
         mode = modes(behaviour)[n - 2]
@@ -231,14 +231,15 @@ def ring() -> LiveFigure:
         def pose(t: float) -> list[Solid]:
             return [*drawn.body(t), *drawn.load((0, -200), t, behaviour, every=3, size=0.04, shaft=0.0016)]
 
-        return {"ring": Model(pose, reverses=True), "load": mode.factor / unit}
+        full = member.wave_factors(Load(q=(0, 1), behaviour=behaviour), n)
+        return {"ring": Model(pose, reverses=True), "load": mode.factor / unit, "full": float(full) / unit}
 
     return LiveFigure(
         "buckled-ring",
         lambda sheet: sheet.add(View("ring", turn=24, tilt=12, key="movement")),
         update,
         controls=[Slider("n", "waves *n*", range(2, 7), 2), Choice("behaviour", "load", _BEHAVIOURS)],
-        readouts=[Readout("load", "*qR*^{3}/*EJ*_{x}", ".2f")],
+        readouts=[Readout("load", "*qR*^{3}/*EJ*_{x}", ".2f"), Readout("full", "full theory", ".2f")],
         caption="**A ring turns oval.** An I, 400 mm deep, bent to a radius of 8 m and held in its plane. Swing it, "
         "and watch one arrow: pressure stays normal to the ring, a dead load keeps its direction, and the third load "
         f"keeps pointing at the centre. {_ENLARGED}",
@@ -252,8 +253,8 @@ def arch_in_plane() -> LiveFigure:
 
     def update(angle: float, supports: str) -> Frame:
         arch = CurvedMember(_RIB, radius, angle, 210e3, 81e3, supports, braced=True)
-        mode, valid = _lowest_mode(arch, Load(q=(0, 1), behaviour="pressure"))
-        length = radius * math.radians(angle)
+        load, length = Load(q=(0, 1), behaviour="pressure"), radius * math.radians(angle)
+        mode = _classical_mode(arch, load)
         drawn = Member(_RIB, length, angle, mode, enlarge=length / 400 / 26, reach=0.045)
         fixed = drawn.supports(supports)
 
@@ -262,7 +263,7 @@ def arch_in_plane() -> LiveFigure:
 
         return {
             "arch": Model(pose, reverses=True, floor=drawn.floor),
-            "range": valid,
+            "full": in_words(full_mode(arch, load), "kN/m"),
             "load": mode.factor,
             "ratio": mode.factor * radius**3 / (210e3 * arch.section.constants().J_x),
         }
@@ -276,9 +277,9 @@ def arch_in_plane() -> LiveFigure:
             Choice("supports", "ends", {"hinged": "hinged", "clamped": "clamped"}),
         ],
         readouts=[
-            Readout("load", "critical pressure *q*", ".1f", "kN/m"),
-            Readout("ratio", "*qR*^{3}/*EJ*_{x}", ".2f"),
-            _RANGE,
+            Readout("load", "classical pressure *q*", ".1f", "kN/m"),
+            FULL,
+            Readout("ratio", "classical *qR*^{3}/*EJ*_{x}", ".2f"),
         ],
         caption="**In its plane, an arch sways.** The arch of the worked example, with a radius of 20 m, under "
         f"pressure. One half goes in and the other out, and its shadow stays straight. {_ENLARGED}",
@@ -299,7 +300,8 @@ def arch_sideways() -> LiveFigure:
 
     def update(angle: float, case: str) -> Frame:
         load, length = loads[case], radius * math.radians(angle)
-        mode, valid = _lowest_mode(CurvedMember(_RIB, radius, angle, 2e5, 2e5 / 2.6), load)
+        arch, unit = CurvedMember(_RIB, radius, angle, 2e5, 2e5 / 2.6), "kN·m" if load.M else "kN/m"
+        mode = _classical_mode(arch, load)
         drawn = Member(_RIB, length, angle, mode, enlarge=length / 400 / 17, reach=0.14, twist=0.75)
         fixed = drawn.supports("fork")
         if load.M:
@@ -314,8 +316,8 @@ def arch_sideways() -> LiveFigure:
 
         return {
             "arch": Model(pose, reverses=True, floor=drawn.floor),
-            "range": valid,
-            "load": f"{float(f'{mode.factor:.3g}'):g} {'kN·m' if load.M else 'kN/m'}",
+            "load": in_words(mode, unit),
+            "full": in_words(full_mode(arch, load), unit),
         }
 
     cases = {
@@ -332,7 +334,7 @@ def arch_sideways() -> LiveFigure:
             Slider("angle", "opening angle α", range(15, 166, 15), 60, unit="°", exact=True),
             Choice("case", "load", cases),
         ],
-        readouts=[Readout("load", "critical load"), _RANGE],
+        readouts=[Readout("load", "classical load"), FULL],
         caption="**Out of its plane, an arch tips over.** The arch with a radius of 8 m, on forks. The crown moves "
         "sideways and rolls, and the dead load keeps its direction. From the front the arch seems hardly to move, but "
         f"its shadow has left the line between the forks. {_ENLARGED}",
@@ -347,11 +349,13 @@ def girder_buckling() -> LiveFigure:
 
     def update(angle: float, height: int) -> Frame:
         girder, at = CurvedMember(walls, length / math.radians(angle), angle, 2e5, 2e5 / 2.6, "clamped"), (-height, 0)
-        mode, valid = _lowest_mode(girder, Load(q=(1, 0), at=at))
+        load = Load(q=(1, 0), at=at)
+        mode = _classical_mode(girder, load)
         drawn = Member(walls, length, angle, mode, flat=True, enlarge=1.4, reach=0.07, twist=0.7)
         fixed = drawn.supports("clamped")
         model = Model(lambda t: [*drawn.body(t), *drawn.load(at, t), *fixed], reverses=True, floor=drawn.floor)
-        return {"girder": model, "load": mode.factor, "range": valid}
+        full = in_words(full_mode(girder, load), "kN/m")
+        return {"girder": model, "load": mode.factor, "full": full, "yield": yield_load(girder)}
 
     return LiveFigure(
         "girder-buckling",
@@ -361,11 +365,10 @@ def girder_buckling() -> LiveFigure:
             Slider("angle", "opening angle α", [1.0, 5, 10, 15, 20, 30, 45, 60, 90, 120, 150, 180], 45, unit="°"),
             Choice("height", "load", {"on the top flange": 200, "hung from the bottom flange": -200}),
         ],
-        readouts=[Readout("load", "critical load *q*", ".0f", "kN/m"), _RANGE],
+        readouts=[Readout("load", "classical load *q*", ".0f", "kN/m"), FULL, YIELD],
         caption="**The clamped girder buckles.** Almost straight, it swings sideways in one half-wave. Curve it, and "
-        "watch the mode change. Only the buckle is drawn, and not the sag "
-        "and twist that come before it. Those, or the rippling of a wall, soon put the load outside the range of the "
-        f"theory, where it is no prediction. {_ENLARGED}",
+        "watch the mode change. Only the buckle is drawn, and not the sag and twist that come before it. Those soon "
+        f"make the classical load meaningless, and a steel of 355 MPa yields first at every angle. {_ENLARGED}",
         alt="An I-girder curved in plan between two bolted clamps, under downward arrows. Its top flange has swung "
         "sideways and its section has twisted.",
     )

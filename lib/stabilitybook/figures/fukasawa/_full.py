@@ -1,0 +1,35 @@
+"""What the library's full theory says of a member that a figure solves by the classical one."""
+
+import numpy as np
+
+from ...curved_buckling import CurvedMember, Load, Mode, StraightMember
+from ...live import Readout
+
+FULL = Readout("full", "full theory")
+YIELD = Readout("yield", "355 MPa at", ".0f", "kN/m")
+_KINDS = {"global": "", "distortional": ", distorts", "local": ", ripples"}
+_REFUSALS = {"twists by": "twists far first", "stocky": "too stocky to buckle", "too shallow": "too shallow to buckle"}
+
+
+def full_mode(member: CurvedMember | StraightMember, load: Load) -> Mode | str:
+    """The lowest mode of all, or in a few words why the member has none."""
+    try:
+        return member.modes(load, points=3)[0]
+    except ValueError as refusal:
+        for cause, words in _REFUSALS.items():
+            if cause in str(refusal):
+                return words
+        raise
+
+
+def in_words(mode: Mode | str, unit: str = "", per: float = 1, format: str = "g") -> str:
+    """A read-out of `full_mode`: its factor over `per`, to three digits at most, and what the section does."""
+    if isinstance(mode, str):
+        return mode
+    return f"{float(f'{mode.factor / per:.3g}'):{format}} {unit}".rstrip() + _KINDS[mode.kind]
+
+
+def yield_load(girder: CurvedMember) -> float:
+    """The uniform load that brings a flange's tip to 355 MPa in a girder curved in plan, by linear statics."""
+    x, y = np.reshape(np.array(girder.walls)[:, :4], (-1, 2)).T
+    return float(355 / np.abs(girder.statics(Load(q=(1, 0)), theory="classical").stress(x, y)).max())
