@@ -43,10 +43,10 @@ class Shapes(NamedTuple):
     w_s: FloatArray
     w_ss: FloatArray
 
-    def moves(self, vector: np.ndarray) -> np.ndarray:
-        """The displacements of the points along x, along y and along the member: three rows."""
-        u, w, a, b = self.u @ vector, self.w @ vector, self.a[:, 0], self.b[:, 0]
-        return np.array([a * u - b * w, b * u + a * w, self.v @ vector])
+    def moves(self, unknowns: FloatArray) -> FloatArray:
+        """The displacements along x, along y and along the member, at each point, for each column of `unknowns`."""
+        u, w = self.u @ unknowns, self.w @ unknowns
+        return np.array([self.a * u - self.b * w, self.b * u + self.a * w, self.v @ unknowns])
 
 
 class Strip(NamedTuple):

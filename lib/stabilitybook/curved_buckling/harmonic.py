@@ -23,7 +23,8 @@ def wave_shapes(rod: Rod, waves: FloatArray) -> Fields:
     v = (e + n * R * px) / (n**2 - 1)
     phi = (n * R * psi - ky) / (n**2 - 1)
     py = (R * psi - n * ky) / (n**2 - 1)
-    return Fields(R * py / n, v, R * px - n * v, phi, px, py, psi, e, kx, ky, -n * psi)
+    w = -(R * px + n * e) / (n**2 - 1)  # R px - n v, without the cancellation that a large radius brings
+    return Fields(R * py / n, v, w, phi, px, py, psi, e, kx, ky, -n * psi)
 
 
 def along_member(amplitudes: Fields, sine: np.ndarray, cosine: np.ndarray) -> Fields:

@@ -169,7 +169,7 @@ class CurvedMember:
         """
         where = stations(points)
         modes = self._buckling(load, n, theory, formulation)
-        return [mode_of(self._rod, self._span, found, where, self.angle_deg, self._length) for found in modes]
+        return [mode_of(self._rod, found, where, self.angle_deg, self._length) for found in modes]
 
     def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
         """The lowest factor of one sine wave, for each half-wavelength.
@@ -256,7 +256,7 @@ class CurvedMember:
         where = stations(points)
         classical = self._is_classical(theory)
         solution = solve_statics(self._rod, self._span, self._placed(load), where, classical)
-        return statics_of(solution, where, self.angle_deg, self._length)
+        return statics_of(self._rod, solution, where, self.angle_deg, self._length)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the member in its plane of curvature, with its supports.

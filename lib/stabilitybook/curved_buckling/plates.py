@@ -19,11 +19,9 @@ def across_the_grain(E: float, G: float) -> tuple[float, float]:
 
 @lru_cache(maxsize=256)
 def torsion_ratio(section: Section) -> float:
-    """The St Venant constant that is used by default, over Σ b t³/3.
+    """The solid section's St Venant constant over Σ b t³/3.
 
-    In the solid section the shear flow turns round at each free edge, which costs 0.105 t⁴, and swells where three
-    walls meet. Where walls meet, a loss of up to 4% is left out, as in finite strip programs: the fillets and welds
-    that a midline omits make up for it. From 10% on, all of it counts.
+    The shear flow turns round at each free edge, which costs 0.105 t⁴, and swells where three walls meet.
     """
     nodes, pieces = section._midline
     meeting: list[list[float]] = [[] for _ in nodes]
@@ -35,6 +33,14 @@ def torsion_ratio(section: Section) -> float:
         meeting[b].append(t)
     lost = sum(0.105 * ts[0] ** 4 * (1 - (ts[0] / length) ** 4 / 12) for ts in meeting if len(ts) == 1)
     gained = sum(0.09 * (len(ts) - 2) * max(ts) ** 3 * min(ts) for ts in meeting if len(ts) > 2)
-    loss = min(0.6, (lost - gained) / thin)
-    flat = math.isclose(length, math.dist(nodes.min(0), nodes.max(0)), rel_tol=1e-6)
-    return 1 - loss * (1.0 if flat else min(1.0, max(0.0, (loss - 0.04) / 0.06)))
+    return min(1.0, max(0.4, 1 - (lost - gained) / thin))
+
+
+def thin_ratio(ratio: float) -> float:
+    """The torsion ratio of a single sine wave, which is to agree with other finite strip programs where it can.
+
+    Those know only thin walls. So a loss of up to 4% is left out, which fillets and welds more than make up for.
+    From 10% on, all of it counts.
+    """
+    loss = 1 - ratio
+    return 1 - loss * min(1.0, max(0.0, (loss - 0.04) / 0.06))

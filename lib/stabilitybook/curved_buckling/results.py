@@ -8,10 +8,9 @@ from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, broadcast, number, option
 from stabilitybook.curved_buckling import plots
+from stabilitybook.curved_buckling.deformed import Buckled, Deformed, Loaded
 from stabilitybook.curved_buckling.lowest import Found
-from stabilitybook.curved_buckling.ripple import Ripple, ripple_of
 from stabilitybook.curved_buckling.rod import Fields, Rod
-from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.statics import Solution
 from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts
 
@@ -35,6 +34,7 @@ class _Deformation:
     z: FloatArray
     _rod: Rod = field(repr=False)
     _fields: Fields = field(repr=False)
+    _walls: Deformed | None = field(repr=False)
 
     @property
     def u(self) -> FloatArray:
@@ -57,7 +57,7 @@ class _Deformation:
         return self._fields.phi
 
     def displacement(self, x: float, y: float) -> FloatArray:
-        """The movement of one fibre: equation (11), and a mode's distortion. A `TabulatedSection` has no warping.
+        """The movement of one fibre: equation (11), and the section's distortion. A `TabulatedSection` has no warping.
 
         Parameters
         ----------
@@ -73,7 +73,8 @@ class _Deformation:
         return self._displacement(point)
 
     def _displacement(self, point: Point) -> FloatArray:
-        return np.array(self._fields.of_fibre(*self._rod.levers(point)))
+        rigid = np.array(self._fields.of_fibre(*self._rod.levers(point)))
+        return rigid + self._walls.distortion(point) if self._walls else rigid
 
     def _diagram(self, ax: "Axes | None", names: tuple[str, ...], ylabel: str, title: str = "") -> "Axes":
         arm = self._rod.size / 2
@@ -88,6 +89,7 @@ class Statics(_Deformation):
     """The response to a load: arrays over the stations.
 
     `u`, `v`, `w` and `phi` are the displacements and the twist of the shear centre. X and Y are measured from there.
+    Where the section distorts they give the nearest rigid motion, and `displacement` gives the whole.
 
     Attributes
     ----------
@@ -117,8 +119,9 @@ class Statics(_Deformation):
     def stress(self, x: ArrayLike, y: ArrayLike) -> FloatArray:
         """The tangential stress along a fibre, tension positive.
 
-        It is a beam's stress, without the peaks that arise within a section's size of a support or a point load.
-        It includes the loss of stress towards the tips of a curling flange, but not the flange's bending across itself.
+        In a straight member it is a beam's stress, without the peaks within a section's size of a support or a point
+        load. In a curved one it falls towards the tips of a curling flange. That flange also bends across itself:
+        for those stresses, see `stabilitybook.curved_stress.CurvedSection`.
 
         Parameters
         ----------
@@ -131,7 +134,7 @@ class Statics(_Deformation):
             The stresses. The last axis runs over the stations.
         """
         x, y = broadcast(x=checked_amounts("x", x)[..., None], y=checked_amounts("y", y)[..., None])
-        return self._rod.stress(self._fields, x, y)
+        return self._walls.stress(x, y) if isinstance(self._walls, Loaded) else self._rod.stress(self._fields, x, y)
 
     def plot(self, ax: "Axes | None" = None, *, show: str = "displacement") -> "Axes":
         """Draw a diagram along the member.
@@ -158,8 +161,7 @@ class Mode(_Deformation):
 
     If the section distorts, those four give the nearest rigid motion, and `displacement` the whole. The shape is
     scaled so that the largest displacement of a wall is 1. For a `TabulatedSection`, two points about half its
-    depth above and below the centroid stand in for the walls. Where the stress varies along the member, a local or
-    distortional shape is a sketch: the ripple of the worst section, fading away from there.
+    depth above and below the centroid stand in for the walls.
 
     Attributes
     ----------
@@ -176,7 +178,6 @@ class Mode(_Deformation):
     factor: float
     kind: str
     half_wavelength: float | None
-    _ripple: Ripple | None = field(repr=False)
 
     def plot(self, ax: "Axes | None" = None, *, show: str | None = None) -> "Axes":
         """Draw the mode along the member, or what it does to the section.
@@ -197,34 +198,34 @@ class Mode(_Deformation):
         default = "member" if self.kind == "global" else "section"
         if option("show", default if show is None else show, ("member", "section")) == "member":
             return self._diagram(ax, (), "mode", f"load factor {self.factor:.4g}")
-        if self._ripple:
-            walls, moves = self._ripple.outline()
+        if isinstance(self._walls, Buckled):
+            walls, moves = self._walls.outline()
         else:
             along = np.array([self._displacement(tip)[:2] for tip in self._rod.tips])
             crest = along[..., (along**2).sum((0, 1)).argmax()]
             walls, moves = (np.transpose(points).reshape(2, -1, 2) for points in (self._rod.tips, crest))
         return plots.buckled_section(ax, walls, moves, self._rod.size, f"{self.kind}, load factor {self.factor:.4g}")
 
-    def _displacement(self, point: Point) -> FloatArray:
-        rigid = super()._displacement(point)
-        return rigid + self._ripple.distortion(point) if self._ripple else rigid
 
-
-def statics_of(solution: Solution, where: FloatArray, angle_deg: float, length: float) -> Statics:
+def statics_of(rod: Rod, solution: Solution, where: FloatArray, angle_deg: float, length: float) -> Statics:
     """The result at the shares `where` of a member."""
-    rod, state, s, venant = solution
-    return Statics(where * angle_deg, where * length, rod, state, s.N, s.Mx, s.My, s.Mw, s.T, venant, s.Qx, s.Qy)
+    state, s, venant, walls = solution
+    return Statics(where * angle_deg, where * length, rod, state, walls, s.N, s.Mx, s.My, s.Mw, s.T, venant, s.Qx, s.Qy)
 
 
-def mode_of(rod: Rod, span: Span, found: Found, where: FloatArray, angle_deg: float, length: float) -> Mode:
+def mode_of(rod: Rod, found: Found, where: FloatArray, angle_deg: float, length: float) -> Mode:
     """A mode at the shares `where` of a member."""
-    ripple, kind, half_wavelength = ripple_of(found, span, where), "global", None
-    if ripple:
-        kind, fields, half_wavelength = ripple.kind, ripple.fields, np.pi / ripple.wave.k
-    if found.rod_modes:
-        both = np.array(found.rod_modes.shape(found.number, np.append(where, np.linspace(0, 1, 121))))
-        fields, half_wavelength = Fields(*both[:, : len(where)] / _size(rod, Fields(*both[:, len(where) :]))), None
-    return Mode(where * angle_deg, where * length, rod, fields, float(found.factor), kind, half_wavelength, ripple)
+    walls, kind, probe = None, "global", np.linspace(0, 1, 121)
+    if found.shape:
+        both = np.array(found.shape(np.append(where, probe)))
+        fields = Fields(*both[:, : len(where)] / _size(rod, Fields(*both[:, len(where) :])))
+    elif found.strips and found.course:
+        probe = probe * found.half_wavelength / length if found.half_wavelength else np.linspace(0, 1, 961)
+        walls = Buckled(found.strips, found.course, probe, where)
+        fields, kind = walls.fields, walls.kind
+    if kind == "global" and angle_deg and found.weakened():
+        kind = "distortional"
+    return Mode(where * angle_deg, where * length, rod, fields, walls, float(found.factor), kind, found.half_wavelength)
 
 
 def _size(rod: Rod, probe: Fields) -> float:

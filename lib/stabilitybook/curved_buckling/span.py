@@ -28,6 +28,11 @@ class Span(NamedTuple):
         return tuple(sorted({0.0, *self.holds, *self.joints, 1.0}))
 
     @property
+    def is_straight(self) -> bool:
+        """Whether its curvature is below round-off."""
+        return self.angle < 1e-9
+
+    @property
     def is_ring(self) -> bool:
         """Whether it is closed, and held nowhere."""
         return not self.holds

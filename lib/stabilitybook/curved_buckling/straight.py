@@ -140,7 +140,7 @@ class StraightMember:
         ndarray
             The `n` lowest positive factors, ascending.
         """
-        return np.array([found.factor for found in self._buckling(load, n, theory)[1]])
+        return np.array([found.factor for found in self._buckling(load, n, theory)])
 
     def modes(self, load: Load, n: int = 1, *, points: int = 61, theory: str = "full") -> list[Mode]:
         """The same factors as `load_factors`, each with its shape.
@@ -162,8 +162,8 @@ class StraightMember:
             The modes, lowest first.
         """
         where = stations(points)
-        span, modes = self._buckling(load, n, theory)
-        return [mode_of(self._rod, span, found, where, 0.0, self.length) for found in modes]
+        modes = self._buckling(load, n, theory)
+        return [mode_of(self._rod, found, where, 0.0, self.length) for found in modes]
 
     def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
         """The lowest factor of one sine wave, for each half-wavelength.
@@ -211,7 +211,7 @@ class StraightMember:
         where = stations(points)
         classical = self._is_classical(theory)
         solution = solve_statics(self._rod, *self._checked(load, buckling=False), where, classical)
-        return statics_of(solution, where, 0.0, self.length)
+        return statics_of(self._rod, solution, where, 0.0, self.length)
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the member from the side, with its supports.
@@ -231,14 +231,14 @@ class StraightMember:
     def _is_classical(self, theory: str) -> bool:
         return is_classical(theory) or not self.wall_bending
 
-    def _buckling(self, load: Load, n: int, theory: str) -> tuple[Span, list[Found]]:
+    def _buckling(self, load: Load, n: int, theory: str) -> list[Found]:
         count, classical = integer("n", n, 1, MAX_MODES), self._is_classical(theory)
         span, load = self._checked(load, buckling=True)
         if isinstance(self._rod, WallRod) and not classical:
-            return span, lowest_modes(self._rod, span, load, count)
+            return lowest_modes(self._rod, span, load, count)
         if self.braced and load.N >= 0:
             raise ValueError("load does not buckle a braced member unless it compresses it: N is positive in tension")
-        return span, classical_modes(self._rod, span, load, count)
+        return classical_modes(self._rod, span, load, count)
 
     def _checked(self, load: Load, buckling: bool) -> tuple[Span, Load]:
         """The span, divided at the point loads, and the load with its point. It refuses one that makes no sense."""

@@ -16,24 +16,27 @@ from scipy.linalg import cho_solve, lapack
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.contour import Contour
-from stabilitybook.curved_buckling.plates import across_the_grain, torsion_ratio
+from stabilitybook.curved_buckling.plates import across_the_grain
 from stabilitybook.curved_buckling.rod import WallRod
 from stabilitybook.curved_buckling.walls import Point
 
 
 class Wave(NamedTuple):
-    """A mode with the wave number `k`. Its `vector` is complex if shear slants the ripples."""
+    """A mode with the wave number `k`. Its `vector` holds the amplitude of each unknown."""
 
     factor: float
     k: float
-    vector: np.ndarray
+    vector: FloatArray
 
 
 class Strips:
-    """The stiffness of a rod's walls, their stresses before buckling, and their buckling in one wave."""
+    """The stiffness of a rod's walls, their stresses before buckling, and their buckling in one wave.
 
-    def __init__(self, rod: WallRod) -> None:
-        self.rod, self.contour = rod, Contour(rod.section)
+    `torsion` is the share of their stiffness in twisting that the walls' thickness leaves them.
+    """
+
+    def __init__(self, rod: WallRod, torsion: float) -> None:
+        self.rod, self.torsion, self.contour = rod, torsion, Contour(rod.section)
         p = self.points = self.contour.shapes()
         c, none = 1 / rod.radius, np.zeros_like(p.u)
         h = self.h = 1 - c * p.y
@@ -66,7 +69,7 @@ class Strips:
             (rod.G, shear),
             (rod.E * t**2 / 12, bend_z),
             (E_s * t**2 / 12, bend_s + nu * bend_z),
-            (rod.G * t**2 / 3 * torsion_ratio(rod.section), twist),
+            (rod.G * t**2 / 3 * self.torsion, twist),
         ]
         return np.concatenate([np.sqrt(modulus * area) * strain for modulus, strain in rows], axis=-2)
 
@@ -81,46 +84,64 @@ class Strips:
         return _fit(moves @ self.contour.rigid[:, :3], moves)
 
     @cached_property
-    def uniform(self) -> tuple[FloatArray, FloatArray]:
-        """The problem with k = 0: the weighted strains of its unknowns, and the Cholesky factor of its stiffness.
-
-        The section deforms in its plane, and four more unknowns strain the fibres as the rod's e, kx, ky and dpsi do.
-        In a curved member the fibres then pull towards the centre. That curls the flanges and loads the web radially.
-        """
-        p, rod, (x_s, y_s) = self.points, self.rod, self.rod.section.shear_centre
+    def imposed(self) -> FloatArray:
+        """The weighted strains of the rod's e, kx, ky and dpsi, per unit of z, in a section that keeps its shape."""
+        p, (x_s, y_s) = self.points, self.rod.section.shear_centre
         X, Y, omega = p.x - x_s, p.y - y_s, -p.v @ self.contour.rigid[:, 6:]
         stretch = np.hstack([np.ones_like(X), -Y, -X, -omega]) / self.h
         bend = np.hstack([0 * X, p.a, -p.b, X * p.a + Y * p.b]) / self.h
-        imposed = self._weighted(stretch, 0 * bend, 0 * bend, bend, 0 * bend, 0 * bend)
-        strains = np.hstack([imposed, self.strains[0, : len(imposed)][:, self.contour.in_plane]])
+        strains = self._weighted(stretch, 0 * bend, 0 * bend, bend, 0 * bend, 0 * bend)
+        return np.pad(strains, ((0, self.strains.shape[1] - len(strains)), (0, 0)))
+
+    @cached_property
+    def _uniform(self) -> tuple[FloatArray, FloatArray]:
+        """The problem with k = 0: the weighted strains of its unknowns, and the Cholesky factor of its stiffness.
+
+        The unknowns are the four `imposed` strains, and the section's deformation in its plane. In a curved member
+        the strained fibres pull towards the centre. That curls the flanges, and loads the web radially.
+        """
+        rod, walls = self.rod, slice(6 * len(self.h))
+        strains = np.hstack([self.imposed, self.strains[0][:, self.contour.in_plane]])[walls]
         held = np.pad(self.slide[:, self.contour.in_plane], ((0, 0), (4, 0))) / [[rod.size], [rod.size], [1]]
         return strains, _root(np.vstack([strains, np.sqrt(rod.G * rod.constants.F) * held]))
 
+    def resultants(self, strains: FloatArray) -> FloatArray:
+        """The walls' N_z, N_s, N_sz and M_z per unit of width, from weighted strains with a column for each case."""
+        rod, t, (E_s, nu) = self.rod, self.points.t, across_the_grain(self.rod.E, self.rod.G)
+        rows = strains[: 6 * len(t)].reshape(6, len(t), -1) * np.sqrt(t / (self.points.ds * self.h))
+        N_s, M_s = np.sqrt(E_s) * rows[1], t * np.sqrt(E_s / 12) * rows[4]
+        N_z, M_z = np.sqrt(rod.E) * rows[0] + nu * N_s, t * np.sqrt(rod.E / 12) * rows[3] + nu * M_s
+        return np.array([N_z, N_s, np.sqrt(rod.G) * rows[2], M_z])
+
+    def st_venant(self, strains: FloatArray) -> FloatArray:
+        """The torque of the walls' own twisting, from the same."""
+        p, h = self.points, self.h * self.rod.radius / self.rod.R
+        return (
+            np.sqrt(self.rod.G * self.torsion * p.t**3 / 3 * p.ds / self.h)[:, 0]
+            / h[:, 0]
+            @ strains[5 * len(h) : 6 * len(h)]
+        )
+
     def _stresses(self, forces: FloatArray) -> FloatArray:
-        """For each column of forces on the problem with k = 0: the walls' N_z, N_s and M_z per unit of width."""
-        (strains, root), t, area = self.uniform, self.points.t, self.points.t * self.points.ds * self.h
-        E_s, nu = across_the_grain(self.rod.E, self.rod.G)
-        rows = (strains @ cho_solve((root, False), forces, check_finite=False)).reshape(6, len(t), -1) / np.sqrt(area)
-        N_s, M_s = t * np.sqrt(E_s) * rows[1], t**2 * np.sqrt(E_s / 12) * rows[4]
-        N_z, M_z = t * np.sqrt(self.rod.E) * rows[0], t**2 * np.sqrt(self.rod.E / 12) * rows[3]
-        return np.array([N_z + nu * N_s, N_s, M_z + nu * M_s])
+        """The `resultants` for each column of forces on the problem with k = 0."""
+        strains, root = self._uniform
+        return self.resultants(strains @ cho_solve((root, False), forces, check_finite=False))
 
     @cached_property
     def unit_stresses(self) -> FloatArray:
-        """The walls' N_z, N_s and M_z at each point, under a unit N, Mx, My or Mw."""
-        return self._stresses(np.eye(len(self.uniform[1]), 4) * [1, -1, -1, -1])
-
-    @property
-    def compliance(self) -> FloatArray:
-        """The four imposed strains under the unit forces that do work on them."""
-        return cho_solve((self.uniform[1], False), np.eye(len(self.uniform[1]), 4))[:4]
+        """The `resultants` at each point, under a unit N, Mx, My or Mw."""
+        return self._stresses(np.eye(len(self._uniform[1]), 4) * [1, -1, -1, -1])
 
     def line_stresses(self, at: Point) -> FloatArray:
         """The same under a unit load along x or y, on the point of the walls that is nearest to `at`."""
-        p = self.points
-        i = np.hypot(p.x - at[0], p.y - at[1]).argmin()
-        forces = self.h[i] * np.array([p.a[i] * p.u[i] - p.b[i] * p.w[i], p.b[i] * p.u[i] + p.a[i] * p.w[i]])
-        return self._stresses(np.vstack([np.zeros((4, 2)), forces.T[self.contour.in_plane]]))
+        fibre, _, h = self.fibre(at)
+        return self._stresses(np.vstack([np.zeros((4, 2)), h * fibre[:2].T[self.contour.in_plane]]))
+
+    def fibre(self, at: Point) -> tuple[FloatArray, FloatArray, float]:
+        """Rows that give the movement of the walls' nearest point to `at`; the arm from there to `at`; and its h."""
+        p, weights = self.points, self.contour.interpolation(np.array(at[0]), np.array(at[1]))
+        rows = weights @ np.array([p.a * p.u - p.b * p.w, p.b * p.u + p.a * p.w, p.v])
+        return rows, at - weights @ np.hstack([p.x, p.y]), 1 - at[1] / self.rod.radius
 
     @cached_property
     def shear_flows(self) -> FloatArray:
@@ -132,34 +153,25 @@ class Strips:
     @cached_property
     def shear_flexibility(self) -> FloatArray:
         """The matrix whose form in those three is twice the shear energy per length, in and through the walls."""
-        flows, through, weight = self.shear_flows, self.unit_stresses[2, :, 1:], self.points.ds / self.points.t
+        flows, through, weight = self.shear_flows, self.unit_stresses[3, :, 1:], self.points.ds / self.points.t
         return (flows.T @ (weight * flows) + 1.2 * through.T @ (weight * through)) / self.rod.G
 
     @cached_property
-    def plate_stiffness(self) -> FloatArray:
-        """E t³/12 at each point."""
-        return self.rod.E * self.points.t[:, 0] ** 3 / 12
-
-    @cached_property
-    def shear_strength(self) -> FloatArray:
-        """At each point, a low value of the shear flow that ripples the wall: that of a long plate on hinges."""
-        contour, grain = self.contour, across_the_grain(self.rod.E, self.rod.G)[0] / self.rod.E
-        k = [1 / s.width**2 if contour.edges & {s.start, s.end} else 5.34 / self.rod.size**2 for s in contour.strips]
-        return np.pi**2 * grain**0.75 * self.plate_stiffness * np.repeat(k, [s.points for s in contour.strips])
-
-    @cached_property
-    def nearest_rigid(self) -> FloatArray:
-        """Three rows that give the (u, v, phi) of the rigid motion that is nearest to the section's own."""
-        return _fit(self._moves @ self.contour.rigid[:, :3], self._moves)
+    def motion(self) -> FloatArray:
+        """Six rows that give the rigid motion (u, v, phi, w, px, py) that is nearest to the section's own."""
+        p, rigid = self.points, self.contour.rigid
+        face, scale = p.v * np.sqrt(p.t * p.ds / self.h), np.array([[1], [self.rod.size], [self.rod.size]])
+        turn = np.linalg.pinv(face @ rigid[:, 3:6] / scale.T, 1e-9) @ face / scale  # one flat wall turns only one way
+        return np.vstack([_fit(self._moves @ rigid[:, :3], self._moves), turn])
 
     @cached_property
     def _moves(self) -> FloatArray:
         return np.vstack([self.points.u, self.points.w]) * np.tile(self.points.ds, (2, 1)) ** 0.5
 
-    def distortion(self, wave: Wave) -> float:
+    def distortion(self, vector: FloatArray) -> float:
         """The part (root mean square) of a mode that is not a rigid motion of the section."""
-        rest = wave.vector - self.contour.rigid[:, :3] @ (self.nearest_rigid @ wave.vector)
-        return float(np.linalg.norm(self._moves @ rest) / np.linalg.norm(self._moves @ wave.vector))
+        rest = vector - self.contour.rigid[:, :3] @ (self.motion[:3] @ vector)
+        return float(np.linalg.norm(self._moves @ rest) / np.linalg.norm(self._moves @ vector))
 
     def geometric(self, N_z: FloatArray, N_s: FloatArray) -> FloatArray:
         """What stresses along and across the walls add to the stiffness, as they work on the squares of the slopes."""
@@ -169,33 +181,24 @@ class Strips:
         matrices[0] += across.T @ (np.tile(weight * N_s[:, None], (3, 1)) * across)
         return matrices
 
-    def slanting(self, N_sz: FloatArray) -> np.ndarray:
-        """The same for a shear flow. It couples sines with cosines, so the matrix is imaginary."""
-        weighted = np.array([1, 1, -1])[:, None, None] * self.points.ds * self.h * N_sz[:, None] * self.across
-        matrices = np.tensordot(self.along, weighted, ((1, 2), (0, 1)))
-        return 1j * (matrices - matrices.mT)
-
-    def buckle(self, k: float, geometric: np.ndarray, count: int = 1) -> list[Wave]:
+    def buckle(self, k: float, geometric: FloatArray, count: int = 1) -> list[Wave]:
         """Up to `count` of the lowest positive factors on the stresses whose matrix at this k is `geometric`."""
-        if self._is_long(k):
-            root = _root(at_wave(self.strains, k))
-        else:
-            root = lapack.dpotrf(at_wave(self.stiffness, k))[0]
-        reduce, solve, back = _COMPLEX if np.iscomplexobj(geometric) else _REAL
-        matrix, size = reduce(-geometric, root)[0], len(root)
-        roots, vectors, found, *_ = solve(matrix, range="I", il=max(1, size - count + 1), iu=size)
-        vectors = back(root, vectors[:, :found])[0]
+        root = _root(at_wave(self.strains, k)) if self._is_long(k) else lapack.dpotrf(at_wave(self.stiffness, k))[0]
+        matrix, size = lapack.dsygst(-geometric, root)[0], len(root)
+        roots, vectors, found, *_ = lapack.dsyevr(matrix, range="I", il=max(1, size - count + 1), iu=size)
+        vectors = lapack.dtrtrs(root, vectors[:, :found])[0]
         # A Rayleigh quotient is stationary, so a flexibility that was left out lowers it by the energy it would store.
-        thick = (abs(at_wave(self.thick, k) @ vectors) ** 2).sum(0) * self._thick_wave(k) ** 2
+        thick = ((at_wave(self.thick, k) @ vectors) ** 2).sum(0) * self._thick_wave(k) ** 2
         noise = 1e-11 * abs(matrix.diagonal()).max()
         waves = [Wave(1 / roots[i] / (1 + thick[i]), k, vectors[:, i]) for i in range(found) if roots[i] > noise]
         return sorted(waves, key=lambda wave: wave.factor)
 
-    def is_stable(self, k: float, geometric: np.ndarray, factor: float) -> bool:
+    def is_stable(self, k: float, geometric: FloatArray, factor: float) -> bool:
         """Whether no factor of `buckle` can be below this one. It takes a tenth of the time."""
         factor *= 1 + self.rod.E / (10 * self.rod.G) * (self.contour.thickest * self._thick_wave(k)) ** 2
-        cholesky = lapack.zpotrf if np.iscomplexobj(geometric) else lapack.dpotrf
-        return not self._is_long(k) and cholesky(at_wave(self.stiffness, k) + factor * geometric, clean=False)[1] == 0
+        return (
+            not self._is_long(k) and lapack.dpotrf(at_wave(self.stiffness, k) + factor * geometric, clean=False)[1] == 0
+        )
 
     def _is_long(self, k: float) -> bool:
         """Whether the wave is so near to a rigid motion that squaring its strains would lose it in round-off."""
@@ -206,12 +209,10 @@ class Strips:
         return min(k, 2 * np.pi / self.rod.size)
 
 
-_REAL = lapack.dsygst, lapack.dsyevr, lapack.dtrtrs
-_COMPLEX = lapack.zhegst, lapack.zheevr, lapack.ztrtrs
 strips_of = lru_cache(maxsize=8)(Strips)
 
 
-def at_wave(powers: np.ndarray, k: float) -> np.ndarray:
+def at_wave(powers: FloatArray, k: float) -> FloatArray:
     """The value at k of a polynomial whose coefficients are matrices."""
     return (k ** np.arange(len(powers)) @ powers.reshape(len(powers), -1)).reshape(powers.shape[1:])
 

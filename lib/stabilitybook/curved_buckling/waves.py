@@ -19,18 +19,13 @@ from stabilitybook.curved_buckling.strips import Strips, Wave, at_wave
 
 STRIDE = 1.3  # between the numbers of half-waves that are tried first; a trough between two is under 4% deep
 MARGIN = 1.06
-PATCH = 1.5  # a point load presses on a ripple as if spread over half of this many section sizes
 
 
 class Station(NamedTuple):
-    """A section: its place as a share of the span (None if all are alike), its resultants, the point loads
-    (Px, Py) on it, and whether its shear matters.
-    """
+    """A section of the member: its place as a share of the span, and its resultants."""
 
-    share: float | None
+    share: float
     resultants: Resultants
-    patch: FloatArray
-    sheared: bool
 
 
 class Prestress:
@@ -49,14 +44,14 @@ class Prestress:
         end = min(0.25, rod.size / 2 / self.length)
         self.shares = np.array([0.5])
         if not self.is_uniform:
-            self.shares = np.concatenate([np.linspace(end, 1 - end, 25), *(np.add(span.joints, d) for d in (0, 1e-8))])
+            self.shares = np.append(np.linspace(end, 1 - end, 25), span.joints)
         self.state = basis.combined(amounts)
         self.resultants = Resultants(*np.array(resultants) @ basis.mesh.interpolation(self.shares).T)
 
     @cached_property
     def is_uniform(self) -> bool:
         """Whether only end loads act, between forks, and stress every section alike."""
-        load, straight = self.load, self.span.angle < 1e-9
+        load, straight = self.load, self.span.is_straight
         forks = self.span.ends == ("fork", "fork") and not self.span.is_arch
         return forks and not (
             load._forces.any() or load._twists or load.M2 not in (None, load.M) or (load.N and not straight)
@@ -67,76 +62,37 @@ class Prestress:
         """The strain at each end of a wall (rows) and each share."""
         return self.rod.strains(self.resultants)
 
-    def stations(self, shear: FloatArray | None = None) -> list[Station]:
-        """The sections where some wall is most compressed, where point loads act, or where `shear` is largest.
-
-        Of sections that are loaded alike, only one is given.
-        """
-        strains, patches = self.strains, self._patches()
-        found = strains.argmin(1)[strains.min(1) < -0.02 * np.abs(strains).max()].tolist() or [strains.min(0).argmin()]
-        found += [*range(len(self.shares) - 2 * len(self.span.joints), len(self.shares))]
-        shear = np.zeros(len(self.shares)) if shear is None else shear
-        found += [shear.argmax()] if shear.any() else []
-        marks = np.vstack([part / (np.abs(part).max() or 1) for part in (strains, shear[None], patches)]).round(3)
+    def stations(self) -> list[Station]:
+        """The sections where some wall is most compressed. Of those that are stressed alike, only one is given."""
+        strains, table = self.strains, np.array(self.resultants)
+        marks = (strains / (np.abs(strains).max() or 1)).round(3)
+        found = strains.argmin(1)[marks.min(1) < -0.02].tolist() or [strains.min(0).argmin()]
         distinct = {tuple(marks[:, i].tolist()): i for i in found}.values()
-        shares, table = self.shares if np.ptp(marks, axis=1).any() else [None] * len(shear), np.array(self.resultants)
-        return [Station(shares[i], Resultants(*table[:, [i]]), patches[:, i], bool(shear[i])) for i in distinct]
-
-    def _patches(self) -> FloatArray:
-        """At each share, the point loads within reach of one ripple. An end takes its own through its plate."""
-        if not self.load.point_loads:
-            return np.zeros((2, len(self.shares)))
-        z, *forces = np.transpose(self.load.point_loads)
-        reach = PATCH * self.rod.size
-        near = np.cos(np.pi * np.clip((z[:, None] - self.shares * self.length) / reach, -0.5, 0.5)) ** 2
-        held = np.sin(np.pi * np.clip(np.minimum(z, self.length - z) / reach, 0, 0.5)) ** 2
-        return (forces * held) @ near
+        return [Station(self.shares[i], Resultants(*table[:, [i]])) for i in distinct]
 
 
 class Stressed:
-    """The strips under the stresses of one station, as if those held all along the member."""
+    """The strips under the normal stresses of one station and the line load, as if those held all along the member."""
 
     def __init__(self, strips: Strips, station: Station, load: Load) -> None:
-        self.strips, self.station, s, sheared = strips, station, station.resultants, station.sheared
+        self.strips, self.share, s = strips, station.share, station.resultants
         stresses = strips.unit_stresses[:2] @ np.concatenate([s.N, s.Mx, s.My, s.Mw])
-        patch = np.zeros_like(stresses)
-        if any(load.q) or station.patch.any():
-            across = strips.line_stresses(load._point)[:2]
-            stresses, patch = stresses + across @ load.q, across @ station.patch
-        flow = strips.shear_flows[:, :2] @ np.concatenate([s.Qy, s.Qx]) if sheared else 0 * patch[0]
-        self._even = strips.geometric(*stresses)
-        self._patch = strips.geometric(*patch) if patch.any() else None
-        self._slant = strips.slanting(flow) if sheared else None
-        # A wall is at least as stiff as this in a wave of length 2π, over its worst compression in any direction.
-        worst = np.maximum(0, -stresses).sum(0) + np.abs(patch).sum(0) / strips.rod.size + np.abs(flow)
-        self.weakest = 0.5 / (worst / strips.plate_stiffness).max(initial=1e-300)
-
-    def matrix(self, k: float) -> np.ndarray:
-        """The geometric matrix. Shear counts in ripples only: over a longer wave it comes with a change of moment."""
-        matrix, size = at_wave(self._even, k), self.strips.rod.size
-        if self._patch is not None:
-            matrix += 2 * min(k / np.pi, 1 / (PATCH * size)) * at_wave(self._patch, k)
-        return matrix + at_wave(self._slant, k) if self._slant is not None and k * size > np.pi / 2 else matrix
+        if any(load.q):
+            stresses += strips.line_stresses(load._point)[:2] @ load.q
+        self.geometric = strips.geometric(*stresses)
+        # No wave has a factor below this times k², since each wall has at least half of its own bending stiffness.
+        squeeze = np.maximum(0, -stresses).sum(0) / strips.points.t[:, 0] ** 3
+        self.weakest = strips.rod.E / 24 / squeeze.max(initial=1e-200)
 
     def buckle(self, k: float, count: int = 1) -> list[Wave]:
         """The lowest modes with the wave number k."""
-        return self.strips.buckle(k, self.matrix(k), count)
+        return self.strips.buckle(k, at_wave(self.geometric, k), count)
 
-    def rigid(self, rod: Rod, k: FloatArray) -> FloatArray:
-        """The factors that the same stresses give, for each k, if the walls move only as `rod` lets them."""
-        f, rigid = wave_shapes(rod, k * rod.radius), self.strips.contour.rigid
-        shapes = np.concatenate([f.u, f.v, f.phi, f.w, f.px, f.py, f.psi], axis=1)
-        matrices = np.array([rigid.T @ self.matrix(each).real @ rigid for each in k])
-        return 1 / np.maximum(-rod.radius * np.linalg.eigvalsh(shapes.mT @ matrices @ shapes), 1e-300)
-
-
-def stressed_stations(strips: Strips, prestress: Prestress, factor: float) -> list[Stressed]:
-    """The strips at each worst section. Shear is left out where, at this factor, it costs a wall under about 2%."""
-    s = prestress.resultants
-    if prestress.is_uniform or prestress.span.is_ring:
-        return [Stressed(strips, station, prestress.load) for station in prestress.stations()]
-    shear = factor * (np.abs(strips.shear_flows[:, :2] @ [s.Qy, s.Qx]) / strips.shear_strength[:, None]).max(0)
-    return [Stressed(strips, station, prestress.load) for station in prestress.stations(shear * (shear > 0.15))]
+    def rigid(self, rod: Rod, k: float) -> FloatArray:
+        """The factors that the same stresses give, ascending, if the walls move only as `rod` lets them."""
+        f = wave_shapes(rod, np.array([k * rod.radius]))
+        shapes = self.strips.contour.rigid @ np.concatenate([f.u, f.v, f.phi, f.w, f.px, f.py, f.psi])[:, 0]
+        return 1 / np.maximum(-rod.radius * np.linalg.eigvalsh(shapes.T @ at_wave(self.geometric, k) @ shapes), 1e-200)
 
 
 def lowest_waves(
@@ -147,7 +103,7 @@ def lowest_waves(
 
     def visit(m: int) -> None:
         nonlocal best, bound
-        tried[m], matrix = math.inf, stressed.matrix(m * step)
+        tried[m], matrix = math.inf, at_wave(stressed.geometric, m * step)
         if not strips.is_stable(m * step, matrix, MARGIN * bound):
             waves = [*filter(keep, strips.buckle(m * step, matrix, count))]
             tried[m] = waves[0].factor if waves else math.inf
