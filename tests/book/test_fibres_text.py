@@ -7,6 +7,7 @@ import pytest
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, Section, channel, i_section
+from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises.fukasawa import fibres as exercises
 from stabilitybook.figures.fukasawa import fibres
 
@@ -27,7 +28,7 @@ def test_fibres():
     assert stress("inner") == pytest.approx(inner * Section(I_BEAM, 1e12).constants().J_x / 200)
     assert stress("full") > 1.2 * stress("inner")
     assert stress("full", ratio=0.02) == pytest.approx(1, abs=0.02)
-    assert 0.99 * stress("shift") < stress("ono") < stress("shift")
+    assert 0.99 * stress("shift") < CurvedSection(592, [(200, 16), (10, 384), (200, 16)]).eccentricity < stress("shift")
     assert warping("largest", ratio=0) == pytest.approx(100 * 200)
     section = Section(I_BEAM, 1000)
     assert warping("C_w") == pytest.approx(section.constants().C_w / 1e12)

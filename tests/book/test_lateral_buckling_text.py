@@ -80,6 +80,13 @@ def test_unequal_flanges():
     assert frame["centre"] == pytest.approx(Section(walls, 1e12).shear_centre, abs=1e-3)
 
 
+def test_the_read_outs_of_the_full_theory():
+    assert figures.three_ways().update(length=1, shape="i")["full"].endswith("MPa, ripples")
+    for figure in (figures.moment_gradient(), figures.load_height(), figures.unequal_flanges()):
+        frame = figure.update(**figure.defaults)
+        assert float(frame["full"].removesuffix(" kN·m")) == pytest.approx(frame["moment"], rel=0.05)
+
+
 def test_a_varying_moment_can_be_worse_with_unequal_flanges():
     beam = StraightMember(i_section(400, 300, 16, 10, b2=120), 8000, E, G)
     loads = Load(M=1), Load(q=(0, 8 / 8000**2), at="shear centre"), Load(M=1, M2=-1)

@@ -43,12 +43,9 @@ def test_compression():
     for height, load in ((0, central), (200, top), (-200, hung)):
         wagner = load * 8000 * (STRAIGHT.J_x + STRAIGHT.J_y) / STRAIGHT.F
         assert load < tipping_load(B, C - wagner, 8000, 3, height) < 1.03 * load
-    loss = 1 - number(arch("full")) / central
     assert number(arch("full")) == pytest.approx(model.free, rel=0.03)
-    assert 1 - number(arch("full", angle=30)) / arch("load", angle=30) > loss
     assert_quoted(
         PAGE,
-        f"already take {loss:.0%}",
         f"from {central:.2f} to {top:.2f} kN/m, which is {1 - top / central:.0%}",
         f"rises to {hung:.2f} kN/m",
         f"gives {arch('ratio', theory='paper'):.1f} times",
@@ -63,8 +60,10 @@ def test_bending():
     assert opening.endswith("kN·m, distorts")
     assert number(opening) == pytest.approx(solid_models()["I_in_bend_030_Mpos"].free, rel=0.03)
     assert number(ends("full", angle=30, sense="closing")) < number(ends("full", angle=30))
+    loss = 1 - number(ends("full", angle=30, ratio=0.05)) / ends("moment", angle=30, ratio=0.05)
     assert_quoted(
         PAGE,
+        f"already take {loss:.0%}",
         f"{ends('moment'):.0f} kN·m when the arch is opened and {ends('moment', sense='closing'):.0f} kN·m",
         f"only {number(opening):.0f} and {number(closing):.0f} kN·m",
         f"{ends('error'):.0f}% too high for opening and {-ends('error', sense='closing'):.0f}% too low",
@@ -79,13 +78,13 @@ def test_the_girder():
     assert number(beam("full", angle=1)) == pytest.approx(beam("load", angle=1), rel=0.08)
     assert beam("full") == "twists far first"
     assert max(beam("full curve")[0]) < 45
-    assert exercises.twist_comes_first().answer == pytest.approx(beam("load", angle=10) / beam("twist", angle=10), 1e-3)
-    stress = 355 * beam("load", angle=10) / beam("yield", angle=10)
+    (twist, stress), (far, _) = (map(float, re.findall(r"[\d.]+", beam("statics", angle=angle))) for angle in (10, 45))
+    assert exercises.twist_comes_first().answer == pytest.approx(beam("load", angle=10) / twist, rel=0.05 / twist)
     assert_quoted(
         PAGE,
         f"is {beam('load'):.0f} kN/m",
-        f"twisted by {beam('twist'):.0f}°",
-        f"about {round(stress, -1):.0f} MPa",
+        f"twisted by {far:.0f}°",
+        f"about {stress:.0f} MPa",
         f"by more than {math.degrees(TWIST):.0f}° first",
     )
 

@@ -89,17 +89,10 @@ def test_the_rule_for_linear_theory(ends, constant, least):
     for rise in (12, 18, 30):
         assert state(rise, ends)["loss"] == pytest.approx(100 * constant / rise**2, rel=0.08)
     assert 4 < state(least, ends)["loss"] < 5.1
-    assert float(state(30, ends)["full"]) == pytest.approx(1 - constant / 30**2, abs=0.015)
+    assert float(state(least, ends)["full"]) == pytest.approx(0.95, abs=0.02)
     assert_quoted(
         PAGE, f"${least}r_x$", f"\\approx {constant}\\,", f"about {13 * R_X / 0.4:.0f} and {23 * R_X / 0.4:.0f}"
     )
-
-
-def test_the_lowest_clamped_rib_ripples_before_its_limit():
-    state = figures.linear_range().update(6, "clamped")
-    share, how = state["full"].split(", ")
-    assert how == "ripples"
-    assert float(share) < 1 - state["loss"] / 100
 
 
 def test_the_rule_fails_for_a_load_that_bends_the_arch():

@@ -165,7 +165,7 @@ def test_the_arch_has_the_chapters_loads():
 
 
 def test_the_views_say_what_the_real_member_does():
-    assert shown("arch_sideways")[1]["full"] == "6.08 kN/m"
+    assert shown("arch_sideways", case="closing", angle=30)[1]["full"] == "781 kN·m, distorts"
     assert shown("arch_in_plane", angle=45)[1]["full"].endswith("kN/m, ripples")
     assert shown("girder_buckling")[1]["full"] == "twists far first"
     for state in figure("girder_buckling").states():

@@ -6,7 +6,6 @@ from ...curved_buckling import CurvedMember, Load, Mode, StraightMember
 from ...live import Readout
 
 FULL = Readout("full", "full theory")
-YIELD = Readout("yield", "355 MPa at", ".0f", "kN/m")
 _KINDS = {"global": "", "distortional": ", distorts", "local": ", ripples"}
 _REFUSALS = {"twists by": "twists far first", "stocky": "too stocky to buckle", "too shallow": "too shallow to buckle"}
 
@@ -29,7 +28,8 @@ def in_words(mode: Mode | str, unit: str = "", per: float = 1, format: str = "g"
     return f"{float(f'{mode.factor / per:.3g}'):{format}} {unit}".rstrip() + _KINDS[mode.kind]
 
 
-def yield_load(girder: CurvedMember) -> float:
-    """The uniform load that brings a flange's tip to 355 MPa in a girder curved in plan, by linear statics."""
+def per_unit_load(girder: CurvedMember) -> tuple[float, float]:
+    """The largest twist, in degrees, and stress of a girder curved in plan under q = 1, by linear statics."""
+    state = girder.statics(Load(q=(1, 0)), points=21, theory="classical")
     x, y = np.reshape(np.array(girder.walls)[:, :4], (-1, 2)).T
-    return float(355 / np.abs(girder.statics(Load(q=(1, 0)), theory="classical").stress(x, y)).max())
+    return float(np.degrees(np.abs(state.phi).max())), float(np.abs(state.stress(x, y)).max())

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...curved_buckling import CurvedMember, Load, Section, channel, i_section
 from ...curved_buckling.walls import Wall
-from ...curved_stress import CurvedSection
 from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import BLUE, GOLD, GREEN, GREY, INK, ORANGE, PURPLE, SHADE
 from .. import _sketch as sketch
@@ -196,7 +195,6 @@ def bending_stress() -> LiveFigure:
         curved = c.R_0 / (radius - y) * (y - y0) / c.J_x * inertia / np.abs(straight).max()
         t = np.linspace(-270, 270, 21) / radius
         arcs = [((radius - f) * np.sin(t), radius - (radius - f) * np.cos(t)) for f in (*y[::3], y0)]
-        ono = CurvedSection(radius - 208, [(flange, 16), (10, 384), (200, 16)])
         curling = CurvedMember(walls, radius, 90, 210e3, 81e3).statics(Load(M=1), points=3).stress(0, 200)[1]
         return {
             "piece": tuple(np.r_[outer, inner[::-1]] for outer, inner in zip(arcs[0], arcs[-2], strict=True)),
@@ -211,7 +209,6 @@ def bending_stress() -> LiveFigure:
             "curved": (curved, y / 400),
             "zero": (0, y0 / 400),
             "shift": y0 - centroid,
-            "ono": ono.eccentricity,
             "inner": curved[-1] * np.abs(straight).max() / straight[-1],
             "full": curling * inertia / straight[-1],
         }
@@ -226,7 +223,6 @@ def bending_stress() -> LiveFigure:
         ],
         readouts=[
             Readout("shift", "centroid to neutral point", ".1f", "mm"),
-            Readout("ono", "the same by Ono", ".1f", "mm"),
             Readout("inner", "inner stress ÷ straight", ".3f"),
             Readout("full", "if unstiffened", ".2f"),
         ],

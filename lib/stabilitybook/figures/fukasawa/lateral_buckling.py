@@ -1,6 +1,7 @@
 """Figures of the chapter "Straight members that twist as they buckle". Units are N and mm."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -36,6 +37,11 @@ def _table(walls: tuple[Wall, ...]) -> TabulatedSection:
 
 def _beam(span: float) -> StraightMember:
     return StraightMember(_table(tuple(_I)), 1000 * span, _E, _G)
+
+
+def _full_moment(walls: Sequence[Wall], span: float, load: Load) -> str:
+    """The full theory's read-out, for a load whose largest moment is 1 kN·m."""
+    return in_words(full_mode(StraightMember(walls, 1000 * span, _E, _G), load), "kN·m")
 
 
 def notation() -> Drawing:
@@ -153,7 +159,6 @@ def three_ways() -> LiveFigure:
             "twisting": (lengths, twisting),
             "here": (length, found.factor),
             "stress": found.factor,
-            "euler": found.factor / simple(shape, np.array(length))[0],
             "how": how,
             "full": in_words(full_mode(column, Load(N=-section(shape).constants().F)), "MPa"),
         }
@@ -168,7 +173,6 @@ def three_ways() -> LiveFigure:
         ],
         readouts=[
             Readout("stress", "critical stress", ".0f", "MPa"),
-            Readout("euler", "÷ Euler's", ".2f"),
             Readout("how", "it buckles by"),
             FULL,
         ],
@@ -264,6 +268,7 @@ def moment_gradient() -> LiveFigure:
             "here": (ratio, found.factor / uniform),
             "C_1": found.factor / uniform,
             "moment": found.factor,
+            "full": _full_moment(_I, span, Load(M=1e6, M2=ratio * 1e6)),
         }
 
     return LiveFigure(
@@ -271,7 +276,7 @@ def moment_gradient() -> LiveFigure:
         draw,
         update,
         controls=[Slider("ratio", "*M*_{2}/*M*_{1}", ratios, 0.5), _SPAN],
-        readouts=[Readout("C_1", "*C*_{1}", ".2f"), Readout("moment", "elastic critical *M*_{1}", ".0f", "kN·m")],
+        readouts=[Readout("C_1", "*C*_{1}", ".2f"), Readout("moment", "classical *M*_{1}", ".0f", "kN·m"), FULL],
         handles={"end": "ratio"},
         caption="**A moment that falls away does less harm.** The steel I of 400 × 200 mm, on forks. Where the moment "
         "sags, the top flange is compressed and swings out. Where it hogs, the bottom flange does.",
@@ -284,11 +289,14 @@ def load_height() -> LiveFigure:
     """A load above or below the shear centre."""
     heights = np.arange(-400.0, 401, 50)
 
+    def load(span: float, height: float, case: str) -> Load:
+        if case == "uniform":
+            return Load(q=(0, 8 / span**2), at=(0, -height))
+        return Load(point_loads=[(500 * span, 0, 4e3 / span)], at=(0, -height))
+
     @lru_cache(maxsize=1024)
     def critical(span: float, height: float, case: str) -> float:
-        if case == "uniform":
-            return float(_beam(span).load_factors(Load(q=(0, 8 / span**2), at=(0, -height)))[0])
-        return float(_beam(span).load_factors(Load(point_loads=[(500 * span, 0, 4e3 / span)], at=(0, -height)))[0])
+        return float(_beam(span).load_factors(load(span, height, case))[0])
 
     def draw(sheet: Sheet) -> None:
         ax = sheet.drawing((-330, 330), (560, -440), width=250, height=280)
@@ -316,6 +324,7 @@ def load_height() -> LiveFigure:
             "here": (height, critical(span, height, case) / central),
             "moment": critical(span, height, case),
             "ratio": critical(span, height, case) / central,
+            "full": _full_moment(_I, span, load(span, height, case)),
         }
         if height:
             frame["torque"] = sketch.moment((0, 0), 270, -height / 10, height / 10, 30)
@@ -331,7 +340,7 @@ def load_height() -> LiveFigure:
             _SPAN,
             Choice("case", "load", {"uniform": "uniform", "at mid-span": "point"}),
         ],
-        readouts=[Readout("moment", "elastic critical moment", ".0f", "kN·m"), Readout("ratio", "÷ that at S", ".2f")],
+        readouts=[Readout("moment", "classical *M*_{cr}", ".0f", "kN·m"), Readout("ratio", "÷ that at S", ".2f"), FULL],
         handles={"point": "height"},
         caption="**Standing on a beam is worse than hanging from it.** The same I. Once the section has twisted, a "
         "load off the shear centre has a lever about it. The curved arrow is the torque that results.",
@@ -384,7 +393,7 @@ def unequal_flanges() -> LiveFigure:
             "here": (top, critical(top, span)[0] / equal),
             "beta": round(table.beta_x or 0, 3) + 0.0,
             "moment": critical(top, span)[0],
-            "full": in_words(full_mode(StraightMember(walls(top), 1000 * span, _E, _G), Load(M=1e6)), "kN·m"),
+            "full": _full_moment(walls(top), span, Load(M=1e6)),
         }
 
     return LiveFigure(
@@ -392,7 +401,7 @@ def unequal_flanges() -> LiveFigure:
         draw,
         update,
         controls=[Slider("top", "top flange's width", widths, 260, unit="mm"), _SPAN],
-        readouts=[Readout("beta", "β_{x}", ".0f", "mm"), Readout("moment", "elastic *M*_{cr}", ".0f", "kN·m"), FULL],
+        readouts=[Readout("beta", "β_{x}", ".0f", "mm"), Readout("moment", "classical *M*_{cr}", ".0f", "kN·m"), FULL],
         handles={"tip": "top"},
         caption="**Put the steel in the compressed flange.** The same I under a uniform sagging moment. The two "
         "flanges' widths always add up to 400 mm, so the weight does not change.",

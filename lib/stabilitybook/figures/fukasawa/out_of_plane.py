@@ -11,7 +11,7 @@ from ...live import Choice, Drawing, Frame, LiveFigure, Readout, Sheet, Slider
 from ...live.colours import GOLD, GREEN, GREY, INK, PURPLE
 from .. import _sketch as sketch
 from ._arches import tipping_moment
-from ._full import FULL, YIELD, full_mode, in_words, yield_load
+from ._full import FULL, full_mode, in_words, per_unit_load
 from ._section import midlines
 from ._space import View, draw_member
 from .solid_models import solid_model_table, solid_models
@@ -268,9 +268,8 @@ def girder() -> LiveFigure:
 
     @lru_cache(maxsize=32)
     def statics(angle: float) -> tuple[float, float]:
-        """The twist under a unit load, and the load at first yield. The height has no effect on linear statics."""
-        state = member(angle).statics(Load(q=(1, 0)), points=21, theory="classical")
-        return math.degrees(np.abs(state.phi).max()), yield_load(member(angle))
+        """The height of the load has no effect on linear statics."""
+        return per_unit_load(member(angle))
 
     def draw(sheet: Sheet) -> None:
         _section_panel(sheet, "the most twisted section")
@@ -283,7 +282,7 @@ def girder() -> LiveFigure:
         ax.legend(loc="lower right")
 
     def update(angle: float, height: float) -> Frame:
-        (mode, full), (twist, yields) = solve(angle, height), statics(angle)
+        (mode, full), (twist, stress) = solve(angle, height), statics(angle)
         i = np.abs(mode.phi).argmax()  # here x is down, so the same twist carries the top towards −y
         buckling = [(stop, real.factor) for stop in angles if isinstance(real := solve(stop, height)[1], Mode)]
         return _section(-mode.v[i], mode.phi[i], height) | {
@@ -292,9 +291,8 @@ def girder() -> LiveFigure:
             "solid": (45, model.rigid) if height == 200 else None,
             "here": (angle, mode.factor),
             "load": mode.factor,
-            "twist": mode.factor * twist,
+            "statics": f"{mode.factor * twist:.1f}°, {round(mode.factor * stress, -1):.0f}\u00a0MPa",
             "full": in_words(full, "kN/m"),
-            "yield": yields,
         }
 
     return LiveFigure(
@@ -307,13 +305,12 @@ def girder() -> LiveFigure:
         ],
         readouts=[
             Readout("load", "classical load", ".0f", "kN/m"),
-            Readout("twist", "static twist at that load", ".1f", "°"),
+            Readout("statics", "its twist, stress"),
             FULL,
-            YIELD,
         ],
         handles={"grip": "height", "here": "angle"},
         caption="**A girder curved in plan.** The same section with its web upright, 7.85 m long and clamped at both "
-        "ends. The solid model is loaded on the top flange.",
+        "ends. Twist and stress are those of linear statics. The solid model is loaded on the top flange.",
         alt="The twisted section of a curved girder, and its critical load against the opening angle. The curve "
         "climbs steeply and then levels off, but the full theory follows only its very start.",
     )

@@ -10,7 +10,7 @@ from ...curved_buckling import CurvedMember, Load, Mode, Section, StraightMember
 from ...live import Choice, Frame, LiveFigure, Readout, Slider
 from ...live.solids import GUIDE, PIN, Block, Label, Lines, Model, Solid, movement
 from ...live.view import View
-from ..fukasawa._full import FULL, YIELD, full_mode, in_words, yield_load
+from ..fukasawa._full import FULL, full_mode, in_words, per_unit_load
 from ._member import SHAFT, STATIONS, Member, outlines
 from ._parts import X, Z, arrows, moment, xyz
 
@@ -151,7 +151,8 @@ def lateral_buckling() -> LiveFigure:
         fixed = drawn.supports("fork") + (drawn.end_moments(1) if load.M else [])
 
         def pose(t: float) -> list[Solid]:
-            return [*drawn.body(t), *([] if load.M else drawn.load(load.at, t, every=4)), *drawn.plumb(t), *fixed]
+            loading = drawn.load(load.at, t, every=4) if isinstance(load.at, tuple) else []
+            return [*drawn.body(t), *loading, *drawn.plumb(t), *fixed]
 
         return {
             "beam": Model(pose, reverses=True, floor=drawn.floor),
@@ -277,9 +278,9 @@ def arch_in_plane() -> LiveFigure:
             Choice("supports", "ends", {"hinged": "hinged", "clamped": "clamped"}),
         ],
         readouts=[
-            Readout("load", "classical pressure *q*", ".1f", "kN/m"),
+            Readout("load", "classical load", ".1f", "kN/m"),
+            Readout("ratio", "*qR*^{3}/*EJ*_{x}", ".2f"),
             FULL,
-            Readout("ratio", "classical *qR*^{3}/*EJ*_{x}", ".2f"),
         ],
         caption="**In its plane, an arch sways.** The arch of the worked example, with a radius of 20 m, under "
         f"pressure. One half goes in and the other out, and its shadow stays straight. {_ENLARGED}",
@@ -312,7 +313,8 @@ def arch_sideways() -> LiveFigure:
                 fixed.append(Label(seat.at(1.7, 0, 0.7), "*qR*"))
 
         def pose(t: float) -> list[Solid]:
-            return [*drawn.body(t), *([] if load.M else drawn.load(load.at, t, every=4)), *drawn.plumb(t), *fixed]
+            loading = drawn.load(load.at, t, every=4) if isinstance(load.at, tuple) else []
+            return [*drawn.body(t), *loading, *drawn.plumb(t), *fixed]
 
         return {
             "arch": Model(pose, reverses=True, floor=drawn.floor),
@@ -355,7 +357,7 @@ def girder_buckling() -> LiveFigure:
         fixed = drawn.supports("clamped")
         model = Model(lambda t: [*drawn.body(t), *drawn.load(at, t), *fixed], reverses=True, floor=drawn.floor)
         full = in_words(full_mode(girder, load), "kN/m")
-        return {"girder": model, "load": mode.factor, "full": full, "yield": yield_load(girder)}
+        return {"girder": model, "load": mode.factor, "full": full, "yield": 355 / per_unit_load(girder)[1]}
 
     return LiveFigure(
         "girder-buckling",
@@ -365,7 +367,11 @@ def girder_buckling() -> LiveFigure:
             Slider("angle", "opening angle α", [1.0, 5, 10, 15, 20, 30, 45, 60, 90, 120, 150, 180], 45, unit="°"),
             Choice("height", "load", {"on the top flange": 200, "hung from the bottom flange": -200}),
         ],
-        readouts=[Readout("load", "classical load *q*", ".0f", "kN/m"), FULL, YIELD],
+        readouts=[
+            Readout("load", "classical load *q*", ".0f", "kN/m"),
+            FULL,
+            Readout("yield", "355 MPa at", ".0f", "kN/m"),
+        ],
         caption="**The clamped girder buckles.** Almost straight, it swings sideways in one half-wave. Curve it, and "
         "watch the mode change. Only the buckle is drawn, and not the sag and twist that come before it. Those soon "
         f"make the classical load meaningless, and a steel of 355 MPa yields first at every angle. {_ENLARGED}",
