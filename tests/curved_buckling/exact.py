@@ -31,6 +31,7 @@ def _dot(a, b):
 
 def exact_factor(member, load):
     """The lowest factor of a hinged, clamped or cantilevered arc, or the two-wave one of a ring, for E = 1."""
+    at = load.at or (0, 0)
     section, ring = member.section, member.supports == "ring"
     theta, weights, D, shapes = _grid(member)
     (xs, ys), J_T = section.shear_centre, section.constants().J_T
@@ -63,10 +64,10 @@ def exact_factor(member, load):
         place, psi = deformed(amounts)
         fibres = np.array([place(*point) for point in zip(x, y, strict=True)])
         strain = np.linalg.norm(along(fibres), axis=-1) / rho[:, None, None] - 1
-        loaded, R_p = place(*load.at), member.radius - load.at[1]
+        loaded, R_p = place(*at), member.radius - at[1]
         radial = {
             "dead": -R_p * loaded[..., 1],
-            "centre": R_p * np.linalg.norm(loaded - (load.at[0] - xs) * ex, axis=-1),
+            "centre": R_p * np.linalg.norm(loaded - (at[0] - xs) * ex, axis=-1),
             "pressure": -np.cross(loaded, along(loaded))[..., 0] / 2,  # the area swept in the plane
         }[load.behaviour]
         potential = (load.q[1] * radial - load.q[0] * R_p * loaded[..., 0]) @ weights - loaded[:, -1, :2] @ load.tip

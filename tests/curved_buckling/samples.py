@@ -46,7 +46,10 @@ def random_section(rng, shape, web="in"):
 def random_straight(seed):
     rng = np.random.default_rng(seed)
     shape = SHAPES[seed % len(SHAPES)]
-    (walls, points), supports = random_section(rng, shape), rng.choice(["fork"] * 3 + ["fixed", "fixed-pinned", "cantilever"])
+    (walls, points), supports = (
+        random_section(rng, shape),
+        rng.choice(["fork"] * 3 + ["fixed", "fixed-pinned", "cantilever"]),
+    )
     length = 300 * 30 ** rng.uniform(0.4, 1) / (2 if supports == "cantilever" else 1)
     at, sign = points[rng.integers(len(points))], rng.choice([1, 1, -1])
     loads = [

@@ -110,7 +110,7 @@ class Shell:
             F[end, :, 2] += sign * Vs.T @ (weights / h * (np.linalg.lstsq(moments, resultants)[0] @ shapes))
 
         T, springs = self._supports(member, curved, Vs.T @ weights)
-        walls, K = K, (T.T @ (K + 1e3 * E * size * springs.T @ springs) @ T).tocoo()
+        K = (T.T @ (K + 1e3 * E * size * springs.T @ springs) @ T).tocoo()
         upper, width = K.col >= K.row, (K.col - K.row).max()
         band = np.zeros((width + 1, K.shape[0]))
         band[width + K.row[upper] - K.col[upper], K.col[upper]] = K.data[upper]
@@ -129,10 +129,6 @@ class Shell:
             across, along = d_s(vectors), d_z(vectors)
             mixed = across.T @ diagonal(N_sz * area) @ along
             G += along.T @ diagonal(N_z * area) @ along + across.T @ diagonal(N_s * area) @ across + mixed + mixed.T
-        if member.supports == "cantilever":  # the stresses in the end plate, which add up to its edge forces times x and y
-            edge = (F.ravel() - walls @ u).reshape(F.shape)[-1, :, :2]
-            turn = u.size - 6 * len(self.nodes) + 5
-            G += sparse.coo_array(([(edge * self.nodes).sum()], ([turn], [turn])), G.shape)
         self.G = T.T @ G @ T
 
     def _supports(self, member, curved, areas):
@@ -142,13 +138,9 @@ class Shell:
         index = np.arange(len(self.z) * len(self.nodes) * 6).reshape(len(self.z), -1, 6)
         T, held, (x, y) = sparse.eye_array(index.size, format="lil"), np.zeros(index.shape, bool), self.nodes.T
         for i, end in zip((0, -1), ends, strict=True):
-            held[i][:, [0, 1, 5] if end != "c" else slice(None)] = True
+            held[i][:, {"f": [0, 1, 5], "c": slice(None), "-": []}[end]] = True
         if ends[1] == "c" and not curved:  # the far clamp slides
             held[-1, 0, 2], T[index[-1, :, 2], index[-1, 0, 2]] = False, 1
-        if ends[1] == "-":  # the free end keeps its shape
-            held[-1, 0], (u, v, turn) = False, index[-1, 0, [0, 1, 5]]
-            T[index[-1, :, 0], u], T[index[-1, :, 1], v], T[index[-1, :, 5], turn] = 1, 1, 1
-            T[index[-1, :, 0], turn], T[index[-1, :, 1], turn] = y[0] - y, x - x[0]
         if member.braced:
             held[:, np.abs(x) < 1e-9, 0] |= np.isin(np.abs(y), np.abs(y).max())[np.abs(x) < 1e-9]
         places = [0, -1] if member.supports == "hinged" and curved else [len(self.z) // 2] * (ends == "ff")

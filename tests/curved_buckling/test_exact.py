@@ -5,7 +5,7 @@ import pytest
 from curved_buckling.exact import exact_factor
 from stabilitybook.curved_buckling import CurvedMember, Load, channel, i_section
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
+# Some cases have loads that do nothing. The warnings have tests of their own.
 pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
 
 UNEQUAL = i_section(0.3, 0.2, 0.012, 0.008, b2=0.1)
@@ -23,7 +23,7 @@ def deep(walls, supports, angle=100, braced=False):
 def test_rings_and_arches(supports, walls, braced, behaviour):
     arch = deep(walls, supports, 360 if supports == "ring" else 100, braced)
     load = Load(q=(0, 1), at=(0, -0.15), behaviour=behaviour)
-    assert arch.load_factors(load)[0] == pytest.approx(exact_factor(arch, load), rel=1e-3)
+    assert arch.load_factors(load, theory="classical")[0] == pytest.approx(exact_factor(arch, load), rel=1e-3)
 
 
 @pytest.mark.parametrize("walls", [UNEQUAL, CHANNEL])
@@ -41,9 +41,9 @@ def test_rings_and_arches(supports, walls, braced, behaviour):
 )
 def test_cantilevers(walls, load):
     hook = deep(walls, "cantilever")
-    assert hook.load_factors(load)[0] == pytest.approx(exact_factor(hook, load), rel=1e-3)
+    assert hook.load_factors(load, theory="classical")[0] == pytest.approx(exact_factor(hook, load), rel=1e-3)
 
 
 def test_a_girder_that_is_free_to_warp_at_its_ends():
     girder, load = deep(GIRDER, "hinged", 40), Load(q=(1, 0), at=(-0.15, 0))
-    assert girder.load_factors(load)[0] == pytest.approx(exact_factor(girder, load), rel=1e-3)
+    assert girder.load_factors(load, theory="classical")[0] == pytest.approx(exact_factor(girder, load), rel=1e-3)

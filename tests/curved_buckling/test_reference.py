@@ -7,7 +7,7 @@ import pytest
 
 from stabilitybook.curved_buckling import CurvedMember, Load
 
-# Some cases lie outside the theory on purpose. The warnings have tests of their own.
+# Some cases have loads that do nothing. The warnings have tests of their own.
 pytestmark = pytest.mark.filterwarnings("ignore::stabilitybook.StabilityWarning")
 
 CASES = json.loads((Path(__file__).parents[1] / "reference/curved-members.json").read_text())["cases"]
@@ -20,7 +20,7 @@ def build(case, **options):
 
 @every_case
 def test_solid_models(case):
-    factor = build(case).load_factors(Load(**case["load"]))[0]
+    factor = build(case).load_factors(Load(**case["load"]), theory="classical")[0]
     assert factor == pytest.approx(case["calculix"]["factor"], rel=0.09 if case["shear_sensitive"] else 0.035)
 
 

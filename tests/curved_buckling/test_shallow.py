@@ -1,37 +1,41 @@
-"""The warning for a shallow arch, against the nonlinear limit of the same arch as a plane frame."""
+"""An arch that sinks before it buckles, against shallow-arch theory and a finer plane frame."""
 
 import math
 
-import numpy as np
 import pytest
 
-from frames.samples import chain
-from stabilitybook import StabilityWarning
-from stabilitybook.curved_buckling import CurvedMember, Load, i_section
-from stabilitybook.figures.fukasawa._arches import EF, EJ, RIB, circular_frame, doubts
+from stabilitybook.curved_buckling import CurvedMember, Load, flat_bar, i_section
+from stabilitybook.figures.fukasawa._arches import EF, EJ, circular_frame
+
+pytestmark = pytest.mark.filterwarnings("error")
+RADIAL = Load(q=(0, 1))
 
 
-@pytest.mark.parametrize("angle", [20, 60])
+def arch(rise, angle, ends):
+    """A braced bar with the stiffnesses of `circular_frame`, too stocky to ripple. The rise is in radii of gyration."""
+    gyration = 1000 * math.sqrt(EJ / EF)
+    depth, radius = gyration * math.sqrt(12), rise * gyration / (1 - math.cos(math.radians(angle / 2)))
+    modulus = 1000 * EF / (depth * depth / 2)
+    return CurvedMember(flat_bar(depth, depth / 2), radius, angle, modulus, modulus / 2.6, ends, braced=True)
+
+
 @pytest.mark.parametrize(
-    ("ends", "rise"),
-    [("hinged", rise) for rise in (8, 12, 16, 25)] + [("clamped", rise) for rise in (15, 22, 23, 24, 30)],
+    ("ends", "rise"), [("hinged", r) for r in (3, 6, 12, 25, 60)] + [("clamped", r) for r in (7, 15, 30)]
 )
-def test_it_warns_if_the_factor_is_five_per_cent_high_and_not_if_it_is_under_half_that(ends, rise, angle):
-    radius = rise * math.sqrt(EJ / EF) / (1 - math.cos(math.radians(angle / 2)))
-    with doubts() as found:
-        linear = CurvedMember(RIB, 1000 * radius, angle, 210e3, 81e3, ends, braced=True).load_factors(Load(q=(0, 1)))
-    excess = linear[0] / circular_frame(radius, angle, ends).limit_factor() - 1
-    assert excess > 0.025 if "shallow" in found else excess < 0.05
+def test_the_default_is_the_limit_of_the_same_arch_as_a_frame(ends, rise):
+    built = arch(rise, 20, ends)
+    limit = circular_frame(built.radius / 1000, 20, ends, pieces=64).limit_factor()
+    assert 0.97 * limit < built.load_factors(RADIAL)[0] < 1.01 * limit
 
 
-def test_an_arch_that_carries_two_thirds_of_its_linear_load():
-    radius, arc, E, n = 28020, 12000, 210e3, 48
-    arch = CurvedMember(i_section(300, 150, 12, 8), radius, math.degrees(arc / radius), E, 81e3, "hinged", braced=True)
-    with pytest.warns(StabilityWarning) as caught:
-        assert arch.load_factors(Load(q=(0, 1)))[0] == pytest.approx(218.4, abs=0.05)
-    assert any("shallow" in str(warning.message) for warning in caught)
-    section, angles = arch.section.constants(), arc / radius * np.linspace(-0.5, 0.5, n + 1)
-    outward = np.column_stack([np.sin(angles), np.cos(angles)])
-    loads = dict(enumerate((-arc / n * outward).tolist()))
-    frame = chain(radius * outward, {0: "pinned", n: "pinned"}, loads, E * section.J_x, E * section.F)
-    assert frame.limit_factor() == pytest.approx(146.5, rel=5e-3)  # by shallow-arch theory, so a little low
+def test_a_shallow_rolled_arch_ripples_just_before_it_would_snap():
+    built = CurvedMember(i_section(289, 150, 10.7, 7.1), 30000, 24, 210e3, 81e3, "hinged", braced=True)
+    mode = built.modes(RADIAL)[0]
+    assert built.load_factors(RADIAL, theory="classical")[0] == pytest.approx(151.7, abs=0.05)
+    assert mode.kind == "local"
+    assert 0.88 * 108.2 < mode.factor < 108.2  # the frame's limit, which knows no ripples
+
+
+def test_an_arch_that_is_too_flat_to_snap_is_refused():
+    with pytest.raises(ValueError, match="too shallow to buckle.*PlaneFrame.path"):
+        arch(1, 4, "hinged").load_factors(RADIAL)

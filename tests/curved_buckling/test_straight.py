@@ -1,6 +1,5 @@
 """Straight members against closed forms and the classical moment factors."""
 
-import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -59,20 +58,23 @@ def test_an_angle_column_obeys_the_cubic(supports, k):
     stiffness = E * n2 * np.array([[c.I_y, c.I_xy, 0], [c.I_xy, c.I_x, 0], [0, 0, c.C_w + G * c.J / (E * n2)]])
     geometric = [[1, 0, y], [0, 1, -x], [y, -x, (c.I_x + c.I_y) / c.A + x**2 + y**2]]
     expected = np.linalg.eigvals(np.linalg.solve(geometric, stiffness)).min()
-    assert StraightMember(walls, L, E, G, supports).load_factors(Load(N=-1))[0] == pytest.approx(expected, rel=1e-6)
+    assert StraightMember(walls, L, E, G, supports).load_factors(Load(N=-1), theory="classical")[0] == pytest.approx(
+        expected, rel=1e-6
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_walls_constants_and_a_reversed_member_agree(seed):
-    warnings.filterwarnings("ignore", "local buckling")  # some random walls are slender
     rng = np.random.default_rng(seed)
     beam, z = StraightMember(random_walls(rng), 8000, E, G), rng.uniform(500, 7500)
     (M, M2), P, table = 1e6 * rng.normal(size=2), 1e3 * rng.normal(size=2), TabulatedSection.from_walls(beam.walls)
     load = Load(N=-1e3, M=M, M2=M2, point_loads=[(z, *P)], at=beam.section.shear_centre)
-    expected = beam.load_factors(load)
-    assert beam.load_factors(replace(load, M=M2, M2=M, point_loads=[(8000 - z, *P)])) == pytest.approx(expected)
+    expected = beam.load_factors(load, theory="classical")
+    assert beam.load_factors(
+        replace(load, M=M2, M2=M, point_loads=[(8000 - z, *P)]), theory="classical"
+    ) == pytest.approx(expected)
     # The two differ in the warping of the loaded point, which a table does not give.
-    tabulated = replace(beam, walls=table).load_factors(replace(load, at=table.shear_centre))
+    tabulated = replace(beam, walls=table).load_factors(replace(load, at=table.shear_centre), theory="classical")
     assert tabulated == pytest.approx(expected, rel=2e-3)
 
 
@@ -80,12 +82,15 @@ def test_torques_with_warping():
     beam, L = StraightMember(I_BEAM, 4000, E, G), 4000
     c = beam.section.constants()
     GJ, k = G * c.J_T, np.sqrt(G * c.J_T / (E * c.C_w))
-    point, spread = beam.statics(Load(torques=[(2000, 1e6)]), points=5), beam.statics(Load(m=100), points=3)
+    point, spread = (
+        beam.statics(Load(torques=[(2000, 1e6)]), points=5, theory="classical"),
+        beam.statics(Load(m=100), points=3, theory="classical"),
+    )
     assert point.phi[2] == pytest.approx(5e5 / GJ * (L / 2 - np.tanh(k * L / 2) / k))
     assert point.T.tolist() == pytest.approx([5e5, 5e5, 5e5, -5e5, -5e5])
     assert point.Mw[2] == pytest.approx(5e5 * np.tanh(k * L / 2) / k)
     assert spread.Mw[1] == pytest.approx(100 / k**2 * (1 - 1 / np.cosh(k * L / 2)))
-    tip = replace(beam, supports="cantilever").statics(Load(torques=[(L, 1e6)]))
+    tip = replace(beam, supports="cantilever").statics(Load(torques=[(L, 1e6)]), theory="classical")
     assert tip.phi[-1] == pytest.approx(1e6 / GJ * (L - np.tanh(k * L) / k))
 
 

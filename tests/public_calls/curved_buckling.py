@@ -7,7 +7,7 @@ LOAD = curved_buckling.Load(M=1e6)
 MEMBER = curved_buckling.CurvedMember(**ARCH)
 VALUES = {
     **ARCH,
-    "member": MEMBER, "load": LOAD, "waves": [2, 3], "x": 0.0, "y": 0.0,
+    "member": MEMBER, "load": LOAD, "waves": [2, 3], "half_wavelengths": [200.0, 3000.0], "x": 0.0, "y": 0.0,
     "h": 200.0, "b": 100.0, "tf": 10.0, "tw": 6.0, "t": 10.0, "b2": 80.0, "tf2": 8.0, "M": 1e6,
     "pole": (0.0, 0.0), "fibre": (0.0, 0.0), "series_stress.load": curved_buckling.Load(q=(1, 0)),
     "length": 3000.0, "M2": 5e5, "point_loads": [(1000.0, 0.0, 2.0)], "torques": [(500.0, 3.0)],

@@ -65,18 +65,21 @@ class Strip(NamedTuple):
 
 
 class Contour:
-    """The strips of a section. Walls that continue one another, in line and equally thick, are one strip."""
+    """The strips of a section. Walls that continue one another, in line and equally thick, are one strip.
 
-    def __init__(self, section: Section) -> None:
+    A wall that is as wide as the section gets four further polynomials, and `finer` more.
+    """
+
+    def __init__(self, section: Section, finer: int = 0) -> None:
         self.section = section
-        self.nodes, walls = _flat_walls(section)
+        self.nodes, walls = section._flat_walls
         self.strips = []
         for start, end, t in walls:
             (x1, y1), (x2, y2) = self.nodes[start], self.nodes[end]
             width = math.hypot(x2 - x1, y2 - y1)
             # A curved flange curls over a width of about the root of radius × thickness.
             curling = abs(x2 - x1) / math.sqrt((section.radius - max(y1, y2)) * t)
-            extra = round(4 * math.sqrt(width / section._size) + curling + 1e-6)
+            extra = round((4 + finer) * math.sqrt(width / section._size) + curling + 1e-6)
             self.strips.append(Strip(start, end, t, width, min(extra, MAX_EXTRA)))
         self.thickest = max(strip.t for strip in self.strips)
         # The order of the unknowns: the nodes' four, then three for each further polynomial.
@@ -160,22 +163,3 @@ def _polynomials(extra: int, count: int) -> tuple[FloatArray, FloatArray, FloatA
     cubic = [*hermite, *(p.integ(lbnd=0).integ(lbnd=0) for p in P[2:])]
     tables = [np.array([[f.deriv(n)(share) for f in fs] for n in range(i)]).mT for fs, i in ((linear, 2), (cubic, 3))]
     return share, weight / 2, tables[0], tables[1]
-
-
-def _flat_walls(section: Section) -> tuple[FloatArray, list[tuple[int, int, float]]]:
-    """The section's midline without the nodes at which a wall only carries on."""
-    nodes, pieces = section._midline
-    meeting = Counter(node for piece in pieces for node in piece[:2])
-    walls = list(pieces)
-    for node in (node for node, count in meeting.items() if count == 2):
-        one, other = (wall for wall in walls if node in wall[:2])
-        start, end = sum(one[:2]) - node, sum(other[:2]) - node
-        if one[2] == other[2] and _in_line(*nodes[[start, node, end]].tolist()):
-            walls = [wall for wall in walls if node not in wall[:2]] + [(start, end, one[2])]
-    kept = {node: i for i, node in enumerate(sorted({node for wall in walls for node in wall[:2]}))}
-    return nodes[list(kept)], [(kept[start], kept[end], t) for start, end, t in walls]
-
-
-def _in_line(start: list[float], middle: list[float], end: list[float]) -> bool:
-    turn = (complex(*end) - complex(*middle)) / (complex(*middle) - complex(*start))
-    return abs(turn.imag) < 1e-4 * turn.real

@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import lapack
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.geometric import free_end_matrix, geometric_matrix, hinge_matrix, point_load_matrix
@@ -57,15 +58,15 @@ def factors_of(rod: Rod, matrix: FloatArray, prestress: Resultants, formulation:
 def _vector(matrix: FloatArray, factor: float, index: int, formulation: str) -> FloatArray:
     """The eigenvector of the factor that is number `index` in ascending order."""
     if formulation == "energy":
-        return np.linalg.eigh(matrix)[1][:, index]
+        return lapack.dsyevr(matrix, range="I", il=index + 1, iu=index + 1)[1][:, 0]
     roots, vectors = np.linalg.eig(matrix)
     return vectors[:, np.abs(roots + 1 / factor).argmin()].real
 
 
 def stiffening(rod: Rod, basis: Basis, prestress: Resultants, load: Load, formulation: str = "energy") -> FloatArray:
     """What the load adds, at factor 1, to the unit stiffness of the allowed shapes."""
-    span, shapes = basis.span, basis.sheared
-    matrix = geometric_matrix(rod, shapes, prestress, load, basis.weights, formulation)
+    span, shapes = basis.span, basis.shapes
+    matrix = geometric_matrix(rod, basis.sheared, prestress, load, basis.weights, formulation)
     if span.ends[1] == "free":
         matrix += free_end_matrix(rod, shapes, load, formulation)
     if load.point_loads:

@@ -18,7 +18,7 @@ import numpy as np
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.eigen import rod_buckling, sine_factors
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.plates import across_the_grain, thin_ratio, torsion_ratio
+from stabilitybook.curved_buckling.plates import across_the_grain, counted_in_a_sine, torsion_losses
 from stabilitybook.curved_buckling.rod import Fields, Rod, WallRod
 from stabilitybook.curved_buckling.shallow import sinking_ratio
 from stabilitybook.curved_buckling.span import Span
@@ -81,9 +81,22 @@ def modes_below(rod: WallRod, prestress: Prestress, count: int, bound: float) ->
     if prestress.is_uniform and prestress.length < LONGEST * rod.size and (strips := _sine_strips(rod)).contour.folds:
         stressed = Stressed(strips, prestress.stations()[0], prestress.load)
         waves = lowest_waves(stressed, np.pi / prestress.length, 1, count, bound, lambda _: True)
-        return [_sine(stressed, wave, prestress) for wave in waves]
-    found = _General(strips_of(rod, torsion_ratio(rod.section)), prestress, count, bound).modes()
+        found = [_sine(stressed, wave, prestress) for wave in waves]
+        return _with_end_zones(stressed, prestress, found) if found else found
+    found = _General(strips_of(rod), prestress, count, bound).modes()
     return sorted((each for each in found if each.factor < bound), key=lambda each: each.factor)[:count]
+
+
+def _with_end_zones(stressed: Stressed, prestress: Prestress, sines: list[Found]) -> list[Found]:
+    """The walls of a curved member cannot curl at its supports. If that costs over 5%, the whole member counts."""
+    strips, length = stressed.strips, prestress.length
+    if prestress.span.is_straight or length > LONGEST_WHOLE * strips.rod.size:
+        return sines
+    ends = [Detail(z, 3 * strips.rod.size, strips.rod.size / 3) for z in (0, length)]
+    whole = WholeMember(strips, prestress.span, prestress.load, ends).modes(len(sines))
+    if len(whole) < len(sines) or 1.05 * whole[0].factor > sines[0].factor:
+        return sines
+    return [_whole(strips, mode, length, stressed.rigid(prestress.rod, np.pi / length)[0]) for mode in whole]
 
 
 class _General:
@@ -99,26 +112,31 @@ class _General:
     def modes(self) -> list[Found]:
         prestress, strips, span = self.prestress, self.strips, self.prestress.span
         ripples = self._ripples(30, self.count)
+        sines = [_sine(stressed, wave, prestress) for stressed, wave in ripples]
         if span.is_ring or prestress.length > LONGEST_WHOLE * strips.rod.size:
-            return self._estimates() + [_sine(stressed, wave, prestress) for stressed, wave in ripples]
+            return self._estimates() + sines
         shear, squeeze = self._web_loads()
         if not ripples and max(shear.max(), squeeze) < 0.5:
             if not self.factors or self.factors[0] > 20 * self.bound:
                 return []
             straight, twist = span.is_straight, self.factors[0] * np.abs(prestress.state.phi).max()
-            if straight and self.count == 1 and twist < 0.01 and not self.rod_modes.failure:
+            pushed = span.ends[1] == "free" and (prestress.load.N or prestress.load.M)  # a loaded free edge is weak
+            if straight and self.count == 1 and twist < 0.01 and not (pushed or self.rod_modes.failure):
                 (estimate,) = self._estimates(shear.max() ** 2 + squeeze**2)
                 if estimate.factor > (1 - SLIGHT) * self.factors[0]:
                     return [estimate]
         length, size = prestress.length, strips.rod.size
-        details = [Detail(length * at.share, 6 * np.pi / w.k, 2 / w.k) for at, w in ripples + self._ripples(2, 1)]
-        if shear.max() > 0.5:
-            details.append(Detail(length * prestress.shares[shear.argmax()], 6 * size, size / 2))
+        # A half-wave needs two elements. The worst ripple may lie far from the worst section, so they reach far.
+        elements = [(at.share, np.pi / 2 / wave.k) for at, wave in ripples + self._ripples(2, 1)]
+        elements += [(prestress.shares[shear.argmax()], size / 3)] if shear.max() > 0.5 else []
+        details = [Detail(length * share, 50 * element, element) for share, element in elements]
+        if squeeze > 0.5:  # the wall under a point load bends sharply
+            strips = strips_of(strips.rod, finer=3)
         classical = min(self.factors, default=math.inf)
         whole = WholeMember(strips, span, prestress.load, details).modes(self.count)
         # Strips carry their stresses in their midlines, so they cannot tip one flat wall that is bent across itself.
-        if not strips.contour.folds and (len(whole) < self.count or whole[0].factor > 1.02 * classical):
-            return self._estimates()
+        if len(whole) < self.count or (not strips.contour.folds and whole[0].factor > 1.02 * classical):
+            return self._estimates() + sines
         return [_whole(strips, mode, length, classical) for mode in whole]
 
     def _ripples(self, longest: float, count: int) -> list[tuple[Stressed, Wave]]:
@@ -128,6 +146,8 @@ class _General:
         """
         rod, span = self.strips.rod, self.prestress.span
         step, first = (1 / rod.radius, 2) if span.is_ring else (np.pi / self.prestress.length, 1)
+        if span.ends == ("fork", "fork") and span.is_straight and self.highest < self.bound:
+            first = 2  # one half-wave is the rod's own mode, which `_loss` looks at
         n = step * rod.radius
         if not span.is_ring and abs(n * max(1, round(1 / n)) - 1) < 5e-4:  # one wave to a circle is a rigid motion
             step *= 1.001
@@ -153,7 +173,9 @@ class _General:
         ]
         strength = plate * np.repeat(k, [wall.points for wall in contour.strips])[:, None]
         shear = (np.abs(strips.shear_flows[:, :2] @ [s.Qy, s.Qx]) / strength).max(0)
-        forces = sum(math.hypot(*force) for _, *force in load.point_loads)
+        # A free edge takes about a third of the force that a wall does elsewhere.
+        edge = self.prestress.length - rod.size if self.prestress.span.ends[1] == "free" else math.inf
+        forces = 3 * math.hypot(*load.tip) + sum(math.hypot(*P) * (3 if z > edge else 1) for z, *P in load.point_loads)
         return self.highest * shear, self.highest * forces * rod.size / (2 * plate.min())
 
     def _estimates(self, more: float = 0.0) -> list[Found]:
@@ -192,7 +214,7 @@ class _General:
 
 
 def _sine_strips(rod: WallRod) -> Strips:
-    return strips_of(rod, thin_ratio(torsion_ratio(rod.section)))
+    return strips_of(rod, counted_in_a_sine(rod.section))
 
 
 def _sine(stressed: Stressed, wave: Wave, prestress: Prestress) -> Found:
@@ -246,5 +268,4 @@ def _sines(prestress: Prestress, load: Load, waves: FloatArray) -> FloatArray:
 @lru_cache(maxsize=64)
 def solid(rod: WallRod) -> WallRod:
     """The rod with the torsional stiffness of its solid walls."""
-    ratio = torsion_ratio(rod.section)
-    return rod if ratio == 1 else replace(rod, G=ratio * rod.G)
+    return replace(rod, G=(1 - torsion_losses(rod.section)[1]) * rod.G)

@@ -41,8 +41,8 @@ SUPPORTS: dict[str, tuple[tuple[str, str], tuple[float, ...]]] = {
 class CurvedMember:
     """An elastic arc of open thin-walled section. Any consistent units.
 
-    Its ends keep their shape, as behind an end plate, and it has no other stiffeners. If close ones hold its section,
-    ask for `theory="classical"`.
+    A support holds the shape of its section, and it has no other stiffeners. If close ones hold its section, ask
+    for `theory="classical"`.
 
     x is normal to the plane of curvature, and y points to the centre. The supports are:
 
@@ -78,7 +78,7 @@ class CurvedMember:
     >>> from stabilitybook.curved_buckling import i_section
     >>> arch = CurvedMember(i_section(400, 200, 16, 10), radius=8000, angle_deg=60, E=2e5, G=7.7e4)
     >>> arch.load_factors(Load(N=-8000, q=(0, 1))).round(1)
-    array([7.4])
+    array([7.2])
     >>> arch.load_factors(Load(N=-8000, q=(0, 1)), theory="classical").round(1)
     array([7.9])
     """
@@ -119,8 +119,8 @@ class CurvedMember:
     def load_factors(self, load: Load, n: int = 1, *, theory: str = "full", formulation: str = "energy") -> FloatArray:
         """The lowest positive factors by which the load must grow to buckle the member, in any way.
 
-        Between forks, under `M` alone, they are those of finite strips. Otherwise they are estimates, and may be
-        cautious where the section distorts. A hinged or clamped arch loses what its sinking costs the lowest mode.
+        Finite strips let the section change its shape. A hinged or clamped arch also loses what its sinking costs
+        the lowest mode, by an estimate that may be cautious; its higher factors lose the same share.
         A member that is strained by 5%, twists by 20° or bends through 29° before it buckles is refused.
 
         Parameters
@@ -133,9 +133,10 @@ class CurvedMember:
             "full" counts global, distortional and local modes, with shear, thick walls and an arch's sinking. In
             "classical" the section keeps its shape and nothing moves before buckling, as in Fukasawa and Kasai.
         formulation : {"energy", "paper", "paper-without-N-phi"}
-            "energy" is the symmetric second variation of the potential energy, and is the one to use. "paper" is
-            equation (14) of Fukasawa and Kasai, which overestimates the lateral buckling load of arches many
-            times. The last is (14) without the term that causes this. Both name the classical theory.
+            "energy" is the symmetric second variation of the potential energy, and is the one to use. "paper" is our
+            reconstruction of equation (14) of Fukasawa and Kasai, from a garbled copy. Under dead load it puts the
+            lateral buckling load of an arch many times too high. The last is that reconstruction without the term
+            that causes this. Both name the classical theory.
 
         Returns
         -------
@@ -175,7 +176,7 @@ class CurvedMember:
         """The lowest factor of one sine wave, for each half-wavelength.
 
         Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
-        Where those vary, the worst section's are used.
+        Where those vary, the worst section's are used, without its shear or the pressure of point loads.
 
         Parameters
         ----------

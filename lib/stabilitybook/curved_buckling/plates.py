@@ -1,8 +1,10 @@
 """What a wall needs beyond E and G: its stiffness across the member, and what its thickness costs in torsion."""
 
-import math
 from functools import lru_cache
 
+import numpy as np
+
+from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.section import Section
 
 
@@ -18,29 +20,31 @@ def across_the_grain(E: float, G: float) -> tuple[float, float]:
 
 
 @lru_cache(maxsize=256)
-def torsion_ratio(section: Section) -> float:
-    """The solid section's St Venant constant over Σ b t³/3.
+def torsion_losses(section: Section) -> tuple[FloatArray, float]:
+    """The share of b t³/3 that its thickness costs each flat wall in St Venant's torsion, and the whole section.
 
     The shear flow turns round at each free edge, which costs 0.105 t⁴, and swells where three walls meet.
     """
-    nodes, pieces = section._midline
-    meeting: list[list[float]] = [[] for _ in nodes]
-    thin = length = 0.0
-    for a, b, t in pieces:
-        width = math.dist(nodes[a], nodes[b])
-        thin, length = thin + width * t**3 / 3, length + width
-        meeting[a].append(t)
-        meeting[b].append(t)
-    lost = sum(0.105 * ts[0] ** 4 * (1 - (ts[0] / length) ** 4 / 12) for ts in meeting if len(ts) == 1)
-    gained = sum(0.09 * (len(ts) - 2) * max(ts) ** 3 * min(ts) for ts in meeting if len(ts) > 2)
-    return min(1.0, max(0.4, 1 - (lost - gained) / thin))
+    nodes, walls = section._flat_walls
+    ends, t = np.array([wall[:2] for wall in walls]), np.array([wall[2] for wall in walls])
+    width, lost = np.hypot(*(nodes[ends[:, 1]] - nodes[ends[:, 0]]).T), np.zeros(len(t))
+    for node in range(len(nodes)):
+        here = t[meet := (ends == node).any(1)]
+        if len(here) == 1:
+            lost[meet] += 0.105 * here**4 * (1 - (here / width.sum()) ** 4 / 12)
+        else:
+            lost[meet] -= 0.09 * (len(here) - 2) * here.max() ** 3 * here.min() * here**4 / (here**4).sum()
+    thin = width * t**3 / 3
+    losses = np.minimum(0.6, lost / thin)
+    whole = float(losses @ thin / thin.sum())
+    return (losses, whole) if whole > 0 else (0 * losses, 0.0)
 
 
-def thin_ratio(ratio: float) -> float:
-    """The torsion ratio of a single sine wave, which is to agree with other finite strip programs where it can.
+def counted_in_a_sine(section: Section) -> float:
+    """How much of those losses a single sine wave counts. It is to agree with other finite strip programs.
 
-    Those know only thin walls. So a loss of up to 4% is left out, which fillets and welds more than make up for.
-    From 10% on, all of it counts.
+    Those know only thin walls. So where walls meet, a loss of up to 4% is left out, which fillets and welds more
+    than make up for. From 7% on, all of it counts.
     """
-    loss = 1 - ratio
-    return 1 - loss * min(1.0, max(0.0, (loss - 0.04) / 0.06))
+    losses, whole = torsion_losses(section)
+    return 1.0 if len(losses) == 1 else min(1.0, max(0.0, (whole - 0.04) / 0.03))

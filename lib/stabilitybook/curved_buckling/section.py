@@ -18,6 +18,7 @@ from stabilitybook.curved_buckling.walls import (
     checked_amounts,
     checked_point,
     checked_walls,
+    flat_walls,
     midline,
 )
 
@@ -265,14 +266,14 @@ class Section:
         half = t / 2 * abs(x2 - x1) / np.hypot(x2 - x1, y2 - y1)
         return float((np.minimum(y1, y2) - half).min()), float((np.maximum(y1, y2) + half).max())
 
-    @property
-    def _midline(self) -> tuple[FloatArray, list[tuple[int, int, float]]]:
-        return _joined(tuple(self.walls))
+    @cached_property
+    def _flat_walls(self) -> tuple[FloatArray, list[tuple[int, int, float]]]:
+        return flat_walls(*_midline(tuple(self.walls)))
 
     @cached_property
     def _pieces(self) -> tuple[FloatArray, FloatArray, FloatArray]:
         """For each straight piece: (x, y, ω) at its start, their change along it, and its thickness."""
-        nodes, pieces = self._midline
+        nodes, pieces = _midline(tuple(self.walls))
         reach = self._faces[1]
         if reach >= self.radius * (1 - 1e-6):
             raise ValueError(
@@ -301,7 +302,7 @@ class Section:
         return Fibres(*np.hstack(columns))
 
 
-_joined = lru_cache(maxsize=64)(midline)
+_midline = lru_cache(maxsize=64)(midline)
 _section = lru_cache(maxsize=64)(Section)
 
 

@@ -17,7 +17,6 @@ from stabilitybook.curved_buckling.eigen import TOLERANCE, degrees, stiffening
 from stabilitybook.curved_buckling.harmonic import ring_state
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.lowest import LONGEST_WHOLE, modes_below, solid
-from stabilitybook.curved_buckling.plates import torsion_ratio
 from stabilitybook.curved_buckling.ritz import Basis, basis_of, static_state, stresses_of, with_shears
 from stabilitybook.curved_buckling.rod import Fields, Resultants, Rod, WallRod
 from stabilitybook.curved_buckling.shallow import sunk_share
@@ -56,7 +55,7 @@ def solve_statics(rod: Rod, span: Span, load: Load, where: FloatArray, classical
     if classical or not isinstance(rod, WallRod):
         return _refined(rod, span, load, where, second_order=False)
     check_full_theory(rod)
-    prestress, strips = Prestress(solid(rod), span, load), strips_of(rod, torsion_ratio(rod.section))
+    prestress, strips = Prestress(solid(rod), span, load), strips_of(rod)
     check_span(prestress)
     if lowest := modes_below(rod, prestress, 1, 1.0):
         raise _buckles(lowest[0].factor)

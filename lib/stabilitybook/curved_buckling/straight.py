@@ -43,7 +43,7 @@ class StraightMember:
     """A straight, elastic bar of open section: a column, a beam, or both.
 
     It finds flexural, torsional, lateral-torsional, distortional and local buckling together, and the statics
-    of bending and of twisting with warping. Its ends keep their shape, as behind an end plate, and it has no other
+    of bending and of twisting with warping. A support holds the shape of its section, and it has no other
     stiffeners. The axes and loads are those of `CurvedMember`. For a beam, y
     points down and x sideways: a positive `M` sags, and the top flange is at negative y. z runs along the
     member from 0 to `length`. Any consistent units.
@@ -121,9 +121,9 @@ class StraightMember:
     def load_factors(self, load: Load, n: int = 1, *, theory: str = "full") -> FloatArray:
         """The lowest factors by which the whole load must grow to buckle the member, in any way.
 
-        Between forks, under `N` and a uniform `M`, they are those of finite strips. Otherwise they are estimates,
-        and may be cautious where the section distorts. A member that is strained by 5%, twists by 20° or bends
-        through 29° before it buckles is refused.
+        Finite strips let the section change its shape. Where that costs under 5%, the lowest factor is a quick
+        estimate, and may be cautious by as much. A point load presses on the bare wall. A member that is strained
+        by 5%, twists by 20° or bends through 29° before it buckles is refused.
 
         Parameters
         ----------
@@ -169,7 +169,7 @@ class StraightMember:
         """The lowest factor of one sine wave, for each half-wavelength.
 
         Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
-        Where those vary, the worst section's are used.
+        Where those vary, the worst section's are used, without its shear or the pressure of point loads.
 
         Parameters
         ----------

@@ -16,7 +16,7 @@ from scipy.linalg import cho_solve, lapack
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.contour import Contour
-from stabilitybook.curved_buckling.plates import across_the_grain
+from stabilitybook.curved_buckling.plates import across_the_grain, torsion_losses
 from stabilitybook.curved_buckling.rod import WallRod
 from stabilitybook.curved_buckling.walls import Point
 
@@ -32,11 +32,13 @@ class Wave(NamedTuple):
 class Strips:
     """The stiffness of a rod's walls, their stresses before buckling, and their buckling in one wave.
 
-    `torsion` is the share of their stiffness in twisting that the walls' thickness leaves them.
+    `counted` is the share of the `torsion_losses` of thick walls that counts. `finer` is as for `Contour`.
     """
 
-    def __init__(self, rod: WallRod, torsion: float) -> None:
-        self.rod, self.torsion, self.contour = rod, torsion, Contour(rod.section)
+    def __init__(self, rod: WallRod, counted: float = 1.0, finer: int = 0) -> None:
+        self.rod, self.contour = rod, Contour(rod.section, finer)
+        losses = np.repeat(torsion_losses(rod.section)[0], [strip.points for strip in self.contour.strips])
+        self.torsion = 1 - counted * losses[:, None]
         p = self.points = self.contour.shapes()
         c, none = 1 / rod.radius, np.zeros_like(p.u)
         h = self.h = 1 - c * p.y
@@ -55,6 +57,7 @@ class Strips:
             springs = np.sqrt(10 * rod.E * rod.constants.F) * np.array([[1 / rod.size], [1]]) * self.slide[::2]
             self.strains = np.concatenate([self.strains, [springs, 0 * springs, 0 * springs]], axis=1)
         self.stiffness = _product(self.strains, self.strains)
+        self.line_stresses = lru_cache(maxsize=8)(self._line_stresses)
         # Shear through the thickness follows a wall's moment. Its energy is that of bending, times E t² k² / 10 G.
         self.thick = self.strains[:, 3 * len(h) : 4 * len(h)] * p.t * np.sqrt(rod.E / (10 * rod.G))
 
@@ -132,7 +135,7 @@ class Strips:
         """The `resultants` at each point, under a unit N, Mx, My or Mw."""
         return self._stresses(np.eye(len(self._uniform[1]), 4) * [1, -1, -1, -1])
 
-    def line_stresses(self, at: Point) -> FloatArray:
+    def _line_stresses(self, at: Point) -> FloatArray:
         """The same under a unit load along x or y, on the point of the walls that is nearest to `at`."""
         fibre, _, h = self.fibre(at)
         return self._stresses(np.vstack([np.zeros((4, 2)), h * fibre[:2].T[self.contour.in_plane]]))

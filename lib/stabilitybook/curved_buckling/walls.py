@@ -1,5 +1,7 @@
 """Turn a list of walls, in any order and direction, into the branching midline of an open section."""
 
+from collections import Counter
+
 import numpy as np
 
 from stabilitybook._checks import LARGEST, FloatArray, checked_size, number, numbers
@@ -131,3 +133,23 @@ def _walk(neighbours: list[dict[int, int]]) -> list[tuple[int, int, int]]:
             "Extend each wall to the midline of the one it joins"
         )
     return pieces
+
+
+def flat_walls(
+    nodes: FloatArray, pieces: list[tuple[int, int, float]]
+) -> tuple[FloatArray, list[tuple[int, int, float]]]:
+    """A `midline` without the nodes at which a wall only carries on."""
+    meeting = Counter(node for piece in pieces for node in piece[:2])
+    walls = list(pieces)
+    for node in (node for node, count in meeting.items() if count == 2):
+        one, other = (wall for wall in walls if node in wall[:2])
+        start, end = sum(one[:2]) - node, sum(other[:2]) - node
+        if one[2] == other[2] and _in_line(*nodes[[start, node, end]].tolist()):
+            walls = [wall for wall in walls if node not in wall[:2]] + [(start, end, one[2])]
+    kept = {node: i for i, node in enumerate(sorted({node for wall in walls for node in wall[:2]}))}
+    return nodes[list(kept)], [(kept[start], kept[end], t) for start, end, t in walls]
+
+
+def _in_line(start: list[float], middle: list[float], end: list[float]) -> bool:
+    turn = (complex(*end) - complex(*middle)) / (complex(*middle) - complex(*start))
+    return abs(turn.imag) < 1e-4 * turn.real

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.interpolate import BSpline
 from scipy.linalg import cholesky_banded
 from scipy.linalg.blas import dtbsv
-from scipy.sparse.linalg import LinearOperator, cg, eigsh
+from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, cg, eigsh
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.loads import Load
@@ -21,7 +21,7 @@ from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.strips import Strips
 
 DEGREE = 4
-MAX_ELEMENTS = 160
+MAX_ELEMENTS = 240
 STIFF = 1e3  # a support is a spring this much stiffer than the walls
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(DEGREE + 1)
 
@@ -52,6 +52,7 @@ class WholeMember:
     def __init__(self, strips: Strips, span: Span, load: Load, ripples: Sequence[Detail] = ()) -> None:
         self.strips, self.span, self.load, rod = strips, span, load, strips.rod
         self.length = rod.radius * span.angle
+        self._point_loads = [(min(z, self.length), *force) for z, *force in (*load.point_loads, (math.inf, *load.tip))]
         forces = [Detail(share * self.length, 0, rod.size / 4) for share in (0, *span.joints, 1)]
         cuts = _graded(self.length, [*forces, *ripples])
         self.knots = np.pad(cuts, DEGREE, mode="edge")
@@ -91,19 +92,12 @@ class WholeMember:
         grip = np.sqrt(STIFF * rod.E * rod.constants.F / rod.size) * np.array([[[1, -Y, -X]]]) @ strips.motion[3:]
         held = [(share * self.length, grip) for share in self.span.holds]
         for z, end in zip((0, self.length), self.span.ends, strict=True):
-            held.append(
-                (z, self._shape_kept()[None] if end == "free" else np.vstack([spring * p.u, spring * p.w])[None])
-            )
+            if end != "free":
+                held.append((z, np.vstack([spring * p.u, spring * p.w])[None]))
             if end == "fixed":  # the face stays plane and square, and slides unless it is gripped
                 face = spring * (p.v - np.average(p.v, axis=0, weights=(p.t * p.ds)[:, 0]))
                 held += [(z, face[None]), (z, spring * p.t * strips.along[:, 1] * self.signs[:2])]
         return held
-
-    def _shape_kept(self) -> FloatArray:
-        """The rows of an end plate: they let the section move only as a rigid body."""
-        strips, rod, p = self.strips, self.strips.rod, self.strips.points
-        moves = np.vstack([p.u, p.w]) * np.sqrt(STIFF * rod.E * np.tile(p.t * p.ds, (2, 1)) / rod.size)
-        return moves - moves @ strips.contour.rigid[:, :3] @ strips.motion[:3]
 
     def _forces(self) -> FloatArray:
         """The loads. One that acts off the walls does so on their nearest point, with the torque of its arm."""
@@ -111,8 +105,8 @@ class WholeMember:
         fibre, (X, Y), h = strips.fibre(load._point)
         rows = np.vstack([fibre[:2] + np.outer([-Y, X], strips.slide[2]), strips.slide[2], strips.motion[3:]])
         amounts = np.outer(self.dz @ self.tables[0], [h * load.q[0], h * load.q[1], load.m, 0, 0, 0])
-        for z, *force in [*load.point_loads, (self.length, *load.tip)]:
-            amounts[:, :2] += np.outer(self.splines(min(z, self.length)), force)
+        for z, *force in self._point_loads:
+            amounts[:, :2] += np.outer(self.splines(z), force)
         for z, torque in load.torques:
             amounts[:, 2] += torque * self.splines(min(z, self.length))
         N, Mx, My = strips.rod.end_resultants(load)
@@ -171,7 +165,12 @@ class WholeMember:
         if not N_z.any():
             return []
         start = np.random.default_rng(0).normal(size=len(self._linear))
-        roots, vectors = eigsh(self._softening(), count, which="LA", v0=start, ncv=30 + 2 * count, tol=1e-4)
+        try:
+            roots, vectors = eigsh(
+                self._softening(), count, which="LA", v0=start, ncv=30 + 2 * count, maxiter=60, tol=1e-4
+            )
+        except ArpackNoConvergence:  # the load mostly stiffens the member, and what roots it has are lost near zero
+            return []
         for root, vector in zip(roots[roots > 0], vectors.T[roots > 0], strict=True):
             unknowns = self._from_unit(vector)
             thick = self.dz @ (self._values(strips.thick * self.signs, unknowns, 1) ** 2).sum(1)
@@ -192,17 +191,12 @@ class WholeMember:
         return tables[0], (rows @ tables[:3]).sum(0), (rows @ tables[1:]).sum(0)
 
     def _twisting(self) -> FloatArray:
-        """What the loads' arms and a free end's plate add to the stiffness as they twist, between each two splines."""
+        """What the loads' arms add to the stiffness as they turn with the section, between each two splines."""
         strips, load = self.strips, self.load
         _, arm, h = strips.fibre(load._point)
         matrix = h * np.dot(arm, load.q) * (self.tables[0].T * self.dz) @ self.tables[0]
-        for z, *force in [*load.point_loads, (self.length, *load.tip)]:
-            here = self.splines(min(z, self.length))
-            matrix += np.dot(arm, force) * np.outer(here, here)
-        if self.span.ends[1] == "free":  # the plate's stresses add up to the work of its edge forces on a widening
-            plate, widening = self._shape_kept(), np.zeros(len(strips.contour.in_plane))
-            widening[: 4 * len(strips.contour.nodes)] = np.pad(strips.contour.nodes, ((0, 0), (0, 2))).ravel()
-            matrix[-1, -1] += (plate @ self._from_unit(self._linear)[-1]) @ (plate @ widening)
+        for z, *force in self._point_loads:
+            matrix += np.dot(arm, force) * np.outer(self.splines(z), self.splines(z))
         return matrix
 
     def _turning(self) -> tuple[FloatArray, FloatArray]:
