@@ -319,7 +319,8 @@ def test_the_limits_stated_are_the_librarys():
         f"{limit('frames._continuation', '_MOST_STEPS')} steps",
         f"{limit('columns._collocation', 'MAX_SEGMENTS')} segments",
         f"{limit('curved_buckling.loads', 'MAX_POINT_LOADS')} point loads",
-        f"more than {limit('built_up.local', '_ONE_SHAPE')} times",
+        f"{limit('curved_buckling.whole', 'MAX_WALLS')} flat walls",
+        f"Beyond {limit('curved_buckling.whole', 'LONGEST_WHOLE')} times",
         f"2 to {limit('built_up.frame', 'MOST_PANELS')} panels",
         f"degree {limit('curved_buckling.eigen', 'MAX_DEGREE')}.",
     )

@@ -1,12 +1,13 @@
 """The default theory against a shell model of the whole member, on seeded random members; and where loads act."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
 
 from curved_buckling.members import I_BEAM, E, G, member
-from curved_buckling.samples import random_curved, random_straight
+from curved_buckling.samples import lipped, random_curved, random_straight
 from curved_buckling.shell import Shell
 from curved_buckling.test_reference import CASES, build
 from stabilitybook.curved_buckling import Load, StraightMember, TabulatedSection, channel, flat_bar, i_section
@@ -58,7 +59,7 @@ def test_a_curved_cantilevers_resultants_are_those_of_equilibrium():
     load = Load(tip=(P, -2 * P), at="shear centre")
     state, linear = beam.statics(load), beam.statics(load, theory="classical")
     for name, arm in (("N", 1), ("Qx", 1), ("Qy", 1), ("Mx", 6000), ("My", 6000), ("T", 6000)):
-        assert getattr(state, name) == pytest.approx(getattr(linear, name), abs=0.02 * P * arm), name
+        assert getattr(state, name) == pytest.approx(getattr(linear, name), abs=0.01 * P * arm), name
 
 
 def test_a_ring_curls_as_the_middle_of_a_long_arc():
@@ -133,3 +134,18 @@ def test_a_straight_members_load_acts_at_the_shear_centre_unless_told():
         factor(table, "top")
     with pytest.raises(ValueError, match="at='top' names a face along y"):
         member().statics(Load(q=(1, 0), at="top"))
+
+
+def test_rounded_corners_change_little_and_too_many_facets_are_refused():
+    def stud(facets):
+        corners = [(60, -55)]
+        for (x, y), start in (((57, -72), 0), ((3, -72), 90), ((3, 72), 180), ((57, 72), 270)):
+            turn = np.radians(start + np.linspace(0, 90, facets + 1))
+            corners += zip(x + 3 * np.cos(turn), y - 3 * np.sin(turn), strict=True)
+        walls = [(*a, *b, 1.8) for a, b in pairwise([*corners, (60, 55)])]
+        return StraightMember(walls, 1500, E, G)
+
+    load, square = Load(M=1e6, M2=0), StraightMember(lipped(150, 60, 20, 1.8), 1500, E, G)
+    assert stud(3).load_factors(load) == pytest.approx(square.load_factors(load), rel=0.03)
+    with pytest.raises(ValueError, match="at most 60 flat walls.*theory='classical'"):
+        stud(15).load_factors(load)

@@ -1,6 +1,7 @@
 """What readers kept from version 1.0 still works. `pages.json` has each page's code cells, and its figures' stops."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,9 @@ from pages import PAGES, live_figures, run_cells
 from stabilitybook.live import LiveFigure
 
 RELEASED = json.loads(Path(__file__).with_name("pages.json").read_text(encoding="utf-8"))
+# The changelog's upgrade step, for the cells of these pages that leave open how their flanges are held.
+FLANGED = {"ono/three-stresses", "ono/curling-flange", "ono/frame-knee", "ono/limits"}
+FLANGES = re.compile(r"(CurvedSection\([^()\[]*(?:layers=layers|\[(?:\([^()]*\),? ?){3}\]))\)")
 
 
 def stops(figure):
@@ -17,7 +21,12 @@ def stops(figure):
 
 @pytest.mark.parametrize("page", RELEASED)
 def test_a_released_notebook_runs(page):
-    figures = [value for value in run_cells(RELEASED[page]["cells"], page) if isinstance(value, LiveFigure)]
+    cells = RELEASED[page]["cells"]
+    if page in FLANGED:
+        with pytest.raises(ValueError, match="flanges="):
+            run_cells(cells, page)
+        cells = [FLANGES.sub(r'\1, flanges="stiffened")', cell) for cell in cells]
+    figures = [value for value in run_cells(cells, page) if isinstance(value, LiveFigure)]
     assert [figure.name for figure in figures if figure.controls] == list(RELEASED[page]["figures"])
 
 

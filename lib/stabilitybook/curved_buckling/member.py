@@ -11,14 +11,16 @@ from numpy.typing import ArrayLike
 from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, numbers, option
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.eigen import MAX_MODES, sine_factors
+from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.geometric import FORMULATIONS
 from stabilitybook.curved_buckling.harmonic import arc_resultants, ring_state
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.lowest import Found, classical_modes, curve, lowest_modes
+from stabilitybook.curved_buckling.lowest import classical_modes, lowest_modes
 from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
 from stabilitybook.curved_buckling.ritz import basis_of
 from stabilitybook.curved_buckling.rod import WallRod, rod_of
 from stabilitybook.curved_buckling.section import Section
+from stabilitybook.curved_buckling.signature import curve
 from stabilitybook.curved_buckling.span import Span, stations
 from stabilitybook.curved_buckling.statics import solve_statics
 from stabilitybook.curved_buckling.validity import checked_waves, review_angle, review_load, review_moduli

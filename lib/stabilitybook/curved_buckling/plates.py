@@ -1,10 +1,12 @@
 """What a wall needs beyond E and G: its stiffness across the member, and what its thickness costs in torsion."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
+from stabilitybook.curved_buckling.rod import WallRod
 from stabilitybook.curved_buckling.section import Section
 
 
@@ -48,3 +50,9 @@ def counted_in_a_sine(section: Section) -> float:
     """
     losses, whole = torsion_losses(section)
     return 1.0 if len(losses) == 1 else min(1.0, max(0.0, (whole - 0.04) / 0.03))
+
+
+@lru_cache(maxsize=64)
+def solid(rod: WallRod) -> WallRod:
+    """The rod with the torsional stiffness of its solid walls."""
+    return replace(rod, G=(1 - torsion_losses(rod.section)[1]) * rod.G)

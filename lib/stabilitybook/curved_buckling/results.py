@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from stabilitybook._checks import FloatArray, broadcast, number, option
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.deformed import Buckled, Deformed, Loaded
-from stabilitybook.curved_buckling.lowest import Found
+from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.rod import Fields, Rod
 from stabilitybook.curved_buckling.statics import Solution
 from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts

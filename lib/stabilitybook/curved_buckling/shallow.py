@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from stabilitybook.curved_buckling.strips import Strips
 from stabilitybook.curved_buckling.waves import Prestress
 from stabilitybook.frames import Member, PlaneFrame
 
@@ -16,18 +17,18 @@ def sunk_share(prestress: Prestress, factor: float) -> float:
     return float(factor * prestress.state.v.max() / (2 * prestress.rod.R * math.sin(prestress.span.angle / 4) ** 2))
 
 
-def sinking_ratio(prestress: Prestress, factor: float, thrust: float | None) -> float:
+def sinking_ratio(strips: Strips, prestress: Prestress, factor: float, thrust: float | None) -> float:
     """The share of `factor` at which the real arch is as near to buckling as the linear one is at all of it.
 
     `thrust` is the share of the mode that the normal force drives, and bending drives the rest. A ripple has none,
     and follows the largest compressive strain. If the arch snaps in its plane first, that decides.
     """
     sunk, s, rod = sunk_share(prestress, factor), prestress.resultants, prestress.rod
-    if sunk < SLIGHT:
-        return 1 - max(0.0, sunk)
+    if sunk < SLIGHT or not (prestress.load.q[1] or (prestress.load.M and prestress.span.ends[0] == "fork")):
+        return 1 - min(max(0.0, sunk), SLIGHT)
     squeeze = -s.N.mean() / (rod.E * rod.constants.F)
     share = float(np.clip(squeeze / -prestress.strains.min() if thrust is None else thrust, 0, 1))
-    frame = _frame(prestress)
+    frame = _frame(strips, prestress)
     path = frame.path(up_to=factor)
     steps = slice(None if path.limit_step is None else path.limit_step + 1)
     loads, forces = path.load_factors[steps], path.axial_forces[steps].mean(1)
@@ -49,7 +50,7 @@ def sinking_ratio(prestress: Prestress, factor: float, thrust: float | None) -> 
     return float(loads[-1] / factor)
 
 
-def _frame(prestress: Prestress) -> PlaneFrame:
+def _frame(strips: Strips, prestress: Prestress) -> PlaneFrame:
     """The line of the neutral points as a polygon, under the loads in its plane."""
     rod, span, load = prestress.rod, prestress.span, prestress.load
     c, angles = rod.constants, span.angle * np.linspace(-0.5, 0.5, PIECES + 1)
@@ -58,6 +59,7 @@ def _frame(prestress: Prestress) -> PlaneFrame:
     radii = np.full(PIECES + 1, c.R_0 * (1 + corner**2 / 12))
     radii[[0, -1]] = c.R_0
     EI, EA = c.R_0 / (rod.unit_strains[1] ** 2).sum(), rod.E * c.F
+    EI /= 1 + EI * strips.shear_flexibility[0, 0] * (2 * np.pi / prestress.length) ** 2  # shear, in two half-waves
     nodes, ends = (radii[:, None] * outward).tolist(), [0, PIECES]
     members = [Member(i, i + 1, EI, EA) for i in range(PIECES)]
     widths = np.full(PIECES + 1, (rod.radius - load._point[1]) * corner)

@@ -16,7 +16,8 @@ from stabilitybook.curved_buckling.deformed import Deformed, Loaded
 from stabilitybook.curved_buckling.eigen import TOLERANCE, degrees, stiffening
 from stabilitybook.curved_buckling.harmonic import ring_state
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.lowest import LONGEST_WHOLE, modes_below, solid
+from stabilitybook.curved_buckling.lowest import modes_below
+from stabilitybook.curved_buckling.plates import solid
 from stabilitybook.curved_buckling.ritz import Basis, basis_of, static_state, stresses_of, with_shears
 from stabilitybook.curved_buckling.rod import Fields, Resultants, Rod, WallRod
 from stabilitybook.curved_buckling.shallow import sunk_share
@@ -24,10 +25,9 @@ from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.strips import Strips, strips_of
 from stabilitybook.curved_buckling.validity import check_full_theory, check_span, check_turning
 from stabilitybook.curved_buckling.waves import Prestress
-from stabilitybook.curved_buckling.whole import WholeMember
+from stabilitybook.curved_buckling.whole import LONGEST_WHOLE, WholeMember, graded
 
 SUNK = 0.04  # of its rise; the thrust of an arch, and so its deflection, then exceeds ours by about that share
-_PROBE = np.linspace(0, 1, 401)
 
 
 class Solution(NamedTuple):
@@ -71,40 +71,48 @@ def solve_statics(rod: Rod, span: Span, load: Load, where: FloatArray, classical
     ):
         shearing = _ShearingRod(rod.E, prestress.rod.G, rod.braced, rod.section, strips)
         return _refined(shearing, span, load, where, second_order=True)
-    shares = np.append(where, _PROBE)
-    tables = _ring(strips, load, shares) if span.is_ring else WholeMember(strips, span, load).second_order(shares)
-    check_turning(Deformed(strips, tables[0]).fields, 1.0, "under this load", "Check the units")
-    return _from_strips(strips, span, where, *tables)
+    return _by_strips(strips, span, load, where)
 
 
-def _ring(strips: Strips, load: Load, where: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
-    """A ring is the problem with k = 0. Only its movement along x needs holding."""
-    (fibre, (arm, _), h), rod, plane = strips.fibre(load._point), strips.rod, strips.contour.in_plane
-    held = math.sqrt(rod.E * rod.constants.F) / rod.radius * strips.slide[0]
-    root = np.linalg.qr(np.vstack([strips.strains[0], held])[:, plane], mode="r")
-    unknowns = np.zeros((len(plane), len(where)))
-    unknowns[plane] = cho_solve((root, False), h * load.q[1] * (fibre[1] + arm * strips.slide[2])[plane, None])
-    strains = strips.strains[0] @ unknowns
-    return unknowns, strains, 0 * strains
-
-
-def _from_strips(
-    strips: Strips, span: Span, where: FloatArray, unknowns: FloatArray, strains: FloatArray, slopes: FloatArray
-) -> Solution:
+def _by_strips(strips: Strips, span: Span, load: Load, where: FloatArray) -> Solution:
     """The resultants are the work of the walls' stresses on the strains of a section that keeps its shape.
 
-    The tables run over `where` and then over the probe. Equilibrium makes N, Mx, My and T smooth, but the splines
-    meet it only on average, and worst at the ends. So those four are fitted, with little weight there.
+    Equilibrium makes N, Mx and My smooth, but the splines meet it only on average, so those are projected on
+    polynomials. The torque and the shear forces then follow from equilibrium.
     """
-    rod, work, count = strips.rod, np.array([[1], [-1], [-1], [-1]]) * strips.imposed.T, len(where)
-    (N, Mx, My, Mw), venant = work @ strains, strips.st_venant(strains)
-    T = 0 * venant if rod.braced else venant + work[3] @ slopes * rod.radius / rod.R
-    degree, weights = 0 if span.is_ring else 5 + math.ceil(2 * span.angle), _PROBE * (1 - _PROBE)
-    fits = [Legendre.fit(_PROBE, each[count:], degree, (0, 1), w=weights) for each in (N, Mx, My, T)]
-    (N, Mx, My, T), (dMx, dMy) = (fit(where) for fit in fits), (fit.deriv()(where) / span.angle for fit in fits[1:3])
-    walls, unused = Loaded(strips, unknowns[:, :count], strains[:, :count]), np.zeros((4, count))
-    resultants = Resultants._make([N, Mx, My, Mw[:count], *unused, T, (dMy - T) / rod.R, dMx / rod.R])
-    return Solution(walls.fields, resultants, venant[:count], walls)
+    rod, count = strips.rod, len(where)
+    if span.is_ring:
+        probe, weights, degree = np.array([0.5]), np.ones(1), 0
+        unknowns = np.tile(_ring(strips, load)[:, None], count + 1)
+        strains = strips.strains[0] @ unknowns
+    else:
+        whole = WholeMember(strips, span, load, graded(strips, span, []))
+        probe, weights, degree = whole.z / whole.length, whole.dz, 4 + math.ceil(span.angle)
+        unknowns, strains = whole.second_order(np.append(where, probe))
+    state, walls = Deformed(strips, unknowns).fields, Loaded(strips, unknowns[:, :count], strains[:, :count])
+    check_turning(state, 1.0, "under this load", "Check the units")
+    *moments, Mw = np.array([[1], [-1], [-1], [-1]]) * strips.imposed.T @ strains
+    N, Mx, My, phi = (Legendre.fit(probe, f[count:], degree, (0, 1), w=np.sqrt(weights)) for f in (*moments, state.phi))
+
+    def torque(fx: float, fy: float) -> Legendre:
+        return fy * (X - Y * phi) - fx * (Y + X * phi)
+
+    # The torque is known at a free end. Any other member is symmetric, with none at midspan.
+    X, Y, _ = rod.levers(load._point)
+    T = -span.angle * (My + (rod.R - Y) * torque(*load.q)).integ(lbnd=1 if span.ends[1] == "free" else 0.5)
+    T = (T + torque(*load.tip)(1)) * float(not rod.braced and not span.is_ring)
+    Qx, Qy = (My.deriv() / span.angle - T) / rod.R, Mx.deriv() / span.angle / rod.R
+    values = [N(where), Mx(where), My(where), Mw[:count], *np.zeros((4, count)), T(where), Qx(where), Qy(where)]
+    return Solution(walls.fields, Resultants._make(values), strips.st_venant(walls.strains), walls)
+
+
+def _ring(strips: Strips, load: Load) -> FloatArray:
+    """The unknowns of a ring, which is the problem with k = 0. Only its movement along x needs holding."""
+    (fibre, (arm, _), h), rod, plane = strips.fibre(load._point), strips.rod, strips.contour.in_plane
+    held = math.sqrt(rod.E * rod.constants.F) / rod.radius * strips.slide[0]
+    root, unknowns = np.linalg.qr(np.vstack([strips.strains[0], held])[:, plane], mode="r"), np.zeros(len(plane))
+    unknowns[plane] = cho_solve((root, False), h * load.q[1] * (fibre[1] + arm * strips.slide[2])[plane])
+    return unknowns
 
 
 def _refined(rod: Rod, span: Span, load: Load, where: FloatArray, second_order: bool) -> Solution:

@@ -14,11 +14,13 @@ from numpy.typing import ArrayLike
 from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, option, warn
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.eigen import MAX_MODES
+from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.loads import Load
-from stabilitybook.curved_buckling.lowest import Found, classical_modes, curve, lowest_modes
+from stabilitybook.curved_buckling.lowest import classical_modes, lowest_modes
 from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
 from stabilitybook.curved_buckling.rod import Rod, WallRod, rod_of
 from stabilitybook.curved_buckling.section import FAR, Section, straight_section
+from stabilitybook.curved_buckling.signature import curve
 from stabilitybook.curved_buckling.span import Span, stations
 from stabilitybook.curved_buckling.statics import solve_statics
 from stabilitybook.curved_buckling.tabulated import TabulatedRod, TabulatedSection
@@ -72,9 +74,9 @@ class StraightMember:
     >>> from stabilitybook.curved_buckling import i_section
     >>> beam = StraightMember(i_section(400, 200, 16, 10), 6000, E=210e3, G=81e3)
     >>> beam.load_factors(Load(M=1e6)).round()
-    array([356.])
+    array([355.])
     >>> beam.load_factors(Load(point_loads=[(3000, 0, 1e3)], at="top")).round()
-    array([217.])
+    array([214.])
 
     A design code's M_cr is that of a section that keeps its shape:
 

@@ -12,13 +12,16 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import cho_solve, lapack
+from scipy.linalg import blas, cho_solve, lapack, qr
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_buckling.contour import Contour
-from stabilitybook.curved_buckling.plates import across_the_grain, torsion_losses
+from stabilitybook.curved_buckling.plates import across_the_grain, counted_in_a_sine, torsion_losses
 from stabilitybook.curved_buckling.rod import WallRod
 from stabilitybook.curved_buckling.walls import Point
+
+LONGEST = 1e5  # half-waves of more section sizes than this leave the section as it is, and are lost in round-off
+RIPPLE = 0.3  # a mode of the strips with more distortion than this is none of the rod's
 
 
 class Wave(NamedTuple):
@@ -118,12 +121,9 @@ class Strips:
 
     def st_venant(self, strains: FloatArray) -> FloatArray:
         """The torque of the walls' own twisting, from the same."""
-        p, h = self.points, self.h * self.rod.radius / self.rod.R
-        return (
-            np.sqrt(self.rod.G * self.torsion * p.t**3 / 3 * p.ds / self.h)[:, 0]
-            / h[:, 0]
-            @ strains[5 * len(h) : 6 * len(h)]
-        )
+        p, rod, count = self.points, self.rod, len(self.h)
+        weights = np.sqrt(rod.G * self.torsion * p.t**3 / 3 * p.ds / self.h**3) * rod.R / rod.radius
+        return weights[:, 0] @ strains[5 * count : 6 * count]
 
     def _stresses(self, forces: FloatArray) -> FloatArray:
         """The `resultants` for each column of forces on the problem with k = 0."""
@@ -199,9 +199,8 @@ class Strips:
     def is_stable(self, k: float, geometric: FloatArray, factor: float) -> bool:
         """Whether no factor of `buckle` can be below this one. It takes a tenth of the time."""
         factor *= 1 + self.rod.E / (10 * self.rod.G) * (self.contour.thickest * self._thick_wave(k)) ** 2
-        return (
-            not self._is_long(k) and lapack.dpotrf(at_wave(self.stiffness, k) + factor * geometric, clean=False)[1] == 0
-        )
+        matrix = at_wave(self.stiffness, k) + factor * geometric
+        return not self._is_long(k) and lapack.dpotrf(matrix, clean=False)[1] == 0
 
     def _is_long(self, k: float) -> bool:
         """Whether the wave is so near to a rigid motion that squaring its strains would lose it in round-off."""
@@ -215,6 +214,11 @@ class Strips:
 strips_of = lru_cache(maxsize=8)(Strips)
 
 
+def sine_strips(rod: WallRod) -> Strips:
+    """The strips for answers that are one sine wave."""
+    return strips_of(rod, counted_in_a_sine(rod.section))
+
+
 def at_wave(powers: FloatArray, k: float) -> FloatArray:
     """The value at k of a polynomial whose coefficients are matrices."""
     return (k ** np.arange(len(powers)) @ powers.reshape(len(powers), -1)).reshape(powers.shape[1:])
@@ -225,14 +229,14 @@ def _product(left: FloatArray, right: FloatArray) -> FloatArray:
     result = np.zeros((2 * len(left) - 1, left.shape[-1], left.shape[-1]))
     for i in range(len(left)):
         for j in range(i + 1):
-            term = left[i].T @ right[j]
+            term = blas.dgemm(1.0, left[i].T, right[j].T, trans_b=True)  # NumPy's own threads would fight SciPy's
             result[i + j] += term if i == j else term + term.T
     return result
 
 
 def _root(strains: FloatArray) -> FloatArray:
     """The Cholesky factor of strainsᵀ strains, without the loss of digits that forming the product brings."""
-    return np.asarray(np.linalg.qr(strains, mode="r"))
+    return qr(strains, mode="r", check_finite=False)[0][: strains.shape[1]]
 
 
 def _fit(shapes: FloatArray, values: FloatArray) -> np.ndarray:

@@ -20,8 +20,9 @@ from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.strips import Strips
 
+LONGEST_WHOLE = 400  # section sizes; beyond that, round-off spoils the model
 DEGREE = 4
-MAX_ELEMENTS = 240
+MAX_WALLS = 60
 STIFF = 1e3  # a support is a spring this much stiffer than the walls
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(DEGREE + 1)
 
@@ -46,15 +47,13 @@ class WholeMember:
     """A member under a load. A table of unknowns has a row for each spline and a column for each unknown of the strips.
 
     A quantity such as a strain is given by its `rows`: the matrices that act on the unknowns, on their derivatives
-    along the member, and so on.
+    along the member, and so on. `cuts` are the ends of the elements.
     """
 
-    def __init__(self, strips: Strips, span: Span, load: Load, ripples: Sequence[Detail] = ()) -> None:
+    def __init__(self, strips: Strips, span: Span, load: Load, cuts: FloatArray) -> None:
         self.strips, self.span, self.load, rod = strips, span, load, strips.rod
         self.length = rod.radius * span.angle
         self._point_loads = [(min(z, self.length), *force) for z, *force in (*load.point_loads, (math.inf, *load.tip))]
-        forces = [Detail(share * self.length, 0, rod.size / 4) for share in (0, *span.joints, 1)]
-        cuts = _graded(self.length, [*forces, *ripples])
         self.knots = np.pad(cuts, DEGREE, mode="edge")
         self.splines = BSpline(self.knots, np.eye(len(self.knots) - DEGREE - 1), DEGREE)
         half = np.diff(cuts)[:, None] / 2
@@ -179,16 +178,13 @@ class WholeMember:
             modes.append(WholeMode(1 / root / (1 + thick), BSpline(self.knots, unknowns, DEGREE), thrust))
         return sorted(modes, key=lambda mode: mode.factor)
 
-    def second_order(self, where: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
-        """Equilibrium in the deflected shape, below the lowest factor: the unknowns, the weighted strains, and their
-        slopes along the member. Each has a column for each of the shares `where`.
-        """
+    def second_order(self, where: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Equilibrium in the deflected shape: the unknowns and weighted strains, a column for each share `where`."""
         softening = self._softening()
         stiffness = LinearOperator(softening.shape, lambda amounts: amounts - softening @ amounts, dtype=float)
         unknowns = self._from_unit(cg(stiffness, self._linear, self._linear, rtol=1e-8)[0])
-        tables = np.array([self.splines(self.length * where, order) @ unknowns for order in range(4)]).mT
-        rows = self.strips.strains * self.signs
-        return tables[0], (rows @ tables[:3]).sum(0), (rows @ tables[1:]).sum(0)
+        tables = np.array([self.splines(self.length * where, order) @ unknowns for order in range(3)]).mT
+        return tables[0], (self.strips.strains * self.signs @ tables).sum(0)
 
     def _twisting(self) -> FloatArray:
         """What the loads' arms add to the stiffness as they turn with the section, between each two splines."""
@@ -210,10 +206,22 @@ class WholeMember:
         return rows, self.load.q[1] * (matrix + matrix.T) / 2
 
 
-def _graded(length: float, details: Sequence[Detail]) -> FloatArray:
-    """The ends of elements that are as short as the details ask, and grow away from them."""
+def most_elements(strips: Strips) -> int:
+    """How many elements keep the stiffness matrix within about 200 MB."""
+    return min(240, 5_000_000 // len(strips.contour.in_plane) ** 2)
+
+
+def graded(strips: Strips, span: Span, details: Sequence[Detail]) -> FloatArray:
+    """The ends of elements that are short beside supports, point loads and the `details`, and grow away from them."""
+    if len(strips.contour.strips) > MAX_WALLS:
+        raise ValueError(
+            f"walls may hold at most {MAX_WALLS} flat walls for this member and load, got "
+            f"{len(strips.contour.strips)}. Draw rounded parts with fewer, or pass theory='classical'"
+        )
+    length = strips.rod.radius * span.angle
+    details = [*details, *(Detail(share * length, 0, strips.rod.size / 4) for share in (0, *span.joints, 1))]
     z = np.unique([*np.linspace(0, length, 2001), *(detail.z for detail in details)])
     wanted = [d.element + 0.5 * np.maximum(0, np.abs(z - d.z) - d.reach) for d in details]
     density = 1 / np.minimum(length / 12, np.min(wanted, axis=0))
     counted = np.append(0, np.cumsum(np.diff(z) * (density[1:] + density[:-1]) / 2))
-    return np.interp(np.linspace(0, counted[-1], 1 + min(MAX_ELEMENTS, math.ceil(counted[-1] - 1e-6))), counted, z)
+    return np.interp(np.linspace(0, counted[-1], 1 + math.ceil(counted[-1] - 1e-6)), counted, z)
