@@ -1,5 +1,7 @@
 """`limit_factor` steps over no snap, and gives no number for a frame that had buckled long before."""
 
+import re
+
 import numpy as np
 import pytest
 from scipy.optimize import minimize_scalar
@@ -115,3 +117,62 @@ def test_a_limit_above_the_linear_load_holds_if_the_loads_bend_the_frame_there()
 def test_a_strut_that_is_crushed_before_it_branches_has_no_limit():
     with pytest.raises(ValueError, match="grossly deformed"):
         strut(EA=60).limit_factor()
+
+
+def shed(span, rise, feet, eaves, ridge):
+    nodes = [(0, 0), (0, 5), (span / 2, 5 + rise), (span, 5), (span, 0)]
+    return chain(nodes, {0: feet, 4: feet}, {1: (0, -eaves), 2: (0, -ridge), 3: (0, -eaves)}, 2e4, 2e6)
+
+
+def advice(frame, how="levels off"):
+    """The load at which a refusal says that the frame gives way."""
+    with pytest.raises(ValueError, match="gives way") as refusal:
+        frame.limit_factor()
+    assert "Use load_factors()" not in str(refusal.value)
+    return float(re.search(how + r" at about load factor ([\d.]*\d)", str(refusal.value))[1])
+
+
+@pytest.mark.parametrize(("feet", "limit"), [("fixed", 9.435), ("pinned", 2.259)])
+def test_the_path_of_a_symmetric_portal_has_its_sway_bifurcation(feet, limit):
+    frame = shed(8, 0, feet, 500, 100)
+    assert frame.limit_factor() == pytest.approx(limit, rel=1e-3)
+    for path in (frame.path(), frame.path(up_to=12)):
+        assert (path.kind, path.limit_factor) == ("bifurcation", pytest.approx(limit, rel=1e-3))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_path_of_a_pitched_portal_agrees_with_its_limit(seed):
+    rng = np.random.default_rng(seed)
+    frame = shed(rng.uniform(6, 14), rng.uniform(0.5, 3), "pinned", rng.uniform(50, 500), 100)
+    assert frame.path().limit_factor == pytest.approx(frame.limit_factor(), rel=1e-3)
+
+
+@pytest.mark.parametrize(("feet", "limit"), [("fixed", 9.435), ("pinned", 2.259)])
+def test_a_spare_node_in_one_column_does_not_hide_the_bifurcation(feet, limit):
+    nodes = [(0, 0), (0, 1.7), (0, 5), (4, 5), (8, 5), (8, 0)]
+    frame = chain(nodes, {0: feet, 5: feet}, {2: (0, -500), 3: (0, -100), 4: (0, -500)}, 2e4, 2e6)
+    swayed, upright = frame.path(), frame.path(up_to=1.2 * limit, branch="unbuckled")
+    assert [frame.limit_factor(), swayed.limit_factor, upright.limit_factor] == pytest.approx([limit] * 3, rel=1e-3)
+    assert abs(upright.displacements[-1, 3, 0]) < 1e-3 < 1 < abs(swayed.displacements[-1, 3, 0])
+
+
+def test_a_refusal_names_the_load_at_which_a_roof_gives_way():
+    assert advice(shed(20, 2, "fixed", 50, 100)) == pytest.approx(9.3, rel=0.02)
+
+
+def test_a_refusal_names_a_plateau_that_comes_at_a_small_rotation():
+    assert advice(sprung_toggle(1.001)[0]) == pytest.approx(1.001, rel=0.02)  # the spring alone, with the bars level
+
+
+def test_a_refusal_names_the_load_that_bends_a_cantilever_grossly():
+    cantilever = chain([(0, 0), (1, 0)], {0: "fixed"}, {1: (0, -1)})
+    assert advice(cantilever, "is grossly deformed") == pytest.approx(
+        0.62, rel=0.02
+    )  # the elastica with a slope of 0.3 at its tip
+
+
+def test_a_peak_just_above_the_linear_load_is_the_limit():
+    nodes, loads = [(x, 0.08 * x * (20 - x)) for x in range(21)], {i: (0, -1 - 0.02 * (i < 10)) for i in range(1, 20)}
+    arch = chain(nodes, {0: "pinned", 20: "pinned"}, loads, 2e4, 2e6)
+    assert [arch.limit_factor(), arch.path().limit_factor] == pytest.approx([113.6] * 2, rel=1e-3)
+    assert arch.limit_factor() > arch.load_factors()[0]

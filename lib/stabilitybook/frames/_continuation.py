@@ -25,6 +25,7 @@ _LONGEST, _RESOLUTION, _SHORTEST, _TOLERANCE = 0.2, 1e-4, 1e-8, 1e-6
 _BEND = 0.3  # the most that the path may turn in one step, in radians
 _REACH, _SLOPE = 2.0, 0.08  # the largest k l of an element, and its largest slope from its chord
 _NOTCH = 0.3  # the largest second difference of ln |determinant| over two steps
+_CORNER = 0.02  # a right angle within this length of path is a bifurcation, rounded off by the error of the mesh
 _MOST_STEPS = 2000
 _MOST_STRAIN = 0.5
 
@@ -50,7 +51,8 @@ class Trace:
     mode: FloatArray | None = None
     ending: str = ""
     failed: bool = False
-    buckled_at: float | None = None  # the linear critical load, if the frame had given way there and only bent further
+    linear: float = math.inf  # the linear critical load
+    gradual: bool = False  # whether the frame had buckled gradually before its critical point
     demands: Any = 0.0  # each element's largest compression, tension and slope
 
 
@@ -144,6 +146,19 @@ class _Follower:
         after = self.advance(new, self.norm(new.x - point.x), math.inf)[0] if _reached(new.x, target) else None
         return after is not None and after.stable and self.notched(point, new, after)
 
+    def cut_corner(self, point: Point, trail: list[tuple[FloatArray, FloatArray]]) -> Point | None:
+        """`point`, facing straight on, if the path has just swerved from an unstable branch that lies that way.
+
+        `trail` has the earlier states and their tangents. Only the near ones are kept, and `point` joins them.
+        """
+        trail[:] = [(x, way) for x, way in trail if self.norm(point.x - x) < _CORNER] + [(point.x, point.tangent)]
+        way = trail[0][1]
+        if self.metric * way @ point.tangent > 0.1 * self.norm(way) * self.norm(point.tangent):
+            return None
+        straight = point._replace(tangent=way)
+        beyond, bend = self.advance(straight, 3 * _CORNER, math.inf)
+        return straight if beyond and not beyond.stable and bend < _BEND else None
+
     def reason_to_end(self, x: FloatArray, target: float) -> str:
         mesh = self.mesh
         moved = np.abs(mesh.pick(x[: mesh.size]))
@@ -162,6 +177,7 @@ class _Follower:
         trace, step = self.trace, self.longest / 2
         ahead, beyond = math.inf, 0.0  # the distance to a state that was found unstable, and its ln |determinant|
         away = False
+        trail: list[tuple[FloatArray, FloatArray]] = []
         walked = [(point, len(trace.states))]  # with the number of states that were then on record
         for _ in range(_MOST_STEPS):
             if trace.critical is not None:
@@ -195,6 +211,9 @@ class _Follower:
                 point, ahead, beyond = new, ahead - step if ahead > step else math.inf, beyond - 0.5  # or it may creep
                 self.record(point, keep=False)
                 walked = [*walked[-3:], (point, len(trace.states))]
+                if trace.critical is None and (corner := self.cut_corner(point, trail)):
+                    self.record(corner)
+                    return corner
                 if reason := self.reason_to_end(point.x, target):
                     self.record(point)
                     trace.ending = reason
@@ -273,11 +292,13 @@ def trace_path(mesh: Mesh, u: FloatArray, N: FloatArray, up_to: float, branch: s
     for _ in range(12):
         with np.errstate(all="ignore"):  # a step that diverges is refused, and tried again shorter
             trace = _Follower(mesh, scale, _LONGEST / 2 if branch else _LONGEST).run(target, up_to, branch)
-        compression, tension, slope = trace.demands
+        compression, tension, slope = mesh.alike(trace.demands, N)
         longest = mesh.length * _SLOPE / np.maximum(slope, 1e-9)
         if mesh.refined(compression, tension, _REACH, longest) is mesh:
-            if linear and trace.critical is not None and linear.came_first(mesh, trace.states[: trace.critical + 1]):
-                trace.buckled_at = linear.factor
+            if linear:
+                trace.linear = linear.factor
+            if linear and trace.critical is not None:
+                trace.gradual = linear.came_first(mesh, trace.states[: trace.critical + 1])
             return trace
         mesh = mesh.refined(compression, tension, _REACH / 1.3, longest / 1.3)  # with room to spare
     raise ValueError("the path does not converge as the members are cut finer: end it sooner with path(up_to=...)")

@@ -14,6 +14,7 @@ from stabilitybook.frames._mesh import Mesh
 
 _GROSS_TURN, _GROSS_STRAIN = 0.3, 0.1
 _AMPLIFIED = 5.0  # the mode over its first-order size; under 3 for Lee's frame and the deep arch
+_NEAR = 1.05  # a limit up to this many times the linear critical load stands, however the frame came to it
 _FAR_BEYOND = 1.5  # times the linear critical load, which is 1.2 and 1.3 for those two
 
 
@@ -21,6 +22,19 @@ def _at_ends(mesh: Mesh, u: FloatArray) -> FloatArray:
     """[member, freedom]: the movements of each member's two ends, which every mesh has."""
     moved = mesh.pick(u)
     return np.hstack([moved[mesh.first, :3], moved[mesh.last, 3:6]])
+
+
+def gives_way(mesh: Mesh, states: list[FloatArray], linear: float) -> dict[str, float]:
+    """The loads at which these states first become grossly deformed and level off, if well below `linear`."""
+    x = np.array(states)
+    u, N, factors = x[:, : mesh.size], x[:, mesh.size : -1], x[:, -1]
+    turns = np.array([np.abs(mesh.pick(each)[:, [2, 5]]).max() for each in u])
+    gross = np.maximum(turns / _GROSS_TURN, np.abs(N / mesh.EA).max(1) / _GROSS_STRAIN)
+    load = np.interp(1, np.maximum.accumulate(gross), factors, right=np.inf)
+    softness = np.diff(u @ mesh.loads) / np.maximum(np.diff(factors), 1e-12 * factors[1:])
+    plateaus = factors[:-2][softness[:-1] > np.maximum(softness[1:], 2 * softness[0])]
+    loads = {"is grossly deformed": load, "levels off": plateaus.min(initial=np.inf)}
+    return {how: float(loads[how]) for how in sorted(loads, key=loads.__getitem__) if _NEAR * loads[how] < linear}
 
 
 class LinearMode:
@@ -41,10 +55,10 @@ class LinearMode:
     def came_first(self, mesh: Mesh, states: list[FloatArray]) -> bool:
         """Whether the frame had buckled gradually, and was grossly deformed, before the last of these states."""
         factors = np.array([x[-1] for x in states])
-        if factors[-1] <= self.factor:
+        if factors[-1] <= _NEAR * self.factor:
             return False
         if np.abs(states[-1][mesh.size : -1] / mesh.EA).max() > _GROSS_STRAIN:
-            return bool(factors[-1] > 1.05 * self.factor)
+            return True
         if factors[-1] > _FAR_BEYOND * self.factor and np.abs(mesh.pick(states[-1])[:, [2, 5]]).max() > _GROSS_TURN:
             return True
         turns = self._turns(np.array([self._first_order, *(_at_ends(mesh, x) for x in states)]))

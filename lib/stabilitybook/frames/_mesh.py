@@ -125,6 +125,19 @@ class Mesh:
     def axial_stiffness(self, largest_force: float) -> FloatArray:
         return np.minimum(self.EA, RIGID * largest_force) / self.length
 
+    def alike(self, values: FloatArray, tensions: FloatArray) -> FloatArray:
+        """For each element, the largest of `values` among those that may be its mirror images.
+
+        A mesh that is finer on one side acts as an imperfection, and would hide a symmetric frame's bifurcation.
+        `tensions` has one for each member.
+        """
+        force = tensions[self.member] / (np.abs(tensions).max() or 1)
+        marks = [np.log(self.length), np.log(self.EI), force, np.abs(2 * self.start + self.share - 1)]
+        group = np.unique(np.round(marks, 5).T, axis=0, return_inverse=True)[1].ravel()
+        largest = np.full_like(values, -np.inf)
+        np.maximum.at(largest.T, group, values.T)
+        return largest[..., group]
+
     def refined(self, compression: FloatArray, tension: FloatArray, reach: float, longest: Any = np.inf) -> "Mesh":
         """Halve elements until k l ≤ `reach`, with k = √(force / EI), and l ≤ `longest`. Itself, if none needs it.
 

@@ -13,6 +13,7 @@ from stabilitybook._checks import FloatArray, integer, number, numbers, option
 from stabilitybook.frames._buckling import buckle
 from stabilitybook.frames._continuation import Trace, trace_path
 from stabilitybook.frames._drawing import draw_frame
+from stabilitybook.frames._gradual import gives_way
 from stabilitybook.frames._input import MAX_MEMBERS, by_node, components, prepare, support
 from stabilitybook.frames._mesh import Mesh
 from stabilitybook.frames._statics import first_order, refuse_mechanism
@@ -202,7 +203,8 @@ class PlaneFrame:
 
         That is a peak or a bifurcation; `path` tells which. A crooked strut or a swaying portal may have no such
         limit: it deflects ever faster near its linear buckling load, and stays stable until it is grossly deformed.
-        Then this raises ValueError, and `load_factors` and `path` serve.
+        Then this raises ValueError, and `load_factors` and `path` serve. If the path levels off, or reaches a rotation
+        of 0.3 or a strain of 10%, well below the linear load, the message names the load at which it does.
 
         Returns
         -------
@@ -211,18 +213,22 @@ class PlaneFrame:
         """
         trace, unit = self._trace(math.inf, None), self._mesh.model.factor_unit
         factor = float(trace.states[-1][-1] * unit)
-        if trace.buckled_at is not None:
-            raise ValueError(
+        if trace.critical is not None and not trace.gradual:
+            return factor
+        cause = (
+            f"the frame does not lose stability: it is still stable at load factor {factor:.4g}, where {trace.ending}"
+        )
+        if trace.gradual:
+            cause = (
                 f"the frame has no useful limit: it bends on through its linear buckling load, at load factor "
-                f"{trace.buckled_at * unit:.4g}, and does not lose stability until it is grossly deformed. "
-                "Use load_factors() for that linear load, and path() for the deflections"
+                f"{trace.linear * unit:.4g}, and does not lose stability until it is grossly deformed"
             )
-        if trace.critical is None:
-            raise ValueError(
-                f"the frame does not lose stability: it is still stable at load factor {factor:.4g}, where "
-                f"{trace.ending}. See path() for its deflections, and load_factors() for linear buckling"
-            )
-        return factor
+        if sooner := gives_way(trace.mesh, trace.states, trace.linear):
+            how = " and ".join(f"{how} at about load factor {load * unit:.4g}" for how, load in sooner.items())
+            below = ", below what load_factors() gives" if trace.linear < math.inf else ""
+            raise ValueError(f"{cause}. But it gives way sooner: it {how}{below}. Use path() for the deflections")
+        linear = "load_factors() for the linear buckling load, and " if trace.linear < math.inf else ""
+        raise ValueError(f"{cause}. Use {linear}path() for the deflections")
 
     def path(self, *, up_to: float | None = None, branch: str = "buckled") -> Path:
         """The nonlinear path from no load, through and past the first loss of stability.

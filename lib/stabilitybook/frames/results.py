@@ -223,7 +223,7 @@ def path_from(trace: Trace) -> Path:
         displacements=np.array([_at_nodes(mesh, x[: mesh.size]) for x in states]),
         axial_forces=0.0 - np.add.reduceat(states[:, mesh.size : -1] * mesh.share, mesh.first, 1) * model.force_unit,
         stable=np.array(trace.stable),
-        limit_factor=None if mode is None or trace.buckled_at else mode.load_factor,
+        limit_factor=None if mode is None or trace.gradual else mode.load_factor,
         limit_step=trace.critical,
         kind=trace.kind,
         mode=mode,
