@@ -39,9 +39,10 @@ def test_a_slip_is_named(call, cause):
 @pytest.mark.parametrize(
     ("call", "load", "cause"),
     [
-        (StraightMember(I_BEAM, 6, E, G).load_factors, Load(M=1), "stocky.*strained"),
+        (StraightMember(I_BEAM, 6, E, G).load_factors, Load(M=1), "stocky.*no beam"),
         (StraightMember(I_BEAM, 500, E, G).statics, Load(q=(0, 1)), "stocky.*no beam"),
-        (StraightMember(flat_bar(100, 90), 20000, E, G).load_factors, Load(M=1), "bends through"),
+        (member(flat_bar(100, 90), 20000, 60).load_factors, Load(M=-1), "bends through"),
+        (BEAM.load_factors, Load(q=(0, 1), at=(2000, 200)), "twists by more than 57°"),
         (StraightMember(I_BEAM, 6000, E, 81, braced=True).load_factors, Load(N=-1), "fits no material"),
         (GIRDER.load_factors, Load(q=(1, 0)), "twists by.*statics"),
         (BEAM.statics, Load(m=1e5), "twists by"),
@@ -54,6 +55,12 @@ def test_a_refusal_names_its_cause_and_the_classical_theory_is_silent(call, load
     with pytest.raises(ValueError, match=f"{cause}.*theory='classical'"):
         call(load)
     call(load, theory="classical")
+
+
+def test_a_bar_that_no_strain_would_buckle_is_refused():
+    bar = StraightMember(flat_bar(100, 60), 3000, E, G, braced=True)
+    with pytest.raises(ValueError, match="stocky.*strained by more than 50%"):
+        bar.load_factors(Load(N=1e3, M=2e4))
 
 
 def test_constants_in_mixed_units_are_refused():

@@ -101,6 +101,13 @@ class Contour:
             folds |= {node for node in (start, end) if abs(first.setdefault(node, along) @ along) < 1 - 1e-8}
         return sorted(folds)
 
+    @property
+    def is_i(self) -> bool:
+        """Whether it is a web between two flanges, each of which stands out equally on both sides."""
+        outstands = [strip for strip in self.strips if self.edges & {*strip[:2]}]
+        flanges = [sorted(strip.width for strip in outstands if fold in strip[:2]) for fold in self.folds]
+        return len(self.strips) == 5 and [len(w) == 2 and w[1] < 1.001 * w[0] for w in flanges] == [True, True]
+
     @cached_property
     def rigid(self) -> FloatArray:
         """The unknowns when the section keeps its shape: a column for each of u, v, phi, w, px, py and psi, by (11)."""

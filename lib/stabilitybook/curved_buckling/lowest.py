@@ -17,7 +17,14 @@ from stabilitybook.curved_buckling.rod import Rod, WallRod
 from stabilitybook.curved_buckling.shallow import sinking_ratio
 from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.strips import LONGEST, sine_strips, strips_of
-from stabilitybook.curved_buckling.validity import STRAIN, check_buckling, check_full_theory, too_few
+from stabilitybook.curved_buckling.validity import (
+    MOST_STRAIN,
+    check_buckling,
+    check_full_theory,
+    small_strain_share,
+    too_few,
+    twist_limit,
+)
 from stabilitybook.curved_buckling.waves import Prestress, Stressed, lowest_waves
 from stabilitybook.curved_buckling.whole import LONGEST_WHOLE, Detail, WholeMember, graded
 
@@ -36,7 +43,8 @@ def lowest_modes(rod: WallRod, span: Span, load: Load, count: int) -> list[Found
     """The lowest modes of the member as it is, or a refusal."""
     check_full_theory(rod)
     prestress = Prestress(solid(rod), span, load)
-    found = modes_below(rod, prestress, count, math.inf)
+    # No mode is wanted beyond the factor at which the member has twisted too far, and looking for one is slow.
+    found = modes_below(rod, prestress, count, twist_limit(prestress)[1] if count == 1 else math.inf)
     if span.is_arch and found:
         ratio = sinking_ratio(
             strips_of(rod), prestress, found[0].factor, found[0].thrust() if found[0].thrust else None
@@ -45,14 +53,15 @@ def lowest_modes(rod: WallRod, span: Span, load: Load, count: int) -> list[Found
     check_buckling(prestress, found[0].factor if found else math.inf)
     if len(found) < count:
         raise too_few(len(found))
-    return found
+    share = small_strain_share(prestress, found[0].factor)
+    return [each._replace(factor=share * each.factor) for each in found]
 
 
 def modes_below(rod: WallRod, prestress: Prestress, count: int, bound: float) -> list[Found]:
     """Up to `count` of the lowest modes with factors below `bound`, leaving out all movement before buckling."""
     if not (strain := np.abs(prestress.strains).max()) > 1e-200:
         return []
-    bound = min(bound, 10 * STRAIN / strain)
+    bound = min(bound, MOST_STRAIN / strain)
     if prestress.is_uniform and prestress.length < LONGEST * rod.size and (strips := sine_strips(rod)).contour.folds:
         stressed = Stressed(strips, prestress.stations()[0], prestress.load)
         waves = lowest_waves(stressed, np.pi / prestress.length, 1, count, bound, lambda _: True)
@@ -63,9 +72,12 @@ def modes_below(rod: WallRod, prestress: Prestress, count: int, bound: float) ->
 
 
 def _with_end_zones(stressed: Stressed, prestress: Prestress, sines: list[Found]) -> list[Found]:
-    """The walls of a curved member cannot curl at its supports. If that costs over 5%, the whole member counts."""
+    """The walls of a curved member cannot curl at its supports. If that costs over 5%, the whole member counts.
+
+    An I, whose flanges curl evenly on both sides of its web, loses less.
+    """
     strips, length = stressed.strips, prestress.length
-    if prestress.span.is_straight or length > LONGEST_WHOLE * strips.rod.size:
+    if prestress.span.is_straight or strips.contour.is_i or length > LONGEST_WHOLE * strips.rod.size:
         return sines
     ends = [Detail(z, 3 * strips.rod.size, strips.rod.size / 3) for z in (0, length)]
     whole = WholeMember(strips, prestress.span, prestress.load, graded(strips, prestress.span, ends)).modes(len(sines))

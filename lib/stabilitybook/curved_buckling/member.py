@@ -123,7 +123,8 @@ class CurvedMember:
 
         Finite strips let the section change its shape. A hinged or clamped arch also loses what its sinking costs
         the lowest mode, by an estimate that may be cautious; its higher factors lose the same share.
-        A member that is strained by 5%, twists by 20° or bends through 29° before it buckles is refused.
+        A factor that needs a strain above 5% is cautious too. A member that twists by 20° or bends through 29°
+        before it buckles is refused.
 
         Parameters
         ----------

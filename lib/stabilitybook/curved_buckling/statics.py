@@ -90,7 +90,7 @@ def _by_strips(strips: Strips, span: Span, load: Load, where: FloatArray) -> Sol
         probe, weights, degree = whole.z / whole.length, whole.dz, 4 + math.ceil(span.angle)
         unknowns, strains = whole.second_order(np.append(where, probe))
     state, walls = Deformed(strips, unknowns).fields, Loaded(strips, unknowns[:, :count], strains[:, :count])
-    check_turning(state, 1.0, "under this load", "Check the units")
+    check_turning(state, 1.0, "under this load")
     *moments, Mw = np.array([[1], [-1], [-1], [-1]]) * strips.imposed.T @ strains
     N, Mx, My, phi = (Legendre.fit(probe, f[count:], degree, (0, 1), w=np.sqrt(weights)) for f in (*moments, state.phi))
 
@@ -132,7 +132,7 @@ def _refined(rod: Rod, span: Span, load: Load, where: FloatArray, second_order: 
         strains = np.vstack([rod.bending(s), torsion]) @ to_stations
         if previous is not None and np.abs(strains - previous).max() <= TOLERANCE * np.abs(strains).max():
             if second_order:
-                check_turning(state, 1.0, "under this load", "Check the units")
+                check_turning(state, 1.0, "under this load")
             to = to_stations[:, : len(where)]
             return Solution(Fields(*np.array(state) @ to), Resultants(*np.array(s) @ to), venant @ to)
         previous = strains

@@ -124,8 +124,8 @@ class StraightMember:
         """The lowest factors by which the whole load must grow to buckle the member, in any way.
 
         Finite strips let the section change its shape. Where that costs under 5%, the lowest factor is a quick
-        estimate, and may be cautious by as much. A point load presses on the bare wall. A member that is strained
-        by 5%, twists by 20° or bends through 29° before it buckles is refused.
+        estimate, and may be cautious by as much. A point load presses on the bare wall. A factor that needs a
+        strain above 5% is cautious too. A member that twists by 57° before it buckles is refused.
 
         Parameters
         ----------
@@ -193,7 +193,7 @@ class StraightMember:
     def statics(self, load: Load, *, points: int = 61, theory: str = "full") -> Statics:
         """Deflections, twist, moments, bimoment, both parts of the torque, and stresses.
 
-        A load that buckles the member, or turns it as far as `load_factors` refuses, is refused.
+        A load that buckles the member, twists it by 20° or bends it through 29° is refused.
 
         Parameters
         ----------

@@ -10,7 +10,7 @@ from stabilitybook.curved_buckling.rod import Fields, Rod
 from stabilitybook.curved_buckling.span import Span
 from stabilitybook.curved_buckling.waves import Prestress
 
-STRAIN = 0.05  # the theory is for small strains, and errs by about the strain itself
+STRAIN, MOST_STRAIN = 0.05, 0.5  # the theory is for small strains, and errs by up to twice the strain itself
 TWIST, SLOPE = 0.35, 0.5  # radians; at 0.35 a cosine is 6 % short of 1
 _MODULI = "Give E and the shear modulus G in the same units; G = E / (2 (1 + Poisson's ratio))"
 
@@ -69,23 +69,41 @@ def check_full_theory(rod: Rod) -> None:
         raise ValueError(f"E/G is {rod.E / rod.G:.3g}, which fits no material. {_MODULI}. theory='classical' takes any")
 
 
+def twist_limit(prestress: Prestress) -> tuple[float, float]:
+    """How far a member may twist before it buckles, and the factor at which it has.
+
+    A straight member that is loaded off its shear centre is like a crooked strut: its twist runs away near the
+    critical load, which keeps its meaning. That of a curved girder rises with a curvature that the twist undoes.
+    """
+    angle = 1.0 if prestress.span.is_straight else TWIST
+    return angle, angle / max(np.abs(prestress.state.phi).max(), 1e-200)
+
+
 def check_buckling(prestress: Prestress, factor: float) -> None:
     """Refuse a member that has left the theory before it reaches its lowest factor, which may be infinite."""
-    strains = prestress.strains
+    strains, (angle, twisted) = prestress.strains, twist_limit(prestress)
     if factor == math.inf and strains.min() >= -max(1e-200, 0.02 * strains.max()):
         raise too_few(0)
     check_span(prestress)
-    if factor * np.abs(strains).max() > STRAIN:
+    if min(factor, twisted) * np.abs(strains).max() > MOST_STRAIN:
         raise ValueError(
-            f"the member is stocky: it would be strained by more than {STRAIN:.0%} before it buckles, so its strength "
-            "governs. Check the units, or pass theory='classical' for the factor of a section that keeps its shape"
+            f"the member is stocky: it would be strained by more than {MOST_STRAIN:.0%} before it buckles, so its "
+            "strength governs. Check the units, or pass theory='classical' for a section that keeps its shape"
         )
-    check_turning(prestress.state, factor, "before it buckles", "Judge it by statics under its real load")
+    if factor > twisted:
+        raise _turned(f"twists by more than {math.degrees(angle):.0f}° before it buckles", "Judge it by its statics")
+    if not prestress.span.is_straight:  # a straight beam's sag only raises its critical moment
+        check_turning(prestress.state, factor, "before it buckles")
+
+
+def small_strain_share(prestress: Prestress, factor: float) -> float:
+    """A cautious share of a factor that is reached only at a large strain."""
+    return 1 / (1 + 2 * max(0.0, factor * float(np.abs(prestress.strains).max()) - STRAIN))
 
 
 def check_span(prestress: Prestress) -> None:
-    """Where the stress varies, that of a beam means nothing in a member that is all end zone."""
-    if not prestress.is_uniform and prestress.length < 2 * prestress.rod.size:
+    """A beam's stress means nothing in a member that is all end zone. Under uniform stress only a stub is that."""
+    if prestress.length < (0.25 if prestress.is_uniform else 2) * prestress.rod.size:
         raise ValueError(
             f"the member is stocky: it is {prestress.length:.3g} long, with a section of size "
             f"{prestress.rod.size:.3g}, and so is no beam. Check that all lengths are in one unit; if so, use a shell "
@@ -93,15 +111,21 @@ def check_span(prestress: Prestress) -> None:
         )
 
 
-def check_turning(state: Fields, factor: float, when: str, remedy: str) -> None:
+def check_turning(state: Fields, factor: float, when: str) -> None:
     """Refuse rotations that are not small."""
     twist, slope = factor * np.abs(state.phi).max(), factor * np.hypot(state.px, state.py).max()
-    if twist > TWIST or slope > SLOPE:
-        how = f"twists by {math.degrees(twist):.3g}°" if twist > TWIST else f"bends through {math.degrees(slope):.3g}°"
-        raise ValueError(
-            f"the member {how} {when}, but the theory is for small displacements. {remedy}, or follow it in its "
-            "plane with stabilitybook.frames.PlaneFrame.path. theory='classical' ignores how far it turns"
-        )
+    if twist > TWIST:
+        raise _turned(f"twists by {math.degrees(twist):.3g}° {when}", "Check the units, or brace it")
+    if slope > SLOPE:
+        remedy = "Check the units, or follow it with stabilitybook.frames.PlaneFrame.path"
+        raise _turned(f"bends through {math.degrees(slope):.3g}° {when}", remedy)
+
+
+def _turned(how: str, remedy: str) -> ValueError:
+    return ValueError(
+        f"the member {how}, but the theory is for small displacements. {remedy}. theory='classical' ignores how far "
+        "it turns"
+    )
 
 
 def too_few(found: int) -> ValueError:

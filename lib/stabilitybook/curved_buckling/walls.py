@@ -122,7 +122,10 @@ def _walk(neighbours: list[dict[int, int]]) -> list[tuple[int, int, int]]:
             if b == came_from[a]:
                 continue
             if b in came_from:
-                raise ValueError(f"walls[{wall}] completes a closed cell; the theory holds for open sections only")
+                raise ValueError(
+                    f"walls[{wall}] completes a closed cell; the theory holds for open sections only. "
+                    "For a straight box or tube, give a TabulatedSection"
+                )
             came_from[b] = a
             pieces.append((a, b, wall))
             waiting.append(b)

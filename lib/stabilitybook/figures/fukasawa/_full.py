@@ -1,5 +1,7 @@
 """What the library's full theory says of a member that a figure solves by the classical one."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ...curved_buckling import CurvedMember, Load, Mode, StraightMember
@@ -10,6 +12,7 @@ _KINDS = {"global": "", "distortional": ", distorts", "local": ", ripples"}
 _REFUSALS = {"twists by": "twists far first", "stocky": "too stocky to buckle", "too shallow": "too shallow to buckle"}
 
 
+@lru_cache(maxsize=256)
 def full_mode(member: CurvedMember | StraightMember, load: Load) -> Mode | str:
     """The lowest mode of all, or in a few words why the member has none."""
     try:

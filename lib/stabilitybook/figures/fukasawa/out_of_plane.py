@@ -261,10 +261,17 @@ def girder() -> LiveFigure:
     def member(angle: float) -> CurvedMember:
         return CurvedMember(model.member.walls, length / math.radians(angle), angle, _E, _G, "clamped")
 
-    @lru_cache(maxsize=256)
-    def solve(angle: float, height: float) -> tuple[Mode, Mode | str]:
-        load = Load(q=(1, 0), at=(-height, 0))
-        return member(angle).modes(load, points=37, theory="classical")[0], full_mode(member(angle), load)
+    @lru_cache(maxsize=1024)
+    def solve(angle: float, height: float) -> Mode:
+        return member(angle).modes(Load(q=(1, 0), at=(-height, 0)), points=37, theory="classical")[0]
+
+    @lru_cache(maxsize=1024)
+    def full(angle: float, height: float) -> Mode | str:
+        # A girder that twists too far does so at every larger angle too, which spares most of the solutions.
+        smaller = [stop for stop in angles if stop < angle]
+        if smaller and isinstance(refusal := full(smaller[-1], height), str):
+            return refusal
+        return full_mode(member(angle), Load(q=(1, 0), at=(-height, 0)))
 
     @lru_cache(maxsize=32)
     def statics(angle: float) -> tuple[float, float]:
@@ -282,17 +289,17 @@ def girder() -> LiveFigure:
         ax.legend(loc="lower right")
 
     def update(angle: float, height: float) -> Frame:
-        (mode, full), (twist, stress) = solve(angle, height), statics(angle)
+        mode, (twist, stress) = solve(angle, height), statics(angle)
         i = np.abs(mode.phi).argmax()  # here x is down, so the same twist carries the top towards −y
-        buckling = [(stop, real.factor) for stop in angles if isinstance(real := solve(stop, height)[1], Mode)]
+        buckling = [(stop, real.factor) for stop in angles if isinstance(real := full(stop, height), Mode)]
         return _section(-mode.v[i], mode.phi[i], height) | {
-            "curve": (angles, [solve(stop, height)[0].factor for stop in angles]),
+            "curve": (angles, [solve(stop, height).factor for stop in angles]),
             "full curve": tuple(np.transpose(buckling)) if buckling else None,
             "solid": (45, model.rigid) if height == 200 else None,
             "here": (angle, mode.factor),
             "load": mode.factor,
             "statics": f"{mode.factor * twist:.1f}°, {round(mode.factor * stress, -1):.0f}\u00a0MPa",
-            "full": in_words(full, "kN/m"),
+            "full": in_words(full(angle, height), "kN/m"),
         }
 
     return LiveFigure(
