@@ -53,7 +53,7 @@ def test_limits_text():
         / bar.stresses(60, 110, 1, theory="classical").tangential
     )
     exact = 1 - plane_stress(small, 30, 80, 1).tangential / plane_stress(bar, 60, 110, 1).tangential
-    assert_quoted("ono/limits", f"stress by {beam:.0%}, but the exact stress by only {exact:.0%}")
+    assert_quoted("ono/limits", f"stress by {beam:.0%}, but the exact plane stress by only {exact:.0%}")
 
 
 def test_the_hook_in_the_full_theory():

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 
-from curved_stress import precise
+from curved_stress import precise, solid
 from pages import assert_quoted
 from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises import variant
@@ -88,8 +88,9 @@ def test_tints_split_a_curve_where_it_changes_sign():
 
 
 def test_a_bend_that_is_too_sharp_says_so():
-    exact = [float(precise.golovin(0.3, 1, r, 1, 0, 0)[0]) / 6 for r in (0.3, 1.3)]
-    assert frame(three_stresses.neutral_axis, ratio=0.8)["full"] == f"{exact[0]:.3f}, {-exact[1]:.3f}"
+    true = solid.rectangle(0.3, 0.25).stresses(M=0.25 / 6)[0]
+    shown = frame(three_stresses.neutral_axis, ratio=0.8)["full"].split(", ")
+    assert [float(text) for text in shown] == pytest.approx([true.max(), -true.min()], rel=0.003)
 
 
 @pytest.mark.parametrize("student", range(10))

@@ -136,3 +136,11 @@ def test_a_mode_draws_its_section_or_its_member():
     assert np.nanmean(after - before, axis=0) == pytest.approx([60, 0], abs=1e-6)
     with pytest.raises(ValueError, match="show"):
         mode.plot(show="both")
+
+
+def test_an_endless_wave_tips_a_curved_beam_under_one_sign_of_moment():
+    """The roots of (M − GJ/R)(M − EI/R) = n² EI GJ/R² have the same sign once n < 1."""
+    beam = CurvedMember(i_section(200, 100, 10, 6), 8000, 60, E, G)
+    least = G * (2 * 100 * 10**3 + 200 * 6**3) / 3 / 8000
+    assert beam.signature_curve(Load(M=-1), 1e9, theory="classical") == pytest.approx(least, rel=2e-3)
+    assert beam.signature_curve(Load(M=1), 1e9, theory="classical") == np.inf

@@ -95,3 +95,11 @@ def circle(inner_radius, diameter, bore=0.0):
     """A solid bar gets a pinhole."""
     out, turn = np.meshgrid(np.linspace(max(bore, diameter / 1e3), diameter, 9) / 2, np.linspace(0, np.pi, 161))
     return Solid(inner_radius + diameter / 2 - out * np.cos(turn), out * np.sin(turn))
+
+
+def rectangle(inner_radius, width):
+    """One unit deep, with elements crowded towards the inner edge and the side."""
+    r = np.geomspace(inner_radius, inner_radius + 1, 11 + int(8 * np.log1p(1 / inner_radius)))
+    z = width / 2 * (1 - np.r_[np.geomspace(1, min(0.1, min(inner_radius, 1) / width / 5), 16), 0])
+    r, z = (np.interp(np.arange(2 * len(c) - 1) / 2, np.arange(len(c)), c) for c in (r, z))
+    return Solid(*np.meshgrid(r, z, indexing="ij"))

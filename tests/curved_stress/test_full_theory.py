@@ -38,15 +38,65 @@ def test_a_deep_i_with_free_flanges_has_two_and_a_half_times_the_stress():
     assert free.peaks(M=1e8, theory="classical") == CurvedSection(300, DEEP).peaks(M=1e8, theory="curved")
     assert free.peaks(M=1e8, theory="classical").tangential.value == pytest.approx(73.5, abs=0.05)
     assert effective_section(free, webs=1).peaks(M=1e8).tangential.value == pytest.approx(184.2, abs=0.05)
+    edge = effective_section(CurvedSection(300, DEEP), webs=1).stresses(300, M=1e8)
+    assert (edge.equivalent, edge.cross_bending) == pytest.approx((380, -257), abs=0.5)
 
 
-def test_a_sharply_bent_rectangle_has_its_exact_stresses():
+def test_a_sharply_bent_narrow_rectangle_has_its_exact_stresses():
     bar = CurvedSection(10, [(20, 100)])
     assert bar.stresses(10, M=1e6, N=1e4).tangential == pytest.approx(101.2, abs=0.05)
     assert bar.stresses(10, M=1e6, N=1e4, theory="classical").tangential == pytest.approx(91.6, abs=0.05)
-    exact, peaks = plane_stress(bar, np.linspace(10, 110, 50001), 1e6, 1e4, 2e4), bar.peaks(1e6, 1e4, 2e4)
+
+
+@pytest.mark.parametrize(("radius", "width"), [(10, 4), (50, 20), (1000, 150)])
+def test_a_narrow_or_gentle_rectangle_is_in_plane_stress(radius, width):
+    bar = CurvedSection(radius, [(width, 100)])
+    exact, peaks = plane_stress(bar, radius + np.linspace(0, 100, 50001), 1e6, 1e4, 2e4), bar.peaks(1e6, 1e4, 2e4)
     for kind in ("tangential", "radial", "shear"):
         assert getattr(peaks, kind).value == pytest.approx(getattr(exact, kind).max(), rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("radius", "layer", "stress"),
+    [(20, (60, 30), 1730), (20, (100, 50), 436), (100, (200, 20), 854), (25, (50, 50), 771.5)],
+)
+def test_a_wide_rectangle_is_a_solid(radius, layer, stress):
+    assert CurvedSection(radius, [layer]).peaks(M=1e7).tangential.value == pytest.approx(stress, rel=0.002)
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_random_rectangles_against_finite_elements(seed):
+    rng = np.random.default_rng(seed)
+    fixed = [(0.1, 0.2), (0.005, 0.1), (0.019, 2), (1, 2e4), (1, 100), (5, 1.65)]
+    radius, width = fixed[seed] if seed < len(fixed) else (between(rng, 0.02, 20), between(rng, 0.1, 30))
+    section, model = CurvedSection(radius, [(width, 1)]), solid.rectangle(radius, width)
+    most = 1.01 if radius >= 0.02 and width < 1e4 else 1.5
+    for forces in [*loads(section), (0, 0, 1)]:
+        true, ours = model.stresses(*forces), section.stresses(np.geomspace(radius, radius + 1, 300), *forces)
+        if any(forces[:2]):
+            assert 0.955 < abs(ours.tangential).max() / abs(true[0]).max() < most
+        assert 0.97 < ours.equivalent.max() / von_mises(true).max() < most**2 + 0.11
+
+
+@pytest.mark.parametrize("parameter", [0.14, 0.3, 1, 2, 5, 10, 100])
+def test_a_strip_too_flat_for_the_solid_is_cautious(parameter):
+    """The curling of a thin strip depends on b²/rh alone."""
+    solved, flat = (CurvedSection(r, [((parameter * r) ** 0.5, 1)]) for r in (1000, 1e6))
+    for M, N in [(1, 0), (0, 1)]:
+        true, ours = (s.profile(M * s.area, N * s.area).equivalent.max() for s in (solved, flat))
+        assert 0.97 < ours / true < (1.5 if N else 1.15)
+
+
+@pytest.mark.parametrize(("webs", "flanges"), [(1, "I"), (2, "box")])
+def test_an_effective_section_keeps_the_cross_bending(webs, flanges):
+    layers = [(300, 12), (8, 376), (150, 12)]
+    whole, model = CurvedSection(300, layers, flanges=flanges), solid.stack(300, layers, webs == 2)
+    narrowed = effective_section(CurvedSection(300, layers), webs=webs)
+    moment = 1e7 + 1e5 * (narrowed.centroid_radius - whole.centroid_radius)
+    found = narrowed.stresses(300, moment, 1e5)
+    assert found.cross_bending == pytest.approx(whole.stresses(300, 1e7, 1e5).cross_bending)
+    assert found.equivalent > 0.95 * von_mises(model.stresses(1e7, 1e5))[np.isclose(model.r, 300)].max()
+    assert effective_section(whole, webs=webs, theory="classical").stresses(300, 1e7).cross_bending == 0
 
 
 @pytest.mark.parametrize("seed", range(12))

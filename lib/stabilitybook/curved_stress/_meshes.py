@@ -11,6 +11,8 @@ from stabilitybook.curved_stress._round import Round
 from stabilitybook.curved_stress._stack import IntArray, Stack
 
 MOST_STEPS = 12
+# In depths: the least inner radius, the radius beyond which sections stay plane, and the greatest width.
+NOTCH, GENTLEST_BEND, WIDEST = 0.02, 1e5, 1e4
 
 
 class Points(NamedTuple):
@@ -78,8 +80,8 @@ class Mesh:
     def __init__(self, stack: Stack | Round) -> None:
         self.depth = float(stack.y[-1])
         self.r1, self.yg = stack.r1 / self.depth, stack.yg / self.depth
-        if self.r1 < 0.02:
-            raise beyond(f"inner_radius is only {self.r1:.2g} of the depth, which is a notch: 0.02 is the least")
+        if self.r1 < NOTCH:
+            raise beyond(f"inner_radius is only {self.r1:.2g} of the depth, which is a notch: {NOTCH} is the least")
 
     def coordinates(self, y: FloatArray, z: FloatArray) -> tuple[Any, Any]:
         """The grid's two coordinates, and their slopes along r and along z."""
@@ -112,12 +114,17 @@ class Layers(Mesh):
         self.end = self.start + half
 
         thinnest = min(np.diff(y[self.parts]).min(), 2 * half[np.r_[inside - 1, inside]].min(initial=1))
-        if not 1e-4 * max(half.max(), 1) < min(thinnest, half.max()):
+        if not max(half.max(), 1) / WIDEST < min(thinnest, half.max()):
             raise beyond("layers differ in size by more than 10,000 times")
         first = np.full(len(self.parts), min(thinnest / 2, 0.1))
         first[0] = min(first[0], self.r1 / 4)
         cuts = _graded(y[self.parts], first)
-        if flanges == "stiffened" or self.smooth:
+        if self.smooth and not np.ptp(half):
+            # A wide rectangle curls only near its sides.
+            sizes = np.array([half[0] / 2, min(half[0] / 2, self.r1, 0.5)])
+            degree, self.edges = 4, _graded(np.array([0, half[0]]), sizes)
+            along = _knots(self.edges, degree)
+        elif flanges == "stiffened" or self.smooth:
             # One polynomial across the width, or a constant that holds each layer flat.
             degree, self.edges = 7 * self.smooth, np.array([0, half.max()])
             along = _knots(self.edges, 7) if degree else self.edges
@@ -156,6 +163,9 @@ class Layers(Mesh):
     def across(self, y: FloatArray, layer: IntArray) -> FloatArray:
         low, high = self.start[layer, None] + 2e-10, self.end[layer, None] - 2e-10
         if len(self.edges) > 2:
+            if self.smooth:  # a peak may lie between the edges
+                cuts = np.interp(np.arange(3 * len(self.edges) - 2) / 3, np.arange(len(self.edges)), self.edges)
+                return np.clip(cuts, low, high)
             return np.clip(self.edges, low, high)
         return low + (high - low) * np.linspace(0, 1, 7 if self.smooth else 2)
 

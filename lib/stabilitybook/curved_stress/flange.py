@@ -7,7 +7,7 @@ functions overflow for wide flanges, so each is used here divided by its growing
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 import numpy as np
@@ -316,6 +316,9 @@ def effective_section(
     """The section with each flange narrowed to its effective width, for flanges that have no stiffeners.
 
     This is Ono's hand method. `CurvedSection` with `flanges="I"` or `"box"` solves the whole section instead.
+    The narrowed section gives the tangential, radial and shear stress. But the flanges also bend across their
+    width, which can double the von Mises stress. So by default its `cross_bending` and `equivalent` come from the
+    whole section, without fillets, which may be cautious.
 
     The narrowest layer is the web. An I and a box have the same layers but curl differently, so `webs` must be
     given. With 1, the web is a central plate and equation (38) applies. With 2, that layer is two walls at the
@@ -335,7 +338,7 @@ def effective_section(
     poisson : float
         Poisson's ratio, from 0 to 0.5. The paper takes it as zero.
     theory : {"full", "classical"}
-        As for `Flange`.
+        As for `Flange`. With `"classical"` the result also leaves out the cross-bending: see `Flange.cross_bending`.
 
     Returns
     -------
@@ -357,7 +360,7 @@ def effective_section(
     if len(widths) > 3 or (len(widths) == 3 and widths[1] != web):
         raise ValueError("section must have one or two layers, or three with the narrowest in the middle")
     fillet, poisson = number("fillet", fillet, least=0, most=section.depth), _poisson(poisson)
-    is_classical(theory)  # checked even if no flange needs it
+    classical = is_classical(theory)
     held = web + 4 * fillet / 3
 
     def working(width: float, thickness: float, inner_radius: float) -> float:
@@ -367,4 +370,7 @@ def effective_section(
         return flange.effective_width if central else held + (width - held) * _between_webs(flange.parameter, poisson)
 
     layers = [(working(b, d, r), d) for (b, d), r in zip(section.layers, section.radii, strict=False)]
-    return CurvedSection(section.inner_radius, layers, flanges="stiffened")
+    narrowed = CurvedSection(section.inner_radius, layers, flanges="stiffened")
+    if not classical:
+        object.__setattr__(narrowed, "_whole", replace(section, flanges="I" if central else "box"))
+    return narrowed

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
@@ -12,10 +12,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, FloatArray, broadcast, checked_size, integer, number, numbers, option, warn
-from stabilitybook.curved_stress import _formulas, _golovin, _plots
+from stabilitybook.curved_stress import _formulas, _plots
 from stabilitybook.curved_stress._field import Field
 from stabilitybook.curved_stress._inputs import MAX_LAYERS, MAX_POINTS, layer_list, load, within
-from stabilitybook.curved_stress._meshes import steps
+from stabilitybook.curved_stress._meshes import GENTLEST_BEND, steps
+from stabilitybook.curved_stress._rectangle import Rectangle
 from stabilitybook.curved_stress._round import Round, zones
 from stabilitybook.curved_stress._stack import IntArray, Stack
 from stabilitybook.curved_stress.results import Forces, Peak, Peaks, Stresses, plain
@@ -30,8 +31,6 @@ Flanges = Literal["I", "box", "stiffened"]
 # Beyond these ratios a radius held in a float no longer tells the fibres apart.
 _THINNEST_LAYER = 1e-12
 _TIGHTEST_BEND = 1e-6
-# Beyond this radius over depth, sections stay plane and keep their shape.
-_GENTLEST_BEND = 1e5
 # If the way in which the flanges are held can change an edge stress by more than this factor, it must be given.
 _MATTERS = 1.1
 
@@ -75,6 +74,8 @@ class CurvedSection:
     inner_radius: float
     layers: Sequence[tuple[float, float]]
     flanges: Flanges | None = field(default=None, kw_only=True)
+    # The section whose flanges `effective_section` narrowed to make this one.
+    _whole: CurvedSection | None = field(default=None, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "inner_radius", checked_size("inner_radius", self.inner_radius))
@@ -172,8 +173,10 @@ class CurvedSection:
         return not self._is_round and len({width for width, _ in self.layers}) == 1
 
     @cached_property
-    def _field(self) -> Field:
+    def _field(self) -> Field | Rectangle:
         stack = self._stack
+        if self._is_rectangle:
+            return Rectangle(stack)
         if self.flanges or isinstance(stack, Round) or not len(steps(stack)):
             return Field(stack, self.flanges or "I")
         flat, central, box = (Field(stack, way) for way in ("stiffened", "I", "box"))
@@ -189,11 +192,14 @@ class CurvedSection:
         name = _theory(theory)
         if name == "straight":
             return _formulas.straight(self._stack, y, layer, forces)
-        if name == "classical" or self.inner_radius > _GENTLEST_BEND * self.depth:
+        if name == "classical" or (self.inner_radius > GENTLEST_BEND * self.depth and not self._is_rectangle):
             return _formulas.curved(self._stack, y, layer, forces)
-        if self._is_rectangle:
-            return _golovin.rectangle(self._stack, y, forces)
-        return self._field.stresses(y, layer, forces)
+        found = self._field.stresses(y, layer, forces)
+        if self._whole is None:
+            return found
+        moment = forces.M + forces.N * (self._whole._stack.yg - self._stack.yg)
+        curled = self._whole._solve(theory, y, layer, forces._replace(M=moment))
+        return replace(found, cross_bending=curled.cross_bending, _worst=curled.equivalent)
 
     def _spread(self, points: int) -> tuple[FloatArray, IntArray]:
         """Evenly spaced places in each layer, with both of its faces."""
@@ -260,9 +266,11 @@ class CurvedSection:
     ) -> Stresses:
         """The tangential, radial and shear stress at a radius.
 
-        By default the section warps, its flanges curl and a tube turns oval. A rectangle is solved exactly in plane
-        stress, and any other section as an elastic solid with a Poisson's ratio of 0.3. Stiffened flanges get no less
-        than equations (1) to (36) give, which may be cautious.
+        By default the section warps, its flanges curl and a tube turns oval. It is solved as an elastic solid with
+        a Poisson's ratio of 0.3, but a narrow or gently curved rectangle keeps its exact plane stress while that is
+        within 5% of the solid's. Two answers may be cautious. Stiffened flanges get no less than equations (1) to
+        (36) give. A wide rectangle beyond the solid model, as with an inner radius under 0.02 of the depth, gets
+        up to 1.2 times its plane stress, plus N/F.
 
         Parameters
         ----------

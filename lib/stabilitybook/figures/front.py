@@ -35,7 +35,7 @@ def _curved_beam(ax: Axes) -> None:
     (x0, y0), (x1, y1) = sketch.arc(centre, inner, 0, 90)[0], sketch.arc(centre, outer, 90, 0)[0]
     ax.fill(np.append(x0, x1), np.append(y0, y1), fc=SHADE, ec=INK)
     r = np.linspace(inner, outer, 30)
-    stress = CurvedSection(inner, [(1, outer - inner)]).stresses(r, M=1).tangential
+    stress = CurvedSection(inner, [(1, outer - inner)]).stresses(r, M=1, theory="classical").tangential
     z = complex(*centre) + np.append(np.append(inner, r + 0.25j * stress / stress[0]), outer) * np.exp(0.25j * np.pi)
     ax.fill(z.real, z.imag, color=BLUE, lw=0.8)
 

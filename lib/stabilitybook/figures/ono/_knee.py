@@ -18,7 +18,7 @@ def knee(
     The moment about the centroid of the whole section is always Kayser's, so a shorter `lever` means a larger load.
     """
     whole = CurvedSection(radius, [(120, thickness), (5, 210 - 2 * thickness), (120, thickness)], flanges="stiffened")
-    section = whole if held else effective_section(whole, webs=1, fillet=FILLET)
+    section = whole if held else effective_section(whole, webs=1, fillet=FILLET, theory="classical")
     N = -LOAD * LEVER / lever / 2**0.5
     return section, Forces(-LOAD * LEVER + N * (section.centroid_radius - whole.centroid_radius), N, N)
 
