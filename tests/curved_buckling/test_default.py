@@ -176,3 +176,17 @@ def test_catalogue_beams_of_every_kind_and_a_purlin_are_never_refused():
             assert 0 < beam.load_factors(load)[0] / beam.load_factors(load, theory="classical")[0] < 1.03
     purlin, load = StraightMember(lipped(200, 65, 20, 2), 6000, E, G), Load(q=(0, 1), at=(32.5, -100))
     assert purlin.load_factors(load)[0] == pytest.approx(purlin.load_factors(load, theory="classical")[0], rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("legs", "t", "length", "load"),
+    [
+        ((300, 300), 34, 1000, Load(N=-3e3, M=1e6)),
+        ((300, 160), 29, 2700, Load(M=1e6)),
+        ((300, 200), 35, 3000, Load(N=-3e3, M=1e6)),
+        ((300, 300), 30, 1500, Load(N=-1e3)),
+    ],
+)
+def test_a_stocky_angle_twists_with_the_stiffness_of_its_thick_legs(legs, t, length, load):
+    angle = StraightMember(angle_section(*legs, t), length, E, G)
+    assert angle.load_factors(load)[0] == pytest.approx(Shell(angle, load, most=16).factor(), rel=0.04)

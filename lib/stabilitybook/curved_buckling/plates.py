@@ -46,10 +46,12 @@ def counted_in_a_sine(section: Section) -> float:
     """How much of those losses a single sine wave counts. It is to agree with other finite strip programs.
 
     Those know only thin walls. So where walls meet, a loss of up to 4% is left out, which fillets and welds more
-    than make up for. From 7% on, all of it counts.
+    than make up for. From 7% on, all of it counts. An angle has no warping stiffness to share the work, so both of
+    its limits are half as large.
     """
     losses, whole = torsion_losses(section)
-    return 1.0 if len(losses) == 1 else min(1.0, max(0.0, (whole - 0.04) / 0.03))
+    least, most = (0.02, 0.035) if len(losses) == 2 else (0.04, 0.07)
+    return 1.0 if len(losses) == 1 else min(1.0, max(0.0, (whole - least) / (most - least)))
 
 
 @lru_cache(maxsize=64)
