@@ -33,8 +33,8 @@ def stylesheet(*names: str) -> str:
 
 
 def scripts(*names: str) -> str:
-    """`_base.js` and the named files of `static/`, to go after an output. The built book loads them all itself."""
-    return "" if building() else f"<script>{''.join(map(asset, ('_base.js', *names)))}</script>"
+    """The common scripts and the named files of `static/`, to go after an output. The built book loads them itself."""
+    return "" if building() else f"<script>{''.join(map(asset, ('_base.js', 'memory.js', *names)))}</script>"
 
 
 def check_name(name: object) -> None:

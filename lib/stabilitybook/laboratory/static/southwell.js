@@ -112,7 +112,7 @@ function start(root) {
     draw();
   }
 
-  const save = () => memory.save({ version: VERSION, text: box.value, range: sliders.map((slider) => +slider.value) });
+  const save = () => memory.change(() => ({ version: VERSION, text: box.value, range: sliders.map((slider) => +slider.value) }));
   box.addEventListener("input", () => (read(), save()));
   box.addEventListener("focus", () => box.value === root.dataset.sample && box.select());
   box.addEventListener("blur", () => box.value || ((box.value = root.dataset.sample), read(), save()));

@@ -16,30 +16,6 @@
     else scan();
   };
 
-  // Keeps one JSON value of the reader's: in the notebook, where our JupyterLab extension runs, and else in the
-  // browser. `key` must be unique within its page. Saving undefined forgets it. Blocked storage only forgets.
-  book.memory = (element, key) => {
-    const inNotebook = book.notebookMemory?.(element, key);
-    if (inNotebook) return inNotebook;
-    // Sphinx declares its options with const, so they are no property of globalThis.
-    const page = typeof DOCUMENTATION_OPTIONS === "undefined" ? undefined : DOCUMENTATION_OPTIONS.pagename;
-    const name = `stabilitybook:${page ?? location.pathname}:${key}`;
-    const attempt = (action) => {
-      try {
-        return action();
-      } catch {
-        return undefined;
-      }
-    };
-    return {
-      load: () => attempt(() => JSON.parse(localStorage.getItem(name)) ?? undefined),
-      save: (value) =>
-        attempt(() =>
-          value === undefined ? localStorage.removeItem(name) : localStorage.setItem(name, JSON.stringify(value)),
-        ),
-    };
-  };
-
   book.download = (name, type, text) => {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([text], { type }));

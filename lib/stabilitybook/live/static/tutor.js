@@ -31,7 +31,7 @@
       const done = parts.length ? parts.every((part) => part.verdict === "right") : solution;
       return { parts, hints: opened, solution, done };
     };
-    const save = () => memory.save(record());
+    const save = () => memory.change(record);
 
     boxes.forEach((box, i) => {
       const [input, say] = [box.querySelector("input"), speaker(box)];
@@ -94,7 +94,7 @@
     const skipped = () => settle("skipped", "Skipped.");
     function keep() {
       const given = field ? inputs[0].value : inputs.find((input) => input.checked)?.value;
-      memory.save({ given, verdict: root.dataset.verdict, done: root.dataset.verdict !== "skipped" });
+      memory.change(() => ({ given, verdict: root.dataset.verdict, done: root.dataset.verdict !== "skipped" }));
       why.querySelector("summary").focus({ preventScroll: true }); // the button that had the focus is gone
     }
     const decide = () => show() && keep();
@@ -104,7 +104,7 @@
     skip.addEventListener("click", () => skipped() && keep());
     again.addEventListener("click", () => {
       settle("");
-      memory.save(undefined);
+      memory.change(() => undefined);
       inputs[0].focus();
     });
 

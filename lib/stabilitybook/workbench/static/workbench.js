@@ -54,7 +54,7 @@ function startWorkbench(root) {
 
   // The last few steps are kept too, so that opening a link or an example cannot cost the reader's own column.
   function keep() {
-    memory.save([...state.past.slice(-5), state.column].map(files.write));
+    memory.change(() => [...state.past.slice(-5), state.column].map(files.write));
     const address = new URL(location.href);
     if (!address.searchParams.has(parameter)) return;
     address.searchParams.delete(parameter); // or a reload would bring the link's column back

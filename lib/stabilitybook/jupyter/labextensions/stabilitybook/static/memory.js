@@ -11,9 +11,11 @@ export function memoryOf(panel, key) {
     load: () => stored(panel).memory?.[key],
     save(value) {
       const { [key]: old, ...others } = stored(panel).memory ?? {};
-      if (JSON.stringify(old) === JSON.stringify(value)) return;
+      if (JSON.stringify(old) === JSON.stringify(value)) return true;
       store(panel, value === undefined ? others : { ...others, [key]: JSON.parse(JSON.stringify(value)) });
+      return true;
     },
+    watch: (listener) => panel.model.metadataChanged.connect(listener, panel),
   };
 }
 
