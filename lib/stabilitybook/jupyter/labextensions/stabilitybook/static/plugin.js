@@ -19,7 +19,7 @@ export default {
         panels.add(panel);
         context.ready.then(() => {
           if (panel.isDisposed) return;
-          keepMemory(panel);
+          keepMemory(panel, app);
           keepStills(panel);
           keepFull(panel);
           followLinks(panel, app);
