@@ -105,7 +105,8 @@ class Markup:
             for tool in tools
         )
         controls = [
-            {"name": c.name, "opening": c._key(state[c.name]), "keys": [c._key(v) for v in c.values]}
+            {"name": c.name, "label": to_plain(c.label), "opening": c._key(state[c.name])}
+            | {"keys": [c._key(v) for v in c.values]}
             | ({"digits": [_typed(c, v) for v in c.values], "unit": to_plain(c.unit)} if isinstance(c, Slider) else {})
             | {"exact": isinstance(c, Slider) and c.exact, "shown": [to_html(c._show(v)) for v in c.values]}
             for c in self.renderer.controls

@@ -31,13 +31,14 @@
   const onChart = (curve) => ([x, y]) => onAxis(curve.x, x) && onAxis(curve.y, y);
   const piecesOf = (curve, elements) => pieces(curve.path ?? elements.get(curve.name).getAttribute("d"));
 
-  function csv(curves, elements, state) {
-    const rows = [["curve", "piece", "x quantity", "x", "y quantity", "y", ...Object.keys(state)]];
+  // `settings` has a heading and a value for each control.
+  function csv(curves, elements, settings) {
+    const rows = [["curve", "piece", "x quantity", "x", "y quantity", "y", ...settings.map((pair) => pair[0])]];
     for (const curve of curves) {
       const { label, x, y } = curve;
       piecesOf(curve, elements).forEach((points, piece) => {
         for (const [px, py] of points.filter(onChart(curve))) {
-          rows.push([label, piece + 1, x.name, toData(x, px), y.name, toData(y, py), ...Object.values(state)]);
+          rows.push([label, piece + 1, x.name, toData(x, px), y.name, toData(y, py), ...settings.map((pair) => pair[1])]);
         }
       });
     }

@@ -25,6 +25,7 @@
       [right, bottom] = [right + width, Math.max(bottom, height)];
     }
     for (const extra of out.querySelectorAll(".sb-handle, .sb-ghost")) extra.remove();
+    for (const part of out.querySelectorAll("[data-name]")) part.removeAttribute("data-name");
     for (const text of out.querySelectorAll("text[style*=paint-order]")) {
       text.setAttribute("style", text.getAttribute("style").replace(/;paint-order.*/, ""));
     }

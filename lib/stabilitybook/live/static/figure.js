@@ -38,18 +38,22 @@
     const grips = [...row.closest("figure").querySelectorAll(".sb-handle")].filter(
       (grip) => grip.dataset.control === about.name,
     );
+    const digits = (key) => about.digits[about.keys.indexOf(key)] ?? key.replace("-", "−");
     function show(key) {
       const index = about.keys.indexOf(key);
       field.value = stop(key);
       if (index < 0) shown.textContent = `${key} ${about.unit}`.trim();
       else shown.innerHTML = about.shown[index];
       if (!box) return;
-      box.value = about.digits[index] ?? key.replace("-", "−");
+      box.value = digits(key);
       for (const slider of [field, ...grips]) slider.setAttribute("aria-valuetext", shown.textContent);
       for (const grip of grips) grip.setAttribute("aria-valuenow", field.value);
     }
     const within = (value) => numbers[0] <= value && value <= numbers.at(-1);
-    return { ...about, row, field, box, play, grips, numbers, stop, show, within };
+    // A key is the program's name for a value. These are the reader's, for a spreadsheet and for a line of text.
+    const cell = (key) => (box ? key.replace("inf", "∞") : field.options[stop(key)].text);
+    const words = (key) => (box ? `${digits(key)}${/^[°%]?$/.test(about.unit) ? "" : " "}${about.unit}` : cell(key));
+    return { ...about, row, field, box, play, grips, numbers, stop, show, within, cell, words };
   }
 
   function figure(root, source) {
@@ -77,7 +81,6 @@
     let playing;
 
     const say = (text) => status.textContent === text || (status.textContent = text);
-    const named = (keys) => Object.fromEntries(controls.map((c, i) => [c.name, keys[i]]));
     const withKey = (i, key) => state.map((other, n) => (n === i ? key : other));
 
     function paint(which = state) {
@@ -189,14 +192,26 @@
       for (const [name, value] of Object.entries(attributes)) grip.setAttribute(name, value);
       grip.setAttribute("aria-label", "Handle");
       grip.setAttribute("aria-describedby", `${c.field.id}-label`);
-      grip.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+      // A finger that goes up or down scrolls the page, unless that is the way the handle goes.
+      function climbs() {
+        const here = c.stop(state[i]);
+        const near = c.keys.slice(Math.max(here - 2, 0), here + 3).map(place).filter((at) => at.length);
+        const span = (axis) => Math.max(...near.map((at) => at[axis])) - Math.min(...near.map((at) => at[axis]));
+        return near.length < 2 || span(1) >= 0.5 * span(0);
+      }
+      let undecided; // where a finger came down, while it may yet scroll
+      grip.addEventListener("touchmove", (event) => undecided || event.preventDefault(), { passive: false });
       grip.addEventListener("pointerdown", (event) => {
         event.preventDefault();
+        undecided = event.pointerType !== "mouse" && !climbs() && event;
         grip.setPointerCapture(event.pointerId);
         grip.focus({ preventScroll: true });
       });
       grip.addEventListener("pointermove", (event) => {
         if (!grip.hasPointerCapture(event.pointerId)) return;
+        const gone = (axis) => Math.abs(event[axis] - undecided[axis]);
+        if (undecided && gone("clientX") <= Math.max(4, gone("clientY"))) return;
+        undecided = false;
         pointer = Object.assign(local(event), { tries: 250 });
         chase();
       });
@@ -236,10 +251,13 @@
       for (const [, ghost] of ghosts) ghost.setAttribute("d", "");
       settle();
     });
-    on("csv", () => save("csv", "text/csv", stabilitybook.curves.csv(about.curves, elements, named(painted.state))));
+    on("csv", () => {
+      const values = controls.map((c, i) => [c.unit ? `${c.label}, ${c.unit}` : c.label, c.cell(painted.state[i])]);
+      save("csv", "text/csv", stabilitybook.curves.csv(about.curves, elements, values));
+    });
     on("svg", () => {
-      const values = Object.entries(named(painted.state)).map((pair) => pair.join(" = "));
-      const notes = [values.join(",  "), root.querySelector(".sb-message").textContent];
+      const notes = controls.map((c, i) => `${c.label}: ${c.words(painted.state[i])}`);
+      notes.push(root.querySelector(".sb-message").textContent);
       save("svg", "image/svg+xml", stabilitybook.export.svg(root, painters, notes));
     });
 
@@ -257,7 +275,7 @@
       },
       opening,
       controls,
-      named,
+      painters: [...painters.values()],
       on,
       paint,
       say,

@@ -14,17 +14,32 @@
         const index = figure.controls.reduce((sum, c, i) => sum * c.keys.length + c.keys.indexOf(state[i]), 0);
         return Object.fromEntries(grid.map(([name, pool]) => [name, pool.values[pool.index[index]]]));
       },
-      moved: () => figure.paint(),
+      moved: () => (figure.paint(), dropLink()),
     });
+    const views = figure.painters.map((painter, n) => [`view${n + 1}`, painter]);
 
     // A bare name would not do: the site's search acts on `q`.
     const parameter = (name) => `${root.id}.${name}`;
 
-    figure.on("link", async () => {
+    // The address holds the figure's values only for as long as it shows them.
+    function dropLink() {
       const url = new URL(location.href);
-      url.search = new URLSearchParams(figure.controls.map((c, i) => [parameter(c.name), figure.state[i]]));
+      const ours = [...url.searchParams.keys()].filter((name) => name.startsWith(parameter("")));
+      if (!ours.length || !root.hasAttribute("data-ready")) return;
+      for (const name of ours) url.searchParams.delete(name);
+      history.replaceState(history.state, "", url);
+    }
+    root.addEventListener("turned", dropLink);
+
+    figure.on("link", async () => {
+      const values = figure.controls.map((c, i) => [c.name, figure.state[i]]);
+      for (const [view, painter] of views) {
+        for (const [name, value] of painter.changes()) values.push([`${view}.${name}`, value]);
+      }
+      const url = new URL(location.href);
+      url.search = new URLSearchParams(values.map(([name, value]) => [parameter(name), value]));
       url.hash = root.id;
-      history.replaceState(null, "", url);
+      history.replaceState(history.state, "", url);
       try {
         await navigator.clipboard.writeText(url.href);
         figure.say("Link copied.");
@@ -34,7 +49,7 @@
     });
 
     const query = new URLSearchParams(location.search);
-    const refused = [];
+    const refused = views.flatMap(([view, painter]) => painter.restore((name) => query.get(parameter(`${view}.${name}`))));
     figure.set(
       figure.controls.map((control) => {
         const wanted = query.get(parameter(control.name));
@@ -52,6 +67,7 @@
   // One after another, so that the first need not wait for the rest.
   let earlier = Promise.resolve();
   stabilitybook.component(".live-figure", (root) => {
+    stabilitybook.fit(root);
     earlier = earlier.then(() => start(root)).catch((error) => {
       root.querySelector(".sb-message").textContent = "This browser cannot move the figure. Try a newer one.";
       reportError(error);

@@ -7,6 +7,8 @@
   const UNLIT = 52;
   const BEHIND = { ghost: -10, shadow: -20, grid: -30 };
   const SWING_MS = 2600;
+  const ZOOMS = [0.5, 6];
+  const SIDEWAYS = 8; // pixels that a finger must go before it turns the view
 
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
   const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
@@ -229,6 +231,7 @@
 
   function handle(stage, eye, actions, moved) {
     const fingers = new Map();
+    let before, undecided; // the eye when the first finger came down, and whether that finger may yet scroll the page
     const share = ({ clientX, clientY }) => {
       const box = stage.getBoundingClientRect();
       return [(clientX - box.left) / box.width - 0.5, (clientY - box.top) / box.height - 0.5];
@@ -239,7 +242,7 @@
       Object.assign(eye, { x: clamp(eye.x + across, -most, most), y: clamp(eye.y + down, -most, most) });
     };
     const zoom = (factor, [x, y] = [0, 0]) => {
-      const by = clamp(eye.zoom * factor, 0.5, 6) / eye.zoom;
+      const by = clamp(eye.zoom * factor, ...ZOOMS) / eye.zoom;
       eye.zoom *= by;
       shift((eye.x - x) * (by - 1), (eye.y - y) * (by - 1));
     };
@@ -247,12 +250,16 @@
 
     stage.addEventListener("pointerdown", (event) => {
       if (event.button) return;
+      if (!fingers.size) before = { ...eye };
+      undecided = !fingers.size && event.pointerType !== "mouse";
       fingers.set(event.pointerId, event);
       if (event.isTrusted) stage.setPointerCapture(event.pointerId);
     });
     stage.addEventListener("pointermove", (event) => {
       const last = fingers.get(event.pointerId);
       if (!last) return;
+      undecided &&= Math.abs(event.clientX - last.clientX) <= Math.max(SIDEWAYS, Math.abs(event.clientY - last.clientY));
+      if (undecided) return;
       fingers.set(event.pointerId, event);
       const other = [...fingers.values()].find((finger) => finger !== event);
       const [[x, y], [x0, y0]] = [share(event), share(last)];
@@ -263,9 +270,14 @@
       else turn(260 * (x - x0), 160 * (y - y0));
       moved();
     });
-    for (const type of ["pointerup", "pointercancel"]) stage.addEventListener(type, (e) => fingers.delete(e.pointerId));
+    stage.addEventListener("pointerup", (event) => fingers.delete(event.pointerId));
+    stage.addEventListener("pointercancel", (event) => {
+      if (!fingers.delete(event.pointerId) || undecided) return;
+      Object.assign(eye, before); // the browser has taken the touch for a scroll after all
+      moved();
+    });
     stage.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey && !stage.matches(":focus-visible")) return; // the page scrolls
+      if (!event.ctrlKey) return; // the page scrolls
       event.preventDefault();
       zoom(Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -40, 40) / 200), share(event));
       moved();
@@ -377,8 +389,13 @@
       top: () => Object.assign(eye, { turn: 0, tilt: 90 }),
       home: () => (swing(false), Object.assign(eye, home)),
     };
-    handle(stage, eye, actions, moved);
-    const press = (button, action) => button?.addEventListener("click", () => (actions[action](), moved()));
+    let told = JSON.stringify(eye);
+    function handled() {
+      if (told !== (told = JSON.stringify(eye))) element.dispatchEvent(new Event("turned", { bubbles: true }));
+      moved();
+    }
+    handle(stage, eye, actions, handled);
+    const press = (button, action) => button?.addEventListener("click", () => (actions[action](), handled()));
     for (const button of element.querySelectorAll("[data-view]")) press(button, button.dataset.view);
     press(element.closest("figure")?.querySelector('[data-action="reset"]'), "home");
     new ResizeObserver(drawFinely).observe(stage);
@@ -400,6 +417,17 @@
           stage.setAttribute("aria-label", "Three-dimensional view. Arrow keys turn it, plus and minus zoom, space swings it, and Home resets it.");
         }
         drawQuickly();
+      },
+      // For a link: what the reader has changed of the eye, as pairs of a name and a number.
+      changes: () => Object.keys(eye).filter((name) => eye[name] !== home[name]).map((name) => [name, +eye[name].toFixed(3)]),
+      // From a link: `read(name)` gives a text or null. Returns the names whose values cannot be had.
+      restore(read) {
+        const limits = { turn: [-1e9, 1e9], tilt: [-90, 90], zoom: ZOOMS, x: [-2.5, 2.5], y: [-2.5, 2.5] };
+        const given = Object.keys(eye).filter((name) => read(name) !== null);
+        const sound = (name) => read(name).trim() && clamp(+read(name), ...limits[name]) === +read(name);
+        for (const name of given.filter(sound)) eye[name] = +read(name);
+        told = JSON.stringify(eye);
+        return given.filter((name) => !sound(name));
       },
       svg() {
         const [width, height] = [525, 315];
