@@ -1,14 +1,22 @@
 """The book in JupyterLab and Notebook 7: the extension in `labextensions/`, and what it asks of the kernel."""
 
 import hashlib
+import json
+import time
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
+
+from stabilitybook.publish.sources import original
 
 __all__: list[str] = []
 
 EXTENSIONS = Path(__file__).with_name("labextensions")
 # It is kept here, since a notebook cannot vouch for itself. `tools/known_cells.py` adds to it.
 KNOWN = Path(__file__).with_name("known_cells.txt")
+
+_visited = time.time()  # when the reader was last at this kernel's notebook
+_recognised: set[str] = set()  # the book's cells that this kernel has been shown, which may have changed since
 
 
 def digest(sources: Sequence[str]) -> str:
@@ -26,3 +34,38 @@ def recognise(sources: Sequence[str]) -> str:
         "a" if digest([source]) in known else "b" if digest(sources[: n + 1]) in known else "-"
         for n, source in enumerate(sources)
     )
+
+
+def describe(sources: Sequence[str]) -> dict[str, Any]:
+    """The `letters` of `recognise`, and whether this kernel is `unused`, or has run something of the reader's `own`."""
+    from IPython.core.getipython import get_ipython  # The commands import this module, and need no IPython.
+
+    shell: Any = get_ipython()
+    letters = recognise(sources)
+    _recognised.update(source.strip() for source, letter in zip(sources, letters, strict=True) if letter != "-")
+    history = shell.history_manager.input_hist_raw[1:]
+    forgotten = len(history) != shell.execution_count - 1  # as after %reset
+    own = forgotten or any(cell.strip() not in _recognised for cell in history)
+    return {"letters": letters, "unused": shell.execution_count == 1, "own": own}
+
+
+def visit() -> None:
+    global _visited
+    _visited = time.time()
+
+
+def spare_since(path: str, sources: Sequence[str]) -> float | None:
+    """When the reader left this kernel's notebook, if it is a page of the book and stopping it would lose nothing."""
+    kernel = describe(sources)
+    letters = [letter for source, letter in zip(sources, kernel["letters"], strict=True) if source.strip()]
+    if letters:  # A reader may have added cells to a chapter, or copied a few from it.
+        is_page = 2 * letters.count("-") < len(letters)
+    else:
+        is_page = any(page.name == Path(path).name for page in (original() / "book").rglob("*.ipynb"))
+    return _visited if is_page and not kernel["own"] else None
+
+
+def answer(question: str, *arguments: Any) -> str:
+    """For `ask` in kernels.js. No answer holds a character that `repr` would escape."""
+    questions: dict[str, Any] = {"describe": describe, "visit": visit, "spare_since": spare_since}
+    return json.dumps(questions[question](*arguments))

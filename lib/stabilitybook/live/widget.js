@@ -83,9 +83,12 @@ function render({ model, el }) {
   const arrival = setInterval(() => {
     if (!root.isConnected) return;
     clearInterval(arrival);
-    const left = stabilitybook.notebookMemory?.(root, key)?.load();
-    const untouched = id(figure.state) === id(figure.opening) && id(left?.opening) === id(figure.opening);
-    if (untouched && figure.holds(left.state)) figure.set(left.state);
+    const memory = stabilitybook.notebookMemory?.(root, key);
+    const left = memory && (memory.load() ?? { opening: figure.opening, state: figure.opening });
+    // After "Reload from Disk", the kernel still has a move that the reader has given up.
+    const free = model.get("figure_shown").by || id(figure.state) === id(figure.opening);
+    const elsewhere = id(left?.opening) === id(figure.opening) && id(left.state) !== id(figure.state);
+    if (free && elsewhere && figure.holds(left.state)) figure.set(left.state);
     figure.ready();
   }, 25);
 

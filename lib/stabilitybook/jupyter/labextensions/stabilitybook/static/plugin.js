@@ -1,8 +1,29 @@
 // Looks after every open notebook that uses the book, and leaves all others alone.
+import { keepKernel, tidy } from "./kernels.js";
 import { followLinks } from "./links.js";
-import { keepMemory, memoryOf } from "./memory.js";
+import { followFiles, keepMemory, memoryOf } from "./memory.js";
+import { feedProgress } from "./progress.js";
 import { keepFull } from "./run.js";
-import { keepStills } from "./stills.js";
+import { keepStills, keepWidgetsOnClosing } from "./stills.js";
+import { addView, onReturn } from "./views.js";
+
+const notebooks = new WeakMap(); // by context: what its views share
+
+function lookAfter(panel, app) {
+  const { context } = panel;
+  addView(panel);
+  keepMemory(panel);
+  if (!notebooks.has(context)) {
+    keepStills(panel);
+    const full = keepFull(context, () => tidy(app));
+    notebooks.set(context, { ...full, attend: keepKernel(context, app, full.reopen) });
+  }
+  const { attend, check, viewClosed } = notebooks.get(context);
+  onReturn(panel, () => (attend(), check()));
+  panel.disposed.connect(viewClosed);
+  keepWidgetsOnClosing(panel);
+  followLinks(panel, app);
+}
 
 export default {
   id: "stabilitybook:notebooks",
@@ -10,20 +31,21 @@ export default {
   autoStart: true,
   activate(app) {
     const panels = new Set();
-    (globalThis.stabilitybook ??= {}).notebookMemory = (element, key) => {
-      const panel = [...panels].find(({ node }) => node.contains(element));
-      return panel && memoryOf(panel, key);
-    };
+    // "Create New View for Cell Output" shows an output outside its notebook, in a widget that knows the path.
+    function panelOf(element) {
+      const around = [...app.shell.widgets("main")].find(({ node }) => node.contains(element))?.content?.path;
+      return [...panels].find(({ node, context }) => node.contains(element) || context.path === around);
+    }
+    Object.assign((globalThis.stabilitybook ??= {}), {
+      notebookMemory: (element, key) => panelOf(element) && memoryOf(panelOf(element), key),
+      notebooks: feedProgress(app, panelOf),
+    });
+    followFiles(app);
     app.docRegistry.addWidgetExtension("Notebook", {
       createNew(panel, context) {
+        if (!context.model.getMetadata) return undefined; // JupyterLab 3 is left to show the book as it can
         panels.add(panel);
-        context.ready.then(() => {
-          if (panel.isDisposed) return;
-          keepMemory(panel, app);
-          keepStills(panel);
-          keepFull(panel);
-          followLinks(panel, app);
-        });
+        context.ready.then(() => panel.isDisposed || lookAfter(panel, app));
         return { isDisposed: false, dispose: () => panels.delete(panel) };
       },
     });
