@@ -20,8 +20,8 @@ def open_bench(browser, address):
 
     def opener(**options):
         contexts.append(browser.new_context(**{"offline": True, "viewport": {"width": 900, "height": 1200}, **options}))
+        contexts[-1].on("weberror", lambda fault: faults.append(fault.error))
         page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
         page.goto(address)
         return page
 

@@ -143,6 +143,10 @@ def test_random_real_columns_and_the_examples_through_their_python(bench):
             top = column.nodes[:-1]
             assert_close([*w, *found["deflections"]], names["bent"].deflection(np.append(s, column.nodes)))
             assert_close([*M, *found["moments"][:-1]], names["bent"].moment(np.append(s, top)))
+            reactions = {node: force for node, force in enumerate(found["reactions"]) if force is not None}
+            assert reactions.keys() == names["bent"].reactions.keys()
+            if reactions:
+                assert_close([*reactions.values()], [names["bent"].reactions[node] for node in reactions], 1e-7)
             bent += 1
     assert bent > 120
 

@@ -18,7 +18,7 @@ def _panel(data: Mapping[str, Any]) -> Panel:
     if not isinstance(EI, list):
         return Panel(length, EI, **others)
     top, bottom, power = EI
-    a, b = top ** (1 / power), bottom ** (1 / power)
+    a, b = top ** (1 / power), (bottom or top) ** (1 / power)
     taper: Any = lambda x: (a + (b - a) * x / length) ** power  # noqa: E731
     return Panel(length, taper, **others)
 

@@ -13,10 +13,14 @@ from stabilitybook.workbench.examples import EXAMPLES
 from stabilitybook.workbench.still import HEIGHT, WIDTH, still
 
 _STATIC = Path(__file__).parent / "static"
-_SCRIPTS = ("columns", "files", "band", "element", "solver", "edits", "drawing", "fields", "view", "workbench")
+_SCRIPTS = (
+    *("columns", "files", "merge", "shelf", "band", "element", "solver", "edits"),
+    *("drawing", "fields", "words", "view", "pointer", "workbench"),
+)
 _CAPTION = (
     "<b>The column workbench.</b> The examples are in kN and m, and any consistent units will do. "
-    "Force, deflection and moment are those at the given loads, and each is drawn to its own scale."
+    "Force, deflection and moment are those at the given loads, and each is drawn to its own scale. "
+    "On a touch screen, rest your finger on a handle or a part before you drag it."
 )
 
 
@@ -43,7 +47,7 @@ class Workbench:
     Parameters
     ----------
     name : str
-        Its address within the page, under which the reader's column is also remembered. Give each workbench
+        Its address within the page, under which the reader's columns are also remembered. Give each workbench
         of a page its own: lower-case letters, digits and hyphens.
     """
 
@@ -53,7 +57,7 @@ class Workbench:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         (styles, script), (png, words) = _assets(), _opening()
-        setup = json.dumps({"key": self.name, "column": EXAMPLES[0], "examples": EXAMPLES}, separators=(",", ":"))
+        setup = json.dumps({"key": self.name, "examples": EXAMPLES}, separators=(",", ":"))
         figure = (
             f'<figure class="sb sb-workbench tex2jax_ignore mathjax_ignore" id="{page.unique_id(self.name)}" '
             f'data-setup="{escape(setup)}"><div class="wb-app"><img src="data:image/png;base64,{png}" '

@@ -32,6 +32,7 @@ const columns = (() => {
   const WHOLE = {
     bow: { label: "Bow", blank: 0 },
     waves: { label: "Half-waves", blank: 1, positive: true, most: 50 },
+    name: { label: "Name", blank: "" },
   };
 
   const blank = (fields) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field.blank]));

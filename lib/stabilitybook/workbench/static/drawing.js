@@ -193,9 +193,21 @@ const drawing = (() => {
     };
     const bent = (key, words, kind) => (left, width) => {
       const [x, points] = [left + width / 2, result?.response?.curve.flat()];
-      const why = !result ? "" : points ? "no bow or side load" : result.stable ? "bends too far" : "buckles before factor 1";
+      const straight = points?.some((p) => p.w) ? "none" : "no bow or side load";
+      const why = !result ? "" : points ? straight : result.stable ? "bends too far" : "buckles before factor 1";
       if (points?.some((p) => p[key])) return title(x, ...words) + diagram(points.map((p) => [p[key], p.s]), left, width, kind);
       return title(x, ...words) + axis(x) + at(x - 5, (y0 + y1) / 2, text(0, 0, why, "note"), -90);
+    };
+    // Where nodes crowd, the larger forces are the ones that are written out.
+    const braces = (left, width) => {
+      const [x, written] = [left + width / 2, []];
+      const found = (result?.response?.reactions ?? []).flatMap((value, i) => (value === null ? [] : [[value, y(depths[i])]]));
+      const marks = found.sort(([a], [b]) => Math.abs(b) - Math.abs(a)).map(([value, h]) => {
+        const reach = Math.sign(value) * (5 + 13 * Math.abs(value / found[0][0]));
+        const fits = written.every((other) => Math.abs(other - h) > 20) && written.push(h);
+        return (value ? arrow(x - reach, h, x + reach, h, "spring", 5) : "") + (fits ? text(x, h - 7, shown(value, 3), "spring") : "");
+      });
+      return title(x, "brace", "force") + marks.join("") + text(x, height - 6, "reactions", "note");
     };
     const forces = columns.forces(column).flatMap(([top, bottom], i) => [[top, depths[i]], [bottom, depths[i + 1]]]);
     const force = (left, width) => title(left + width / 2, "axial", "force") + diagram(forces, left, width, "load");
@@ -207,6 +219,7 @@ const drawing = (() => {
       { group: "forces", draw: lengths },
       { group: "bending", draw: bent("w", ["added", "deflection"], "side") },
       { group: "bending", draw: bent("M", ["bending", "moment"], "spring") },
+      { group: "bending", draw: braces },
     ];
   }
 
@@ -214,7 +227,7 @@ const drawing = (() => {
   function draw(column, result, { width, height, group, scales, selected }) {
     const depths = columns.depths(column);
     const perPixel = depths.at(-1) / (height - TOP - FOOT);
-    const own = group ? Math.max(190, width * 0.5) : 232;
+    const own = group ? Math.max(190, width * 0.5) : 216;
     const frame = { cx: Math.round(own * 0.52), y: (s) => TOP + s / perPixel, perPixel, height };
     const [markup, handles] = model(column, frame, scales ?? scalesOf(column), selected);
     const strips = lanes(column, result, frame).filter((lane) => !group || lane.group === group);

@@ -1,21 +1,33 @@
 // The boxes for exact values: those of the chosen node or panel, and the tables of all.
-// A box names its value by `data-key`, and its owner by `data-of` (panels, nodes or whole) and `data-index`.
+// A box names its value by `data-key`, and its owner by `data-of` (panels, nodes or whole) and `data-index`. Its
+// `data-slot` does both, and stays true when rows come and go. `typed` holds, by slot, what the column has not taken:
+// {text}, with the `problem` and the text that was `refused`, if it has been tried.
 const fields = (() => {
   const KINDS = { panels: columns.PANEL, nodes: columns.NODE, whole: columns.WHOLE };
   const owner = (column, { of, index }) => (of === "whole" ? column : column[of][index]);
   const nameOf = ({ of, index, key }) =>
     KINDS[of][key].label + { panels: `, panel ${+index + 1}`, nodes: `, node ${index}`, whole: "" }[of];
 
+  const slotOf = (column, place) => `${place.of} ${owner(column, place).id ?? ""} ${place.key}`;
+  const boxOf = (root, slot) => [...root.querySelectorAll("[data-slot]")].find((box) => box.dataset.slot === slot);
+
+  function written(value) {
+    if (typeof value !== "number") return value;
+    const tidy = edits.round(value, 12);
+    const [plain, short] = [String(tidy), tidy.toExponential().replace("+", "")];
+    return plain.length > 7 && short.length < plain.length - 1 ? short : plain;
+  }
+
   function box(of, index, key) {
     const field = KINDS[of][key];
     const kind =
       field.blank === false
         ? 'type="checkbox"'
-        : `type="text" placeholder="${field.hint ?? field.blank ?? ""}" maxlength="60" autocomplete="off" spellcheck="false"`;
+        : `type="text" placeholder="${field.hint ?? field.blank ?? ""}" size="1" maxlength="80" autocomplete="off" spellcheck="false"`;
     return `<input ${kind} data-of="${of}" data-index="${index}" data-key="${key}" aria-label="${nameOf({ of, index, key })}">`;
   }
 
-  const labelled = (of, index, key) => `<label>${KINDS[of][key].label}${box(of, index, key)}</label>`;
+  const labelled = (of, index, key) => `<label class="wb-of-${key}"><span>${KINDS[of][key].label}</span>${box(of, index, key)}</label>`;
 
   function chosen(column, { node, panel }) {
     if (node === undefined) return Object.keys(columns.PANEL).map((key) => labelled("panels", panel, key)).join("");
@@ -24,55 +36,74 @@ const fields = (() => {
   }
 
   function tables(column) {
-    const table = (of, title, first, results) => {
-      const keys = Object.keys(KINDS[of]);
-      const heads = [title, ...keys.map((key) => KINDS[of][key].label), ...Object.values(results)];
-      const rows = column[of].map((_, i) => {
-        const atEnd = (key) => KINDS[of][key].blank === false && (i === 0 || i === column.panels.length);
-        const boxes = keys.map((key) => `<td>${atEnd(key) ? "" : box(of, i, key)}</td>`);
-        const outputs = Object.keys(results).map((key) => `<td data-result="${key}" data-index="${i}"></td>`);
-        return `<tr><th scope="row">${i + first}</th>${boxes.join("")}${outputs.join("")}</tr>`;
-      });
-      const head = heads.map((words) => `<th scope="col">${words}</th>`).join("");
-      return `<div class="wb-scroll"><table><thead><tr>${head}</tr></thead><tbody>${rows.join("")}</tbody></table></div>`;
+    const table = (of, keys, heads, cell) => {
+      const [title, first] = of === "panels" ? ["Panel", 1] : ["Node", 0];
+      const row = (_, i) => `<tr><th scope="row">${i + first}</th>${keys.map((key) => cell(key, i)).join("")}</tr>`;
+      const head = [title, ...heads].map((words) => `<th scope="col">${words}</th>`).join("");
+      return `<div class="wb-scroll"><table><thead><tr>${head}</tr></thead><tbody>${column[of].map(row).join("")}</tbody></table></div>`;
     };
-    return (
-      table("panels", "Panel", 1, { effectiveLengths: "Effective length" }) +
-      table("nodes", "Node", 0, { deflections: "Deflection", moments: "Bending moment", reactions: "Reaction" })
-    );
+    const given = (of) =>
+      table(of, Object.keys(KINDS[of]), Object.values(KINDS[of]).map(({ label }) => label), (key, i) => {
+        const atEnd = KINDS[of][key].blank === false && (i === 0 || i === column.panels.length);
+        return `<td>${atEnd ? "" : box(of, i, key)}</td>`;
+      });
+    const found = (of, names) =>
+      table(of, Object.keys(names), Object.values(names), (key, i) => `<td data-result="${key}" data-index="${i}"></td>`);
+    // The results stand apart, so that long values in the boxes cannot push them out of sight.
+    return `${given("panels")}${given("nodes")}<div class="wb-results">
+      ${found("nodes", { deflections: "Deflection", moments: "Bending moment", reactions: "Reaction (brace force)" })}
+      ${found("panels", { effectiveLengths: "Effective length" })}</div>`;
   }
 
-  // Shows the column's values, except in a box whose text was refused and is still being mended.
-  function fill(root, column, result) {
+  // Shows the column's values, except where something else has been typed.
+  function fill(root, { column, result, typed }) {
     for (const input of root.querySelectorAll("input[data-key]")) {
-      if (input.ariaInvalid && input === document.activeElement) continue;
-      const value = owner(column, input.dataset)[input.dataset.key];
-      const text = value === KINDS[input.dataset.of][input.dataset.key].blank ? "" : String(value);
-      if (input.ariaInvalid) input.ariaInvalid = null;
+      const { of, key } = input.dataset;
+      const [value, slot] = [owner(column, input.dataset)[key], slotOf(column, input.dataset)];
+      const text = typed[slot]?.text ?? (value === KINDS[of][key].blank ? "" : written(value));
+      if (input.dataset.slot !== slot) input.dataset.slot = slot;
+      if (input.title !== (typed[slot]?.problem ?? "")) input.title = typed[slot]?.problem ?? "";
+      input.ariaInvalid = input.title ? true : null;
       if (input.type === "checkbox") input.checked = value;
       else if (input.value !== text) input.value = text;
+      input.style.setProperty("--letters", Math.min((input.value || input.placeholder).length, 20));
     }
     const results = { effectiveLengths: result?.effectiveLengths, ...result?.response };
-    const peakMoment = results.curve?.flat().reduce((most, { M }) => Math.max(most, Math.abs(M)), 0);
     for (const cell of root.querySelectorAll("[data-result]")) {
-      const value = results[cell.dataset.result]?.[cell.dataset.index];
-      // At a hinge, what is left of the moment is the error of the mesh.
-      const text = drawing.shown(cell.dataset.result === "moments" && Math.abs(value) < 1e-5 * peakMoment ? 0 : value);
+      const text = drawing.shown(results[cell.dataset.result]?.[cell.dataset.index]);
       if (cell.textContent !== text) cell.textContent = text;
     }
+  }
+
+  // The refused values that stand, as {slot, message}. That of a row which has gone does not.
+  const refusals = (column, typed) =>
+    Object.entries(typed).flatMap(([slot, { problem, refused }]) => {
+      const [of, id, key] = slot.split(" ");
+      const index = of === "whole" ? 0 : column[of].findIndex((row) => row.id === id);
+      return problem && index >= 0 ? [{ slot, message: `${nameOf({ of, index, key })}: “${refused}” is refused. ${problem}` }] : [];
+    });
+
+  // A bow is spoken of as a share of the length: L/500, 1/500, 1 in 500 or 0.2%. The text, with the length put in.
+  function withLength(typed, column) {
+    const L = `(${edits.round(columns.depths(column).at(-1), 12)})`;
+    const text = typed.normalize("NFKC").trim().replace(/^.+= ?(?=.)/, "");
+    return text
+      .replace(/^([-+−]?) ?1(?:\.0*)? *(?:[/⁄∕÷:]|in) *([\d., ']+(?:e\d+)?)$/, "$1L/$2")
+      .replace(/^[^l]*[%‰]$/i, "L*$&")
+      .replace(/(?<![a-z])l(?![a-z])/gi, L);
   }
 
   // Puts what was typed into `column`, or throws a Problem.
   function take(column, input) {
     const { of, key } = input.dataset;
-    let value = input.checked;
-    if (input.type !== "checkbox") {
-      const read = input.value.trim() ? stabilitybook.readNumber(input.value, "", { infinite: true }) : {};
-      if (read.problem) throw new Problem(`${nameOf(input.dataset)}: ${read.problem}`);
-      value = columns.checked(KINDS[of][key], read.value, nameOf(input.dataset));
-    }
-    owner(column, input.dataset)[key] = value;
+    const set = (value) => void (owner(column, input.dataset)[key] = value);
+    if (input.type === "checkbox") return set(input.checked);
+    if (key === "name") return set(input.value);
+    const text = key === "bow" ? withLength(input.value, column) : input.value;
+    const read = text.trim() ? stabilitybook.readNumber(text, "", { infinite: true }) : {};
+    if (read.problem) throw new Problem(read.problem);
+    set(columns.checked(KINDS[of][key], read.value, "It"));
   }
 
-  return { labelled, chosen, tables, fill, take };
+  return { labelled, chosen, tables, fill, take, refusals, boxOf, written };
 })();

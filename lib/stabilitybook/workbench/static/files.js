@@ -65,28 +65,38 @@ const files = (() => {
     };
   }
 
+  // The fields that `read` passes over, in words.
+  function unknown(data) {
+    const others = (record, known, where = "") =>
+      Object.keys(record).filter((key) => !known.includes(key)).map((key) => `“${key.slice(0, 40)}”${where}`);
+    const ofPanel = Object.keys(columns.PANEL).filter((key) => !["EI_bottom", "power"].includes(key));
+    const byNode = Object.keys(MAPS).filter((name) => !Array.isArray(data[name]));
+    return [
+      ...data.panels.flatMap((panel, i) => others(panel, ofPanel, ` in panel ${i + 1}`)),
+      ...others(data, ["version", "name", "panels", "top", "bottom", "bow", ...Object.keys(LISTS), ...byNode]),
+    ];
+  }
+
   function parse(text) {
-    let data;
     try {
-      data = JSON.parse(text);
+      return JSON.parse(text);
     } catch {
       throw new Problem("It is not JSON, or it is damaged.");
     }
-    return read(data);
   }
 
   // The opposite of `read`. Whatever is blank is left out.
   function write(column) {
     const panels = column.panels.map(({ EI_bottom, power, ...panel }) => ({
-      ...Object.fromEntries(Object.entries(panel).filter(([key, value]) => value !== columns.PANEL[key].blank)),
-      EI: EI_bottom === null ? panel.EI : [panel.EI, EI_bottom, power],
+      ...Object.fromEntries(Object.entries(panel).filter(([key, value]) => key !== "id" && value !== columns.PANEL[key].blank)),
+      EI: EI_bottom === null && power === 1 ? panel.EI : [panel.EI, EI_bottom, power],
     }));
     const data = { version: VERSION, name: column.name, panels, top: column.top, bottom: column.bottom };
     column.nodes.forEach((node, i) => {
       for (const [name, key] of Object.entries(LISTS)) if (node[key]) (data[name] ??= []).push(i);
       for (const [name, key] of Object.entries(MAPS)) if (node[key]) (data[name] ??= {})[i] = node[key];
     });
-    return column.bow ? { ...data, bow: [column.bow, column.waves] } : data;
+    return column.bow || column.waves !== 1 ? { ...data, bow: [column.bow, column.waves] } : data;
   }
 
   // Base64 in its form for addresses, which mail and chat programs leave whole.
@@ -114,6 +124,7 @@ const files = (() => {
         : `{${Object.entries(value).map(([i, size]) => `${i}: ${size}`).join(", ")}}`;
     const given = (names) => names.filter((name) => data[name]).map((name) => `    ${name}=${literal(data[name])},`);
     const taper = ([top, bottom, power], length) => {
+      if (bottom === null) return top;
       const root = (EI) => (power === 1 ? EI : `${EI} ** (1 / ${power})`);
       const line = `${root(top)} * (1 - x / ${length}) + ${root(bottom)} * x / ${length}`;
       return `lambda x: ${power === 1 ? line : `(${line}) ** ${power}`}`;
@@ -129,6 +140,7 @@ const files = (() => {
       ...(bending.length ? ["bent = column.response(", ...bending, ")"] : ["bent = column.response()"]),
       'print("deflections", bent.deflection(column.nodes))',
       'print("moments", bent.moment(column.nodes))',
+      'print("reactions and brace forces, by node", bent.reactions)',
     ];
     const bends = bending.length || column.panels.some((p) => p.lateral_load);
     return [
@@ -151,5 +163,5 @@ const files = (() => {
     ].join("\n");
   }
 
-  return { read, parse, write, toLink, fromLink, python };
+  return { read, unknown, parse, write, toLink, fromLink, python };
 })();

@@ -164,7 +164,7 @@ const solver = (() => {
 
   // The bent column at load factor 1, or null if it is too steep for second-order theory. A reaction is the force
   // of a support or spring on the column.
-  function respond(system, spacing) {
+  function respond(column, system, spacing) {
     countBelow(system, 1);
     const u = band.solve(system, system.A, system.F);
     const steep = (e, n) => ({ shapes, bowSlope }) =>
@@ -172,11 +172,21 @@ const solver = (() => {
     if (system.mesh.some((e, n) => e.points.some(steep(e, n)))) return null;
     const [Ku, Gu] = [system.K, system.G].map((matrix) => band.times(system, matrix, u));
     const curve = trace(system, u, spacing);
+    const points = curve.flat();
+    const reactions = system.nodes.map(([w]) => (system.springs[w] ? Ku[w] - Gu[w] - system.F[w] : null));
+    // What should be zero comes out as rounding noise, or at a hinge as the error of the mesh. All the moments or all
+    // the reactions may be such noise, so they are judged by the forces that bend the column.
+    const most = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const clean = (value, noise) => (value && Math.abs(value) < noise ? 0 : value);
+    const [L, sway, moment] = [points.at(-1).s, most(points.map(({ w }) => w)), most(points.map(({ M }) => M))];
+    const thrust = (most(columns.forces(column).flat()) * (sway + Math.abs(column.bow))) / L;
+    const force = most([thrust, moment / L, ...reactions, ...column.panels.map((p) => p.lateral_load * p.length)]);
+    for (const point of points) point.M = clean(point.M, Math.max(1e-5 * moment, 1e-8 * force * L));
     return {
       curve,
-      deflections: system.nodes.map(([w]) => u[w]),
-      moments: [...curve.map((points) => points[0].M), curve.at(-1).at(-1).M],
-      reactions: system.nodes.map(([w]) => (system.springs[w] ? Ku[w] - Gu[w] - system.F[w] : null)),
+      deflections: system.nodes.map(([w]) => clean(u[w], 1e-8 * sway)),
+      moments: [...curve.map(([top]) => top.M), points.at(-1).M],
+      reactions: reactions.map((value) => clean(value, 1e-8 * force)),
     };
   }
 
@@ -223,7 +233,7 @@ const solver = (() => {
         (span, i) => Math.PI * Math.sqrt(columns.meanStiffness(column.panels[i]) / (critical * span.compression)),
       ),
       stable,
-      response: stable ? respond(system, spacing) : null,
+      response: stable ? respond(column, system, spacing) : null,
     };
   }
 

@@ -3,6 +3,7 @@ function makeView(root, examples) {
   const NARROW = 680;
   const PARTS = { support: "Support", spring: "Spring", rotational: "Turning spring", hinge: "Hinge", load: "Load", force: "Side load", moment: "Moment" };
   const TOOLS = { split: "Split", add: "Add panel", remove: "Remove" };
+  const SHELF = { new: "New", rename: "Rename", delete: "Delete", restore: "Restore" };
   const ACTIONS = { open: "Open", save: "Save", link: "Copy link", python: "Copy as Python" };
   const each = (names, make) => Object.entries(names).map(([key, words]) => make(key, words)).join("");
   const button = (kind, key, words) => `<button type="button" data-${kind}="${key}">${words}</button>`;
@@ -12,19 +13,22 @@ function makeView(root, examples) {
     `<label>${words}<select data-end="${key}">${each(columns.ENDS, (name) => `<option>${name}</option>`)}</select></label>`;
 
   root.querySelector(".wb-app").innerHTML = `
-    <div class="wb-head">
-      <div class="wb-answer">Load factor <b data-readout="load_factor"></b> <span class="wb-name"></span></div>
-      <div class="wb-bar"><select class="wb-examples" aria-label="Examples"><option>Examples</option></select>
-        ${button("do", "undo", "Undo")}${button("do", "redo", "Redo")}</div>
+    <div class="wb-bar wb-shelf"><select class="wb-columns" aria-label="Your columns"></select>
+      <select class="wb-examples" aria-label="Examples"><option>Examples</option></select>
+      ${each(SHELF, (key, words) => button("do", key, words))}</div>
+    <div class="wb-top">
+      <div class="wb-head">
+        <div class="wb-answer">Load factor <b data-readout="load_factor"></b> <span class="wb-name"></span></div>
+        <div class="wb-bar wb-views" role="group" aria-label="Results to show">
+          ${each({ modes: "Modes", forces: "Forces", bending: "Bending" }, (key, words) => button("group", key, words))}</div>
+        <div class="wb-bar">${button("do", "undo", "Undo")}${button("do", "redo", "Redo")}</div>
+      </div>
+      <div class="wb-stage" tabindex="-1"><svg role="img"></svg><div class="wb-handles"></div><div class="wb-target" hidden></div></div>
+      <div class="wb-message"><div class="wb-status" role="status"></div>${button("do", "revert", "Put back")}</div>
     </div>
     <div class="wb-palette" role="group" aria-label="Parts and tools">${each(PARTS, tool("part"))}${each(TOOLS, tool("do"))}</div>
-    <div class="wb-stage"><svg role="img"></svg><div class="wb-handles"></div><div class="wb-target" hidden></div></div>
-    <div class="wb-views" role="group" aria-label="Results to show">
-      ${each({ modes: "Modes", forces: "Forces", bending: "Bending" }, (key, words) => button("group", key, words))}</div>
-    <div class="wb-status" role="status"></div>
     <div class="wb-fields"><label>Chosen<select class="wb-place"></select></label><div class="wb-own"></div></div>
-    <div class="wb-fields">${end("top", "Top")}${end("bottom", "Foot")}${each(columns.WHOLE, (key) => fields.labelled("whole", 0, key))}
-      <label class="wb-wide">Name<input type="text" class="wb-rename" maxlength="80"></label></div>
+    <div class="wb-fields wb-whole">${end("top", "Top")}${end("bottom", "Foot")}${each(columns.WHOLE, (key) => fields.labelled("whole", 0, key))}</div>
     <div class="wb-bar">${each(ACTIONS, (key, words) => button("do", key, words))}
       <input type="file" accept=".json,application/json" hidden></div>
     <textarea class="wb-copy" aria-label="Text to copy" readonly hidden></textarea>
@@ -32,7 +36,41 @@ function makeView(root, examples) {
   const $ = (selector) => root.querySelector(selector);
   const [stage, svg, grips] = [$(".wb-stage"), $(".wb-stage svg"), new Map()];
   for (const example of examples) $(".wb-examples").add(new Option(example.name));
-  let [count, chosen] = [0, ""];
+  let [count, chosen, listed] = [0, "", ""];
+  $("[data-do=revert]").title = "Give up what was refused, as Escape does in its box";
+
+  // The style sheet fits the drawing to the height of the window.
+  function measure() {
+    const width = stage.clientWidth || 760;
+    root.classList.toggle("wb-narrow", width < NARROW);
+    return { width, height: stage.clientHeight || 430 };
+  }
+
+  function showList({ id, column, list, own, deleted }) {
+    const select = $(".wb-columns");
+    if (listed !== (listed = JSON.stringify([list, own || column.name]))) {
+      const groups = ["Your columns", "Deleted"].map((label) => Object.assign(document.createElement("optgroup"), { label }));
+      list.forEach(({ id, name, deleted }, i) => {
+        const before = list.slice(0, i).filter((other) => other.name === name && !other.deleted === !deleted).length;
+        groups[+Boolean(deleted)].append(new Option((name || "Unnamed") + (before ? ` (${before + 1})` : ""), id));
+      });
+      const example = own ? [] : [new Option(`Example: ${column.name}`, "")];
+      select.replaceChildren(...example, ...groups.filter((group) => group.children.length));
+    }
+    select.value = own ? id : "";
+    if (own) $(".wb-examples").selectedIndex = 0;
+    [$("[data-do=delete]").hidden, $("[data-do=restore]").hidden] = [deleted, !deleted];
+    $("[data-do=delete]").ariaDisabled = !own;
+  }
+
+  function showMessage({ note, warning, verdict, result, refusals, deleted, unkept }) {
+    const lost = unkept && `${unkept}, so your changes will go when this page closes. Press Save to keep the column as a file.`;
+    const words = [lost, warning, deleted && "This column is deleted. Restore it, or change it, to keep it.", note, verdict];
+    const text = words.filter(Boolean).join(" ");
+    if ($(".wb-status").textContent !== text) $(".wb-status").textContent = text;
+    $(".wb-status").classList.toggle("wb-problem", Boolean(lost || warning || !result));
+    $("[data-do=revert]").hidden = !refusals.length;
+  }
 
   // Handles outlive a redraw, so that they keep the pointer and the focus.
   function placeHandles(handles) {
@@ -59,18 +97,20 @@ function makeView(root, examples) {
   }
 
   // Returns the picture, which knows where everything is.
-  function show({ column, result, selected, group, scales, size, past, future }) {
-    const narrow = size.width < NARROW;
-    const height = narrow ? 350 : 430;
-    const picture = drawing.draw(column, result, { ...size, height, group: narrow && group, scales, selected });
-    root.classList.toggle("wb-narrow", narrow);
-    svg.setAttribute("viewBox", `0 0 ${size.width} ${height}`);
+  function show(state) {
+    const { column, result, selected, group, scales, size, can } = state;
+    const focused = root.contains(document.activeElement) && document.activeElement;
+    const home = focused && (focused.closest(".wb-tables, .wb-own") ?? root);
+    const picture = drawing.draw(column, result, { ...size, group: size.width < NARROW && group, scales, selected });
+    svg.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
     svg.innerHTML = picture.markup;
     const factors = result ? result.modes.map((mode) => drawing.shown(mode.factor)).join(", ") : "none";
     svg.ariaLabel = `A column, ${column.top} at the top and ${column.bottom} at the foot, with its results. Load factors: ${factors}.`;
     placeHandles(picture.handles);
     $("[data-readout]").textContent = result ? result.modes[0].factor.toPrecision(5).replace("e+", "e") : "–";
-    $(".wb-name").textContent = $(".wb-rename").value = column.name;
+    $(".wb-name").textContent = column.name;
+    const share = drawing.shown(columns.depths(column).at(-1) / Math.abs(column.bow), 3);
+    $(".wb-of-bow span").textContent = column.bow ? `Bow = L/${share}` : "Bow";
     for (const select of root.querySelectorAll("[data-end]")) select.value = column[select.dataset.end];
     const place = selected.node === undefined ? 2 * selected.panel + 1 : 2 * selected.node;
     if (count !== column.panels.length) {
@@ -82,20 +122,21 @@ function makeView(root, examples) {
     if (chosen !== place) $(".wb-own").innerHTML = fields.chosen(column, selected);
     $(".wb-place").selectedIndex = chosen = place;
     // Laying the tables out costs more than solving, so they wait for the end of a drag.
-    fields.fill(scales ? $(".wb-own") : root, column, result);
+    fields.fill(scales ? $(".wb-own") : root, state);
     for (const part of root.querySelectorAll("[data-part]")) {
       part.ariaPressed = selected.node !== undefined && edits.has(column, selected.node, part.dataset.part);
     }
     for (const view of root.querySelectorAll("[data-group]")) view.ariaPressed = view.dataset.group === group;
-    $("[data-do=undo]").ariaDisabled = !past.length;
-    $("[data-do=redo]").ariaDisabled = !future.length;
+    for (const way of ["undo", "redo"]) $(`[data-do=${way}]`).ariaDisabled = !can[way];
+    showList(state);
+    showMessage(state);
+    // If what had the focus has gone, the keys must still reach the workbench.
+    if (focused && (!focused.isConnected || focused.hidden)) {
+      const twin = focused.dataset.slot && fields.boxOf(home, focused.dataset.slot);
+      (twin || stage).focus({ preventScroll: true });
+    }
     return picture;
   }
 
-  function say(words, isProblem = false) {
-    if ($(".wb-status").textContent !== words) $(".wb-status").textContent = words;
-    $(".wb-status").classList.toggle("wb-problem", isProblem);
-  }
-
-  return { $, stage, show, say };
+  return { $, stage, show, measure };
 }
