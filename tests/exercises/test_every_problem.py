@@ -48,6 +48,18 @@ def test_hundreds_of_variants_are_sound(name):
     assert_filled(variants[0])
 
 
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_symbol_that_is_asked_for_is_in_the_question(name):
+    """A sheet is read away from its chapter. An index that is a number needs no word."""
+    exercise = variant(PROBLEMS[name], 1, 0)
+    maths = " ".join(re.findall(r"\$[^$]*\$", exercise.question))
+    for part in exercise.parts:
+        if symbol := re.fullmatch(r"\$([^ $]*?)(_\d|_\{\d+\})?( [^$]*)?\$", part.label):
+            assert re.search(rf"(?<![A-Za-z\\]){re.escape(symbol[1])}(?![A-Za-z])", maths), part.label
+        if part.label.endswith("$C$"):
+            assert "$C = " in exercise.question
+
+
 def test_the_letter_case_of_an_id_changes_no_number():
     problem = next(iter(PROBLEMS.values()))
     assert variant(problem, 1, "S1024").question == variant(problem, 1, "s1024").question

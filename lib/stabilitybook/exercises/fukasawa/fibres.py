@@ -106,7 +106,8 @@ def _curved_i(h: float, b: float, radius: float) -> dict[str, Any]:
         "question": r"""
         An I has two flanges of [[b]] × 12 mm, [[h]] mm apart, and a web 8 mm thick. It is rolled into an arch, so that
         the middle of its web has a radius of [[radius]] mm. How far does the shear centre lie from the middle of the
-        web? What is the size of $\omega$ at the tips of each flange? Ignore the walls' own bending.
+        web? What is the size of the warping function $\omega$ at the tips of each flange?
+        Ignore the walls' own bending.
         """,
         "solution": r"""
         The flanges have the radii [[ro]] and [[ri]] mm. Their sideways moments cancel when their distances from the
@@ -184,9 +185,10 @@ def _curved_tee(h: float, b: float, t: float, radius: float) -> dict[str, Any]:
     return {
         "question": r"""
         A T is rolled into an arc with its flange outside, at a radius of [[radius]] mm. The flange is [[b]] mm wide,
-        the stem reaches [[h]] mm inwards from its midline, and both are [[t]] mm thick. Find $R_0$. Then find
-        $J_x = FR_0\,(R_c - R_0)$, where $R_c$ is the radius of the centroid, and the stress at the tip of the stem
-        under an opening moment of 5 kN·m. Keep six digits in the radii.
+        the stem reaches [[h]] mm inwards from its midline, and both are [[t]] mm thick. Find the radius $R_0$ of the
+        neutral axis in pure bending. Then find $J_x = FR_0\,(R_c - R_0)$, where $F$ is the area and $R_c$ the radius
+        of the centroid, and the stress at the tip of the stem under an opening moment of 5 kN·m.
+        Keep six digits in the radii.
         """,
         "solution": r"""
         The area is [[F]] mm², and $\int dF/\rho = [[bt]]/[[radius]] + [[t]]\ln([[radius]]/[[tip]]) = [[weighted:.5f]]$

@@ -241,8 +241,8 @@ def stiffening_ring(numbers: Numbers) -> Exercise:
         """
         A steel tank ($E = 210$ GPa) with a radius of [[R]] m is stiffened by rings [[spacing]] m apart. The air outside
         exceeds the pressure inside by [[p]] kPa. Let each ring take all the pressure on its share of the wall. Find
-        its load per metre and its compression. What second moment of area makes its critical load [[safety]] times
-        that load?
+        its load per metre and its compression. What second moment of area $J_x$ makes its critical load [[safety]]
+        times that load?
         """,
         r"""
         The load is $q = [[p]] \times [[spacing]] = [[q:.2f]]$ kN/m, and the compression is $qR = [[N:.1f]]$ kN. Under

@@ -108,8 +108,8 @@ def _tee(h: float, b: float, t: float, length: float) -> dict[str, Any]:
         "question": r"""
         A T has a flange [[b]] mm wide and a stem [[h]] mm deep from the flange's midline, both [[t]] mm thick. Its
         centroid is [[above:.1f]] mm below that midline, and $J_x = [[Jx:.2f]] \times 10^6$ mm⁴. As a column it stands
-        [[length]] m between forks. Find its loads for sideways bending alone and for twisting alone, and its elastic
-        critical load. """
+        [[length]] m between forks. Find its loads $P_y$ for sideways bending alone and $P_\varphi$ for twisting alone,
+        and its elastic critical load. """
         + STEEL,
         "solution": r"""
         The walls meet at the shear centre, so $C_\omega = 0$ and $|y_S| = [[above:.1f]]$ mm. With

@@ -266,7 +266,9 @@ def _numbers(numbers: Numbers) -> dict[str, Any]:
 
 _RIB_DATA = r"""
         A slender circular rib of doubly symmetric section rests on forks. It has a radius of [[R]] m, an opening angle
-        of [[angle]]°, $B = [[B]]$ kN·m², $GJ_T = [[venant]]$ kN·m² and $EC_\omega = [[warping]]$ kN·m⁴."""
+        of [[angle]]°, a sideways bending stiffness $B = [[B]]$ kN·m², $GJ_T = [[venant]]$ kN·m² and
+        $EC_\omega = [[warping]]$ kN·m⁴. Its torsional stiffness is $C = GJ_T + \pi^2EC_\omega/L^2$, where $L$ is the
+        length of its arc."""
 _RIB_STIFFNESS = r"""
         One half-wave has $n = 180/[[angle]] = [[n:g]]$, and $C = GJ_T + EC_\omega n^2/R^2 = [[C:.1f]]$ kN·m²."""
 
@@ -278,8 +280,8 @@ def unbraced_rib(numbers: Numbers) -> Exercise:
         "An unbraced rib",
         _RIB_DATA
         + """
-        A dead radial load compresses it uniformly. Find its torsional stiffness $C$, and the load that tips it over if
-        that acts at the centroid, or 0.2 m outside it. Leave out Wagner's term.
+        A dead radial load compresses it uniformly. Find $C$, and the load that tips it over if that acts
+        at the centroid, or 0.2 m outside it. Leave out Wagner's term.
         """,
         _RIB_STIFFNESS
         + r"""
@@ -305,8 +307,7 @@ def bent_rib(numbers: Numbers) -> Exercise:
         "A rib under end moments",
         _RIB_DATA
         + """
-        Find its torsional stiffness $C$, and the sizes of the equal end moments that tip it over by closing it and by
-        opening it.
+        Find $C$, and the sizes of the equal end moments that tip it over by closing it and by opening it.
         """,
         _RIB_STIFFNESS
         + r"""

@@ -289,7 +289,7 @@ def snapping_truss(numbers: Numbers) -> Exercise:
         """
         Two pinned bars, each of [[area]] mm² with $E = 210$ GPa, span [[L]] m between rigid supports and rise
         [[f]] mm to a loaded apex. Find the force in a bar at the peak of the load, and that load. What second moment
-        of area must a bar have, so as not to buckle before then? Treat the truss as shallow and elastic.
+        of area $J_x$ must a bar have, so as not to buckle before then? Treat the truss as shallow and elastic.
         """,
         r"""
         The peak is at the height $a = f/\sqrt3$. There $H = 2EF\,(f^2 - a^2)/L^2 = [[H:.1f]]$ kN, and

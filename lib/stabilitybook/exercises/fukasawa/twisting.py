@@ -223,8 +223,8 @@ def _channel_beam(h: float, b: float, t: float, span: float, q: float) -> dict[s
         "question": r"""
         A channel has a web of [[h]] mm and flanges of [[b]] mm between midlines, all [[t]] mm thick, and
         $C_\omega = [[Cw:.2f]] \times 10^9$ mm⁶. It spans [[span]] m between forks, and carries [[q]] kN/m in the plane
-        of its web. How far is the shear centre from the web? Find the stiffness $C$ for a half sine wave, and the
-        twist at mid-span by linear theory. """
+        of its web. How far is the shear centre from the web? Find the stiffness
+        $C = GJ_T + \pi^2EC_\omega/L^2$ for a half sine wave, and the twist at mid-span by linear theory. """
         + STEEL,
         "solution": r"""
         Here $a_S = 3b^2/(6b + h) = [[behind:.1f]]$ mm, so the load applies the torque

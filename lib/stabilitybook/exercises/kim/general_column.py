@@ -255,7 +255,7 @@ def three_spans(numbers: Numbers) -> Exercise:
         "Three spans",
         r"""
         A uniform column with $EI = [[EI]]$ kN·m² has pinned ends and three spans of [[l]] m over rigid supports. It
-        carries [[top]] kN at the top and [[floor]] kN at each inner support. Form the stiffness matrix for the
+        carries [[top]] kN at the top and [[floor]] kN at each inner support. Form the stiffness matrix $K$ for the
         rotations of the upper support (1) and the lower (2), and show by its pivots that the column is stable.
 
         In units of $EI/l$, with $u = l\sqrt{N/EI}$, a span with a pinned far end has $S_p = u^2/(1 - u\cot u)$. With a

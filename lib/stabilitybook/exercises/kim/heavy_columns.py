@@ -233,7 +233,8 @@ def a_mast_with_a_lamp(numbers: Numbers) -> Exercise:
         """
         A mast [[l]] m tall is fixed at its base. It has $EI = [[EI]]$ kN·m², weighs [[w]] kN/m, and carries [[P0]] kN
         at its free top. Under its weight $W$ alone it would buckle at $Wl^2/EI = 7.837$. Find the critical top load
-        without the weight, the critical weight without the top load, and the load factor by Dunkerley's rule.
+        $P_{cr}$ without the weight, the critical weight $W_{cr}$ without the top load, and the load factor by
+        Dunkerley's rule.
         """,
         r"""
         $P_{cr} = \pi^2EI/(4l^2) = [[Pcr:.2f]]$ kN and $W_{cr} = 7.837\,EI/l^2 = [[Wcr:.2f]]$ kN. The mast weighs
@@ -264,8 +265,8 @@ def the_tallest_tube(numbers: Numbers) -> Exercise:
         "The tallest tube",
         """
         A tube of [[material]] ($E = [[E]]$ GPa, [[weight]] kN/m³) is [[outer]] mm across with a wall of [[wall]] mm. It
-        stands on a fixed base, and buckles under its weight $W$ at $Wl^2/EI = 7.837$. At what height would it buckle,
-        and at what height is its load factor [[f]]?
+        stands on a fixed base, and buckles under its weight $W$ at $Wl^2/EI = 7.837$. Find $EI/w$, where $w$ is its
+        weight per length. At what height would it buckle, and at what height is its load factor [[f]]?
         """,
         r"""
         For a tube $I/A$ is the sum of the squares of the two diameters over 16, here [[gyration:.1f]] mm². So

@@ -263,10 +263,11 @@ def a_restraining_beam(numbers: Numbers) -> Exercise:
     u, hinged, propped, K = _restraint(l, EI, P)
     return Exercise(
         "A restraining beam",
-        """
+        r"""
         A strut [[l]] m long, with $EI = [[EI]]$ kN·m², is held sideways at both ends and pinned at one. At the other
         it is rigidly joined to an unloaded beam [[span]] m long, whose far end is pinned. The strut's critical load
-        is to be [[P]] kN. Find its angle $u$, the rotational stiffness that it needs, and the beam's $EI$.
+        is to be [[P]] kN. Find its angle $u = l\sqrt{P/EI}$, the rotational stiffness that it needs, and the beam's
+        $EI$.
         """,
         r"""
         Here $u = l\sqrt{P/EI} = [[u:.3f]]$, so $\sin u/u = [[hinged:.4f]]$ and

@@ -215,7 +215,7 @@ def a_beam_as_a_neighbour() -> Exercise:
 
 _FORMULA = r"""
         A span with the angle $u = l\sqrt{N/EI}$ and a pinned far end has the rotational stiffness
-        $K = (EI/l)\,u^2/(1 - u\cot u)$.
+        $K = (EI/l)\,u^2/(1 - u\cot u)$. Span 1 is the upper, and span 2 the lower.
         """
 
 

@@ -332,6 +332,11 @@ def size_a_column() -> Exercise:
 # The ratios of the homework are stops of the μ-curve's sliders, so that a student can read μ there.
 
 
+_MU = r"""
+        At buckling the mean force is $Q_m = \mu\,\pi^2 EI_m/L^2$, where $EI_m$ is the mean stiffness and $L$ the whole
+        length."""
+
+
 def deck_column(numbers: Numbers) -> Exercise:
     l, EI, P0 = numbers.between(3, 5, 0.5), numbers.between(6000, 12000, 500), numbers.between(80, 160, 10)
     q, c = numbers.pick([1, 2, 3, 4]), numbers.pick([0.25, 0.5])
@@ -343,8 +348,9 @@ def deck_column(numbers: Numbers) -> Exercise:
         """
         A pinned column has two panels of [[l]] m, with $EI_1 = [[EI1]]$ kN·m² above and $EI_2 = [[EI2]]$ kN·m² below.
         It carries [[P0]] kN at the top and [[P1]] kN at the joint, which is free to sway. By what factor must the
-        loads be multiplied for it to buckle elastically?
-        """,
+        loads be multiplied for it to buckle elastically? Give the mean force under the loads as they are.
+        """
+        + _MU,
         r"""
         The panels are equally long, so $Q_m = [[P0]] + [[P1]]/2 = [[Q]]$ kN and $EI_m = [[mean]]$ kN·m². For
         $q = [[q]]$, $c = [[c]]$ and $r = 1$ the μ-curve gives $\mu = [[mu:.4f]]$. The factor is
@@ -381,8 +387,10 @@ def hung_column(numbers: Numbers) -> Exercise:
         """
         A pinned column has two panels of [[l]] m, and the upper is [[c]] times as stiff as the lower. It carries
         [[P0]] kN at the top, and a hanger pulls the joint up with [[pull]] kN without holding it sideways. What
-        stiffness must the lower panel have, if the critical loads are to be [[safety]] times these?
-        """,
+        stiffness $EI_2$ must the lower panel have, if the critical loads are to be [[safety]] times these? Turned
+        upside down, the column has $q'$ times as much load at its joint as at its top.
+        """
+        + _MU,
         r"""
         With $q = -[[pull]]/[[P0]]$, the reversed column has $q' = [[twin]]$ and $c' = 1/[[c]]$, for which
         $\mu = [[mu:.4f]]$. At buckling $Q_m = [[safety]] \times ([[P0]] - [[pull]]/2) = [[Q]]$ kN, so

@@ -244,10 +244,11 @@ def flange_force(numbers: Numbers) -> Exercise:
     sigma = 1e3 * force / area
     return Exercise(
         "The stresses in a curved flange",
-        """
+        r"""
         A flange of [[B]] × [[d]] mm sits on a web [[t]] mm thick, with fillets of 6 mm leg, two thirds of which count
         as rigid. Its middle surface has a radius of [[r]] mm, and it carries a tension of [[force]] kN. There are no
-        stiffeners. Find $b^2/rd$, the effective width, the stress over the web and the cross-bending stress."""
+        stiffeners. Find $b^2/rd$, the effective width, the stress $\sigma_m$ over the web and the cross-bending stress
+        $\sigma_c$."""
         + _FACTORS,
         r"""
         The outstand is $b = [[B]]/2 - [[t]]/2 - 4 = [[b]]$ mm, so $b^2/rd = [[parameter:.3f]]$ and

@@ -279,7 +279,7 @@ def rounded_knee(numbers: Numbers) -> Exercise:
         [[t]] mm thick and flanges of [[B]] × [[d]] mm that stiffeners hold flat. A vertical load of [[P]] kN closes the
         knee, at a level distance of [[lever]] mm from the centroid of the 45° section. On that section find the normal
         force, and the stress $\sigma_m$ at the middle of the inner flange's thickness. Then estimate the radial stress
-        in the web beside that flange from the flange's force, as Kayser did. Tension is positive.
+        $\sigma_r$ in the web beside that flange from the flange's force, as Kayser did. Tension is positive.
         """,
         r"""
         $N = -P\cos 45° = [[N:.2f]]$ kN and $M = -Pa = [[M:.2f]]$ kN·m. The section has $F = [[F]]$ mm², $r_g = [[rg]]$

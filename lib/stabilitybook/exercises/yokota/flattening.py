@@ -234,8 +234,9 @@ def a_falling_load(numbers: Numbers) -> Exercise:
         "A falling load",
         r"""
         A perfect, elastic, pin-ended column is [[L:g]] m long. Its section obeys $M = EI_0\kappa(1 - \beta^2\kappa^2)$,
-        with $EI_0 = [[EI:g]]$ kN·m² and $\beta = [[beta:g]]$ m. Find its critical load and its flattening number. By
-        how much has the load fallen when the middle has moved [[bow:g]] mm? Use the start of the post-buckling path.
+        with $EI_0 = [[EI:g]]$ kN·m² and $\beta = [[beta:g]]$ m. Find its critical load and its flattening number $b$.
+        By how much has the load fallen when the middle has moved [[bow:g]] mm?
+        Use the start of the post-buckling path.
         """,
         r"""
         $P_e = \pi^2EI_0/L^2 = [[euler:.1f]]$ kN and $b = \pi^2\beta^2/L^2 = [[b:.3f]]$. So

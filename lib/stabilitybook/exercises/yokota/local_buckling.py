@@ -227,8 +227,8 @@ def _shell(opening: str, radius: float, t: float, modulus: float) -> dict[str, A
         "question": opening
         + r"""
         Its radius is [[radius]] mm, its wall is [[t]] mm thick, $E = [[E:g]]$ GPa and $\nu = 0.3$. Find the critical
-        stress of the perfect wall, the knock-down factor $k_d = 1 - 0.901\,[1 - \exp(-\sqrt{r_0/t}/16)]$, and the axial
-        load that a real one can be expected to reach. Nothing yields.
+        stress $\sigma_{cr}$ of the perfect wall, the knock-down factor $k_d = 1 - 0.901\,[1 - \exp(-\sqrt{r_0/t}/16)]$,
+        and the axial load that a real one can be expected to reach. Nothing yields.
         """,
         "solution": r"""
         With $r_0/t = [[ratio:.4g]]$, $\sigma_{cr} = 0.605\,Et/r_0 = [[stress:.1f]]$ MPa and $k_d = [[share:.3f]]$. The

@@ -295,8 +295,8 @@ def double_angle(numbers: Numbers) -> Exercise:
         """
         A pair of angles, back to back, is [[L]] mm long between pins and is welded at its ends. Its radius of gyration
         is [[pair]] mm about the axis between the angles, and one angle has a least radius of gyration of [[one]] mm.
-        Intermediate [[words]] divide it into [[bays]] equal bays. Find the slenderness between connectors, AISC's
-        modified slenderness, and the elastic stress for flexural buckling about that axis, with $E = 200$ GPa.
+        Intermediate [[words]] divide it into [[bays]] equal bays. Find the slenderness $s_f$ between connectors, AISC's
+        modified slenderness $s_m$, and the elastic stress for flexural buckling about that axis, with $E = 200$ GPa.
         """,
         r"""
         Here $s = [[s:.1f]]$ and $s_f = [[chord:.1f]]$. In $s_m = \sqrt{s^2 + (K_i\,s_f)^2}$, snug-tight bolts have

@@ -142,8 +142,9 @@ def _racking(length: float, width: float, chord: float, thickness: float) -> Exe
         r"""
         A square mast is [[length:g]] m long and [[width:g]] mm wide, with chords of [[chord:g]] mm² and $E = 210$ GPa.
         It has a zigzag of flat bars 40 × [[thickness:g]] mm at 45°, rigidly joined and lying flat in the faces. Its
-        ends are pinned and held square, but are free to warp. Neglecting shear and yield, find the flattening number of
-        a section bent towards a corner, the Euler load, and the load at which the straight mast racks in one half-wave.
+        ends are pinned and held square, but are free to warp. Neglecting shear and yield, find the flattening number
+        $b$ of a section bent towards a corner, the Euler load $P_e$, and the load $P_r$ at which the straight mast
+        racks in one half-wave.
         """,
         r"""
         $I_d = 40 \times [[thickness:g]]^3/12 = [[inertia:.0f]]$ mm⁴, and $\beta^2 = A_fh^4/(24I_d\sin^3 45^\circ)$
@@ -193,8 +194,9 @@ def _triangle(length: float, width: float, chord: float, angle: float) -> Exerci
         "A triangular mast",
         r"""
         A triangular mast is [[length:g]] m long, with faces [[width:g]] mm wide and chords of [[chord:g]] mm² that are
-        stiff in bending. It has crossed diagonals at [[angle:g]]° to the axis, and no struts. Find its slenderness, and
-        the least effective area of lacing and the least area of a diagonal for which its path does not fall.
+        stiff in bending. It has crossed diagonals at [[angle:g]]° to the axis, and no struts. Find its slenderness
+        $s$, and the least effective area of lacing $A_e$ and the least area of a diagonal $A_d$ for which its path does
+        not fall.
         """,
         r"""
         $s = \sqrt6\,L/h = [[s:.1f]]$, so $A_e \ge 36\pi^2A_f\cot\theta/s^2 = [[effective:.1f]]$ mm². Since

@@ -260,8 +260,8 @@ def bent_pipe(numbers: Numbers) -> Exercise:
         "A bent pipe",
         r"""
         A long plastic pipe has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $E = [[E:g]]$ GPa and $\nu = 0.4$. Its axis is
-        bent elastically to a radius of [[R]] m. Find the share of its depth that it loses, the bending moment, and the
-        greatest moment that flattening would allow.
+        bent elastically to a radius of [[R]] m. Find the share $\zeta$ of its depth that it loses, the bending moment
+        $M$, and the greatest moment $M_{\max}$ that flattening would allow.
         """,
         r"""
         With $\kappa = 1/[[R]]$ per metre, $\zeta = (1 - \nu^2)\,r_0^4\kappa^2/t^2 = [[zeta:.4f]]$. Then
