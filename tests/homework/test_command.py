@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+import os
 import re
 import subprocess
 import sys
@@ -28,7 +29,7 @@ def strut(numbers):
     P = Column([Panel(L, EI, load=1)]).load_factors()[0]
     parts = [Part("Load $P$", P, "kN"), Part("Flexibility", -1e-3 / P, "1/N", any_sign=True)]
     return Exercise(
-        "A strut", r"A strut of [[L]] m has $EI < \infty$, namely [[EI]] kN·m².", "Euler's secret is [[P:.1f]].",
+        "A strut", r"A strut of [[L]] m has $EI < \,\infty$, namely [[EI]] kN·m².", "Euler's secret is [[P:.1f]].",
         parts=parts, hints=["A whisper."], sketch=bar, L=L, EI=EI, P=P,
     )
 
@@ -66,7 +67,8 @@ def test_each_sheet_has_the_data_of_its_key_and_no_answer(homework, tmp_path):
     assert homework() == 0
     out = tmp_path / "out"
     key = {(row["student"], row["part"]): row for row in rows(out / "key.csv")}
-    assert list(key["s1", "a"]) == ["student", "exercise", "part", "answer", "unit", "tolerance"]
+    assert list(key["s1", "a"]) == ["student", "exercise", "part", "answer", "unit", "tolerance", "sign"]
+    assert [key["s1", part]["sign"] for part in "ab"] == ["as given", "either"]
     assert len({row["answer"] for row in key.values()}) == 8
     for student in rows(out / "class.csv"):
         sheet, row = (out / student["sheet"]).read_text(encoding="utf-8"), key[student["student"], "a"]
@@ -75,7 +77,7 @@ def test_each_sheet_has_the_data_of_its_key_and_no_answer(homework, tmp_path):
         assert "<mi>E</mi><mi>I</mi><mo>&lt;</mo>" in sheet
         solution = (out / student["sheet"].replace("students/", "solutions/")).read_text(encoding="utf-8")
         assert f"secret is {euler(sheet):.1f}" in solution
-    assert json.loads((out / "homework.json").read_text())["version"] == 1
+    assert json.loads((out / "homework.json").read_text())["version"] == 2
 
 
 def test_names_stay_text(homework, tmp_path):
@@ -115,6 +117,9 @@ def test_the_banks_hold_pools_with_the_right_answers(homework, tmp_path):
             bounds = [float(item.findtext(f".//{{*}}{tag}")) for tag in ("vargte", "varlte")]
             assert bounds == pytest.approx([0.99 * right, 1.01 * right], rel=1e-3)
             assert "<math" in text
+            assert re.search(r'<img [^>]*style="width:\d+px;"', text)
+            assert "mspace" not in text
+            assert '<mpadded width="0.167em"></mpadded>' in text
 
 
 def test_a_late_enrolment_changes_nobodys_sheet_and_nothing_is_overwritten_unasked(homework, tmp_path, capsys):
@@ -132,6 +137,7 @@ def test_a_late_enrolment_changes_nobodys_sheet_and_nothing_is_overwritten_unask
         "class.csv",
         "moodle.xml",
         "canvas.zip",
+        "homework.json",
     }
     assert after.keys() - before.keys() == {"students/late.html", "solutions/late.html"}
     homework("--seed", "autumn", folder="other")
@@ -156,6 +162,30 @@ def test_ids_that_a_spreadsheet_has_respelt_do_not_get_new_numbers(homework, tmp
         assert "is 0012345 in" in capsys.readouterr().err
     assert contents(tmp_path / "out") == before
     assert homework("--overwrite", roster="ID,Name\n0012345,Al\n12345,Bo\n") == 0
+
+
+def test_students_with_identical_numbers_are_named(homework, tmp_path, capsys):
+    (tmp_path / "own.py").write_text(OWN.replace("2, 9, 0.25", "2, 3").replace("900, 10", "430, 10"), encoding="utf-8")
+    assert homework(roster="ID\n" + "".join(f"s{n}\n" for n in range(9))) == 0
+    alike, listed, said = {}, {}, capsys.readouterr().out
+    for sheet in sorted((tmp_path / "out/students").iterdir()):
+        alike.setdefault(euler(sheet.read_text(encoding="utf-8")), []).append(sheet.stem)
+    for row in rows(tmp_path / "out/same-answers.csv"):
+        listed.setdefault(row["group"], []).append(row["student"])
+    assert list(listed.values()) == [group for group in alike.values() if len(group) > 1] != []
+    assert all(f"own:strut: {', '.join(group)}\n" in said for group in listed.values())
+
+
+def test_a_reader_who_leaves_the_pipe_gets_no_error_and_stops_no_work(homework, tmp_path):
+    (tmp_path / "class.csv").write_text("ID\ns1\n", encoding="utf-8")
+    reader, writer = os.pipe()
+    os.close(reader)
+    for options in ("--list", "--roster class.csv --problem own.py -o out"):
+        command = [sys.executable, "-m", "stabilitybook", "homework", *options.split()]
+        done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, cwd=tmp_path, check=False)
+        assert (done.returncode, done.stderr) == (0, b"")
+    os.close(writer)
+    assert (tmp_path / "out/students/s1.html").exists()
 
 
 def test_every_printed_page_names_its_student(homework, tmp_path):
@@ -196,3 +226,7 @@ def test_pdf(homework, tmp_path, browser_path):
     subprocess.run([sys.executable, "-m", "stabilitybook", "homework", "--pdf", *files], check=True)
     (page,) = pypdf.PdfReader(tmp_path / "out/students/s1.pdf").pages
     assert euler(page.extract_text()) == euler((tmp_path / "out/students/s1.html").read_text(encoding="utf-8"))
+    subprocess.run([sys.executable, "-m", "stabilitybook", "homework", "--seed=2", "--overwrite", *files], check=True)
+    for folder in (tmp_path / "out/students", tmp_path / "out/earlier/1/students"):
+        (page,) = pypdf.PdfReader(folder / "s1.pdf").pages
+        assert euler(page.extract_text()) == euler((folder / "s1.html").read_text(encoding="utf-8"))

@@ -18,6 +18,14 @@ FORMS = {
     "STUDENT_ID|Full Name|\nb12|Zoe\u0308 O'Neil|",
     "canvas-reordered": "SIS User ID,Student\n,    Points Possible\n007,José Müller\nb12,Zoë O'Neil\n"
     ',"Student, Test"\n',
+    "canvas-two-cells": "LastName,FirstName,ID,SIS User ID,SIS Login ID\n    Points Possible,,,,\n"
+    "Müller,José,1,007,jm\nO'Neil,Zoë,2,b12,zo\nStudent,Test,3,,9f86d081884c7d659a2feaa0c55ad015a3bf4f1b\n",
+    "canvas-no-numbers": "Student,ID\nPoints Possible,\nJosé Müller,007\nZoë O'Neil,b12\nTest Student,3\n",
+    "moodle-german": "Vorname;Nachname;ID-Nummer;Institution;E-Mail-Adresse\nJosé;Müller;007;;j@example.org\n"
+    "Zoë;O'Neil;b12;;z@example.org\nGesamtdurchschnitt;;;;\n",
+    "moodle-spanish": "Nombre,Apellido(s),Número de ID,Dirección de correo\nJosé,Müller,007,j@example.org\n"
+    "Zoë,O'Neil,b12,z@example.org\n",
+    "labels": "ID,Name,Quiz\n,Points,10\nMax. points,,10\n007,José Müller,4\nb12,Zoë O'Neil,6\n,Average,5\nTotal,2,\n",
     "student-is-id": "student\tname\r007\tJosé Müller\rb12\tZoë O'Neil\r",
 }
 
@@ -60,6 +68,41 @@ def test_what_stands_in_for_a_missing_column(read):
     assert read("Wer;Nr\nAl;5\n", id_column="nr", name_columns=["wer"]).students == [Student("5", "Al")]
 
 
+def test_a_row_that_is_left_out_is_named(read):
+    assert "Line 6 (Student, Test) is not a student" in read(FORMS["canvas"]).notes[-1]
+    assert "Line 2 (Points) is not a student" in read(FORMS["labels"]).notes[1]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "ID,Name\n7,Test Student\n",
+        "ID,First name,Last name\n7,Test,Student\n",
+        "Student,ID,SIS User ID,SIS Login ID\nPoints Possible,,,\nTest Student,1,7,abe\n",
+        "Student,ID,SIS Login ID\nPoints Possible,,\nTest Student,7,tstudent\n",
+    ],
+)
+def test_a_real_test_student_stays(read, content):
+    assert read(content).students == [Student("7", "Test Student")]
+
+
+def test_a_list_that_the_first_release_read_keeps_its_ids(read):
+    assert read("Name,ID-Nummer,Email\nAl,7,a@example.org\n").students == [Student("a@example.org", "Al")]
+    assert read("Name,ID-Nummer,Matrikelnummer\nAl,7,8\n").students == [Student("8", "Al")]
+    assert read("Name,ID-Nummer,E-Mail-Adresse\nAl,,a@example.org\n").students == [Student("a@example.org", "Al")]
+
+
+def test_the_limits(read, tmp_path):
+    most = "ID\n" + "".join(f"s{n}\n" for n in range(5000))
+    assert len(read(most + ",\n" * 9).students) == 5000
+    with pytest.raises(CommandError, match="over 5,000 rows"):
+        read(most + "late\n")
+    with (tmp_path / "class.csv").open("ab") as file:
+        file.truncate(200_000_000)
+    with pytest.raises(CommandError, match="may have 5 MB"):
+        read_roster(tmp_path / "class.csv")
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
@@ -68,6 +111,7 @@ def test_what_stands_in_for_a_missing_column(read):
         ("Code,Name\n1,Al\n", "'Code'.*--id-column"),
         ("1,Al\n2,Bo\n", "no row has a heading"),
         ("ID,Name\n1,Al\n,Bo\n", r"line 3 \(Bo\) has no 'ID'"),
+        ("ID,Name\n1,Al\n,Bonus\n", "Delete the line if it is not a student"),
         ("ID,Name\n1,Al\n#N/A,Bo\n", r"line 3 \(Bo\) has no 'ID'"),
         ("Name,ID\nAl,1\nBo,2\nTotal,3\n", r"line 4 \(Total\) does not look like a student"),
         ("Name,ID\nBo, Al,1\n", "line 2 has more cells"),

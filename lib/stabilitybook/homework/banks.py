@@ -90,7 +90,9 @@ def canvas(title: str, variants: Mapping[str, Sequence[Exercise]], mathml: Calla
 
     def block(html: str) -> str:
         """One line that text2qti passes on as it is."""
-        return "<div>" + re.sub(r"[$\\`]", lambda c: f"&#{ord(c[0])};", " ".join(mathml(html).split())) + "</div>"
+        # Canvas strips the width of an mspace, and keeps that of an mpadded.
+        line = re.sub(r"(</?)mspace\b", r"\1mpadded", " ".join(mathml(html).split()))
+        return "<div>" + re.sub(r"[$\\`]", lambda c: f"&#{ord(c[0])};", line) + "</div>"
 
     lines = [f"Quiz title: {title}", f"Quiz description: {block('<p>Type numbers alone, with no units.</p>')}", ""]
     with tempfile.TemporaryDirectory() as folder:
@@ -104,7 +106,7 @@ def canvas(title: str, variants: Mapping[str, Sequence[Exercise]], mathml: Calla
                     file = files.setdefault(item.sketch.png, Path(folder, f"sketch-{len(files) + 1}.png"))
                     file.write_bytes(item.sketch.png)
                     alt = re.sub(r"[][$\\`]", "", item.sketch.alt)
-                    lines += [f"    ![{alt}](<{file.as_posix()}>){{width={item.sketch.width}}}", ""]
+                    lines += [f"    ![{alt}](<{file.as_posix()}>){{width={item.sketch.width}px}}", ""]
                 lines += [f"    {block(item.ask + note)}", "", f"=   {answer}", ""]
             lines += ["END_GROUP", ""]
         package = QTI(Quiz("\n".join(lines), config=Config())).zip_bytes()

@@ -1,11 +1,8 @@
 """Solves everything first, and writes only when nothing has failed and no file is in the way."""
 
 import argparse
-import csv
-import json
-import os
-import re
 import sys
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
@@ -13,6 +10,8 @@ from typing import TypeVar
 
 from stabilitybook.exercises import Problem, variant
 from stabilitybook.homework import banks, sheets
+from stabilitybook.homework._replace import held, unfinished
+from stabilitybook.homework.folder import RECORD, Folder, record, some
 from stabilitybook.homework.problems import catalogue, choose, solved
 from stabilitybook.homework.roster import Student, read_roster
 from stabilitybook.live import Exercise
@@ -29,6 +28,24 @@ def _counted(what: str, items: Sequence[T]) -> Iterator[T]:
         yield item
         if sys.stdout.isatty() or n == len(items) or n % max(len(items) // 10, 10) == 0:
             print(f"{what}: {n} of {len(items)}", end="\r" if sys.stdout.isatty() and n < len(items) else "\n")
+
+
+def _same_answers(students: Sequence[Student], variants: Mapping[str, Sequence[Exercise]]) -> bytes:
+    """Says who could copy from whom. To draw again would make a student's numbers depend on the rest of the class."""
+    answers = {name: [str([f"{p.answer:.7g}" for p in e.parts]) for e in found] for name, found in variants.items()}
+    if len(answers) > 1:
+        answers = {"every problem": list(map("".join, zip(*answers.values(), strict=True)))} | answers
+    alike: dict[tuple[str, str], list[Student]] = defaultdict(list)
+    for name, column in answers.items():
+        for student, answer in zip(students, column, strict=True):
+            alike[name, answer].append(student)
+    groups = [(name, group) for (name, _), group in alike.items() if len(group) > 1]
+    if groups:
+        lines = [f"{name}: {some([student.id for student in group], 8)}" for name, group in groups]
+        lines[10:] = [f"and {len(lines) - 10} more"] * (len(lines) > 10)
+        print("These students share identical numbers or answers, as same-answers.csv lists:", *lines, sep="\n  ")
+    rows = [(name, n, *student) for n, (name, group) in enumerate(groups, 1) for student in group]
+    return sheets.spreadsheet(("exercise", "group", "student", "name"), rows)
 
 
 def make(title: str, seed: str, students: Sequence[Student], problems: Mapping[str, Problem]) -> dict[str, bytes]:
@@ -48,11 +65,11 @@ def make(title: str, seed: str, students: Sequence[Student], problems: Mapping[s
                 kept.append(exercise)
         files["canvas.zip"] = banks.canvas(title, variants, mathml)
     files["moodle.xml"] = banks.moodle(title, variants)
-    files["key.csv"] = sheets.spreadsheet(("student", "exercise", "part", "answer", "unit", "tolerance"), key)
+    files["key.csv"] = sheets.spreadsheet(sheets.KEY, key)
     index = [(*student, f"students/{sheets.file_name(student)}.html") for student in students]
     files["class.csv"] = sheets.spreadsheet(("student", "name", "sheet"), index)
-    record = {"format": "stabilitybook-homework", "version": sheets.VERSION, "seed": seed, "problems": list(problems)}
-    files["homework.json"] = json.dumps(record | {"title": title}, indent=1).encode()
+    files["same-answers.csv"] = _same_answers(students, variants)
+    files[RECORD] = record(title, seed, problems, files)
     return files
 
 
@@ -61,45 +78,73 @@ def _print(pages: Mapping[str, bytes], paper: str) -> dict[str, bytes]:
     with open_browser() as browser:
         page = browser.new_page(java_script_enabled=False)
         for name in _counted("PDF", list(pages)):
-            page.set_content(pages[name].decode())
+            page.set_content(pages[name].decode(errors="replace"))
             pdfs[name] = page.pdf(format=paper, tagged=True)
     return pdfs
 
 
-def _write(folder: Path, files: Mapping[str, bytes]) -> None:
-    for name, content in files.items():
-        path = folder / name
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".{path.name}.part")  # so that a full disk cannot leave half a file
-        draft.write_bytes(content)
-        os.replace(draft, path)
+def _seed(given: str | None, folder: Folder) -> str:
+    if given:
+        return given
+    if (seed := folder.seed() or "0") == "0":
+        print("With no --seed, anyone who has this package can work out the key. Choose one for marked work.")
+    else:
+        print(f"The seed is that of the homework already in {folder.path}.")
+    return seed
 
 
-def _earlier_seed(folder: Path) -> str | None:
+def _notes(folder: Folder, seed: str, files: Mapping[str, bytes], outdated: Sequence[str]) -> Iterator[str]:
+    """What replacing the `outdated` files means for the lecturer."""
+    pages = [name for name in outdated if name.startswith("students/") and name.endswith(".html")]
+    if redone := sum(name in files for name in pages):
+        if folder.answers_hold(files["key.csv"]):
+            yield f"{redone} of the earlier sheets changed, but every earlier answer still holds."
+        else:
+            before = str(folder.record.get("seed", seed))
+            why = f" The seed was {before!r}, and is now {seed!r}." * (before != seed)
+            yield f"{redone} of the earlier sheets changed, so copies that you handed out may not match the key.{why}"
+    if dropped := [Path(name).stem for name in pages if name not in files]:
+        yield f"No longer on the list, so no longer among the sheets or in the key: {some(dropped, 20)}."
+    if edited := folder.edited(outdated):
+        yield f"You had edited {some(edited, 20)}. Your changes are kept aside, and are not in the new files."
+    if left := folder.edited(name for name in files if name not in outdated):
+        yield f"Left as you edited it: {some(left, 20)}. Delete a file to have it written again."
+
+
+def _set(args: argparse.Namespace, students: Sequence[Student], problems: Mapping[str, Problem], scratch: Path) -> None:
+    folder = Folder(args.output)
+    folder.check_ids(students)
+    seed = _seed(args.seed, folder)
+    title = str(folder.record.get("title", "")) if args.title is None else args.title
+    files = make("".join(filter(str.isprintable, " ".join(title.split()))) or "Homework", seed, students, problems)
+    outdated = folder.outdated(files)
+    if outdated and not args.overwrite:
+        raise CommandError(
+            f"files in {folder.path} already exist and would change ({some(outdated)}), so nothing was written. "
+            "Add --overwrite, or choose another --output."
+        )
+    if any((folder.path / name).exists() and args.roster.samefile(folder.path / name) for name in outdated):
+        raise CommandError(
+            f"{args.roster} would be replaced. Move it out of {folder.path}, or choose another --output."
+        )
+    due = {}
+    for name in (name for name in files if name.startswith("students/")):
+        # A PDF follows its sheet, also when it was asked for only in an earlier run.
+        if (pdf := sheets.pdf_name(name)) in outdated or (args.pdf and not folder.has(pdf)):
+            due[pdf] = files[name] if name in outdated else folder.read(name) or files[name]
+    pdfs = _print(due, args.paper) if due else {}
+    notes = list(_notes(folder, seed, files, outdated))
     try:
-        return str(json.loads((folder / "homework.json").read_bytes())["seed"])
-    except (OSError, ValueError, LookupError, TypeError):
-        return None
-
-
-def _check_ids(folder: Path, students: Sequence[Student]) -> None:
-    """A spreadsheet saves 0012345 as 12345 or 12,345, which would give a student new numbers in place of the old."""
-
-    def bare(student_id: str) -> str:
-        return re.sub(r"[ ,.'’]", "", student_id).lstrip("0")
-
-    try:
-        rows = list(csv.DictReader((folder / "class.csv").read_text("utf-8-sig", "replace").splitlines()))
-    except (OSError, csv.Error):
-        return
-    earlier = {row["student"] for row in rows if row.get("student") and (folder / (row.get("sheet") or "")).is_file()}
-    gone = {bare(old): old for old in earlier - {student.id for student in students}}
-    for student in students:
-        if student.id not in earlier and bare(student.id).isdigit() and (old := gone.get(bare(student.id))):
-            raise CommandError(
-                f"the id {student.id} is {old} in {folder}, and another spelling gives other numbers, so nothing was "
-                "written. A spreadsheet may have changed it: restore the ids as text, or choose another --output."
-            )
+        aside = folder.update(scratch, files, pdfs)
+    except OSError as error:
+        state = "Give the command again to finish" if unfinished(scratch) else "It is as it was"
+        raise CommandError(
+            f"{folder.path} cannot be written: {error}. {state}. Check that the disk has room, that you can write "
+            "there, and that no program has one of its files open."
+        ) from None
+    notes += [f"What was replaced is in {aside}, with the key and the seed that it had."] * bool(aside)
+    notes += [f"Hand out {folder.path / 'students'}. Everything else in {folder.path} holds answers, or their seed."]
+    print(*notes, sep="\n")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -110,42 +155,13 @@ def run(args: argparse.Namespace) -> int:
     for option, value in (("--roster", args.roster), ("--chapter or --problem", args.set), ("--output", args.output)):
         if not value:
             raise CommandError(f"homework needs {option}. See `stabilitybook homework --help`.")
-    folder: Path = args.output
-    if folder.exists() and not folder.is_dir():
-        raise CommandError(f"--output {folder} is a file. Give the name of a folder.")
+    if args.output.exists() and not args.output.is_dir():
+        raise CommandError(f"--output {args.output} is a file. Give the name of a folder.")
     if args.pdf:
         find_browser()
     problems = choose(args.set)
     students, notes = read_roster(args.roster, args.id_column, args.name_column, args.encoding)
-    _check_ids(folder, students)
-    earlier_seed = _earlier_seed(folder)
-    seed = args.seed or earlier_seed or "0"
-    if args.seed is None and seed != "0":
-        notes.append(f"The seed is that of the homework already in {folder}.")
-    elif args.seed is None:
-        notes.append("With no --seed, anyone who has this package can work out the key. Choose one for marked work.")
     print(*notes, sep="\n")
-
-    title = "".join(filter(str.isprintable, " ".join(args.title.split()))) or "Homework"
-    files = make(title, seed, students, problems)
-    new = {name: data for name, data in files.items() if not (folder / name).exists()}
-    changed = {name: data for name, data in files.items() if name not in new and (folder / name).read_bytes() != data}
-    if changed and not args.overwrite:
-        some = ", ".join(sorted(changed, key=lambda name: "/" in name)[:4]) + ", …" * (len(changed) > 4)
-        raise CommandError(
-            f"{len(changed)} files in {folder} already exist and would change ({some}), so nothing was written. "
-            "Add --overwrite, or choose another --output."
-        )
-    if any(args.roster.samefile(folder / name) for name in changed):
-        raise CommandError(f"{args.roster} would be written over. Move it out of {folder}, or choose another --output.")
-    # A PDF follows its sheet, also when it was asked for only in an earlier run.
-    pdfs = {name: f"{name.removesuffix('.html')}.pdf" for name in files if name.startswith("students/")}
-    due = {pdf: files[name] for name, pdf in pdfs.items() if (name in changed if (folder / pdf).exists() else args.pdf)}
-    _write(folder, new | changed | (_print(due, args.paper) if due else {}))
-    if redone := sum(name.startswith("students/") for name in changed):
-        why = f" The seed was {earlier_seed!r}, and is now {seed!r}." if earlier_seed not in (None, seed) else ""
-        print(f"{redone} of the earlier sheets changed, so copies that you handed out may not match the key.{why}")
-    if others := [path.name for path in (folder / "students").glob("*.html") if f"students/{path.name}" not in files]:
-        print(f"Left as they were, though not on this list: {', '.join(sorted(others))}")
-    print(f"Hand out {folder / 'students'}. Everything else in {folder} holds answers, or the seed that gives them.")
+    with held(args.output) as scratch:
+        _set(args, students, problems, scratch)
     return 0

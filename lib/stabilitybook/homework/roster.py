@@ -4,7 +4,8 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,13 +20,27 @@ _IDS = (
     r"sisloginid|loginid|login|username|user|netid",
     r"(student)?e?mail(address)?",
 )
-_FULL = r"(student|full|display|sortable)?s?names?|氏名|名前"
-_FIRST = r"(first|given|fore)names?|first|vorname|prénom"
-_LAST = r"(last|family|sur)names?|last|nachname|nom"
+# The same from Moodle in German, French, Spanish, Portuguese, Italian, Dutch and Japanese. They rank below all of
+# those, since another column of ids would give a class other numbers than it has had.
+_FOREIGN_IDS = (
+    r"idnummer|numérodidentification|númerodeid|númerodeidentificação|codiceidentificativo|idナンバー",
+    r"anmeldename|benutzername|nomdutilisateur|nombredeusuario|gebruikersnaam|ユーザ名",
+    r"emailadresse?|adressedecourriel|direccióndecorreo|endereçodeemail|indirizzoemail|メールアドレス",
+)
+_FULL = (
+    r"(student|full|display|sortable)?s?names?|vollständigername|nom(bre|e)?completo?|volledigenaam"
+    r"|氏名|名前"
+)
+_FIRST = r"(first|given|fore)names?|first|vorname|prénom|nombre|nome|voornaam|名"
+_LAST = r"(last|family|sur)names?|last|nachname|nom(defamille)?|apellidos?|sobrenome|cognome|achternaam|姓"
 _EITHER = r"students?"  # Canvas heads the names so, and other lists the ids
-_NOT_STUDENTS = {"pointspossible", "studenttest", "teststudent"}  # rows of a Canvas gradebook
-_SUMS = r"(grand|sub)?total|(overall|class|group)?average"  # rows that a spreadsheet adds beneath a list
+_EXTRAS = (  # the labels of rows that a gradebook or a spreadsheet adds
+    r"points|(points|marks)(possible|available)|(max|maximum|possible|total)(points|marks|score|grade)|outof|duedate"
+    r"|(grand|sub)?totals?|(overall|class|group)?average|median"
+    r"|(mögliche)?punkte|summe|(gesamt)?(mittelwert|durchschnitt)"
+)
 _NO_ID = r"#?n/a|nan|null|none|tb[acd]|[-–?]+|#(ref|value)!"
+MOST_BYTES, MOST_STUDENTS = 5_000_000, 5000
 
 
 class Student(NamedTuple):
@@ -53,30 +68,39 @@ def _columns(headings: Sequence[str], pattern: str) -> list[int]:
     return [i for i, heading in enumerate(headings) if re.fullmatch(pattern, _plain(heading))]
 
 
+def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Those that are not empty, each with its line."""
+    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+    try:
+        for cells in reader:
+            if any(cells) and any(row := [_clean(cell) for cell in cells]):
+                yield reader.line_num, row
+    except csv.Error as error:
+        raise CommandError(f"line {reader.line_num} cannot be read: {error}.") from None
+
+
 def _table(text: str, asked: Sequence[str]) -> tuple[list[str], list[tuple[int, list[str]]]]:
     """The headings, and the numbered rows beneath: by the separator and the row that give most known headings."""
     if text.count('"') % 2:  # the cell would swallow the students after it
         odd = next(n for n, line in enumerate(text.splitlines(), 1) if line.count('"') % 2)
         raise CommandError(f"line {odd} has a quotation mark that is never closed.")
-    known = "|".join([*_IDS, _FULL, _FIRST, _LAST, _EITHER, *(re.escape(_plain(name)) for name in asked)])
-    best: tuple[tuple[int, int], list[str], list[tuple[int, list[str]]]] = (0, 0), [], []
+    known = "|".join([*_IDS, *_FOREIGN_IDS, _FULL, _FIRST, _LAST, _EITHER, *(re.escape(_plain(n)) for n in asked)])
+    best, headings, start = (0, 0), [], (",", 0)
     for separator in ",;\t|":
-        reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
-        try:
-            rows = [(reader.line_num, [_clean(cell) for cell in row]) for row in reader]
-        except csv.Error as error:
-            raise CommandError(f"line {reader.line_num} cannot be read: {error}.") from None
-        for n, (_, row) in enumerate(rows[:30]):
+        for line, row in islice(_rows(text, separator), 30):
             score = len(_columns(row, known)), sum(map(bool, row))
-            if score[0] and score > best[0]:
-                best = score, row, rows[n + 1 :]
-    _, headings, rows = best
+            if score[0] and score > best:
+                best, headings, start = score, row, (separator, line)
     if not headings:
         raise CommandError(
             'no row has a heading such as "ID", "Student number", "Email" or "Name". '
             "Add a row of headings, or name yours with --id-column and --name-column."
         )
-    return headings, [(line, row) for line, row in rows if any(row) and row != headings]
+    beneath = ((line, row) for line, row in _rows(text, start[0]) if line > start[1] and row != headings)
+    rows = list(islice(beneath, MOST_STUDENTS + 1))
+    if len(rows) > MOST_STUDENTS:
+        raise CommandError(f"it has over {MOST_STUDENTS:,} rows, the most that a class list may have.")
+    return headings, rows
 
 
 def _named(headings: Sequence[str], name: str, option: str) -> int:
@@ -98,14 +122,26 @@ def _choose(headings: list[str], rows: list[list[str]], patterns: Sequence[str],
     return []
 
 
+def _extras(headings: list[str], rows: list[tuple[int, list[str]]], names: list[int]) -> dict[int, str]:
+    """By line, the labels that have no id, and Canvas's test student. A real person of that name stays."""
+    labels = {line: " ".join(filter(None, (row[i] for i in names))) for line, row in rows}
+    numbers, logins, ids = (_columns(headings, p) for p in (_IDS[0], "sisloginid", "|".join(_IDS + _FOREIGN_IDS)))
+    canvas = _columns(headings, "sis(user|login)id") or "pointspossible" in map(_plain, labels.values())
+
+    def is_extra(row: list[str], label: str) -> bool:
+        if canvas and label in ("teststudent", "studenttest"):  # It has no student number, and a digest as its login.
+            return not any(row[i] for i in numbers) and all(re.fullmatch(r"[\da-f]*", row[i]) for i in logins)
+        return bool(re.fullmatch(_EXTRAS, label)) and not any(row[i] for i in ids)
+
+    return {line: labels[line] for line, row in rows if is_extra(row, _plain(labels[line]))}
+
+
 def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> Roster:
     headings, numbered = _table(text, [*filter(None, [id_column]), *name_columns])
     for line, row in numbered:
         if any(row[len(headings) :]):
             raise CommandError(f"line {line} has more cells than there are headings. Quote a name that holds a comma.")
-    numbered = [
-        (line, row + [""] * len(headings)) for line, row in numbered if _NOT_STUDENTS.isdisjoint(map(_plain, row))
-    ]
+    numbered = [(line, row + [""] * len(headings)) for line, row in numbered]
     rows = [row for _, row in numbered]
 
     def choose(*patterns: str, option: str = "--name-column") -> list[int]:
@@ -114,8 +150,10 @@ def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> 
     first, last = ([], []) if name_columns else (choose(_FIRST), choose(_LAST))
     names = [_named(headings, name, "--name-column") for name in name_columns]
     names = names or (first + last if first and last else first + choose(_FULL) + last)
-    id_patterns = (*_IDS[:-1], _EITHER, _IDS[-1]) if names else _IDS
+    id_patterns = (*_IDS[:-1], *[_EITHER] * bool(names), _IDS[-1], *_FOREIGN_IDS)
     names = names or choose(_EITHER)
+    extras = _extras(headings, numbered, names)
+    rows = [row for line, row in numbered if line not in extras]
     ids = [_named(headings, id_column, "--id-column")] if id_column else choose(*id_patterns, option="--id-column")
     others = [repr(heading) for i, heading in enumerate(headings) if i not in names and any(row[i] for row in rows)]
     if not ids and others:
@@ -129,13 +167,17 @@ def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> 
     for line, row in numbered:
         name, given = (" ".join(filter(None, (row[i] for i in columns))) for columns in (names, ids or names))
         student_id = re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", given))
-        if not student_id and not name:
+        if line in extras or not (student_id or name):
             continue
-        if re.fullmatch(_SUMS, _plain(name or student_id)):
-            raise CommandError(f"line {line} ({name or student_id}) does not look like a student. Delete it.")
+        if re.fullmatch(_EXTRAS, _plain(student_id)) and not any(map(str.isalpha, name)):
+            extras[line] = student_id
+            continue
+        if re.fullmatch(_EXTRAS, _plain(name)):
+            raise CommandError(f"line {line} ({name}) does not look like a student. Delete it.")
         if not student_id or (ids and name and re.fullmatch(_NO_ID, student_id, flags=re.I)):
             raise CommandError(
-                f"line {line} ({name}) has no {headings[ids[0]]!r}. Fill it in, or choose another with --id-column."
+                f"line {line} ({name}) has no {headings[ids[0]]!r}. Delete the line if it is not a student. "
+                "If it is, give the id, or choose another column with --id-column."
             )
         if re.fullmatch(r"\d[.,]?\d*E\+\d+", student_id):
             raise CommandError(
@@ -149,18 +191,24 @@ def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> 
     if not students:
         raise CommandError("it has headings, but no students.")
     used = [" and ".join(repr(headings[i]) for i in columns) or "no column" for columns in (ids or names, names)]
-    return Roster(students, [f"{len(students)} students, with ids from {used[0]} and names from {used[1]}."])
+    notes = [f"Line {line} ({label}) is not a student, and was left out." for line, label in sorted(extras.items())]
+    return Roster(students, [f"{len(students)} students, with ids from {used[0]} and names from {used[1]}.", *notes])
 
 
 def read_roster(
     path: Path, id_column: str | None = None, name_columns: Sequence[str] = (), encoding: str | None = None
 ) -> Roster:
     try:
-        data = path.read_bytes()
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise CommandError(f"--roster {path} cannot be read: {error.strerror}.") from None
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise CommandError(f'{path} is a workbook. Save it as "CSV UTF-8", and give that file to --roster.')
+    if len(data) > MOST_BYTES:
+        raise CommandError(
+            f"{path} is too large: a class list may have {MOST_BYTES / 1e6:g} MB. Keep only ids and names."
+        )
     try:
         text, guess = decode(data, encoding)
         roster = _students(text, id_column, name_columns)

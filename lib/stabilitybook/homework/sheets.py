@@ -12,12 +12,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from stabilitybook.homework.roster import Student
-from stabilitybook.live import Exercise, Sheet
+from stabilitybook.live import Exercise, Part, Sheet
 from stabilitybook.live.exercise import as_drawing
 from stabilitybook.live.markup import show_number, to_html, to_plain
 from stabilitybook.live.text import render
 
-VERSION = 1  # of every file that the command writes
+VERSION = 1  # of the sheets and the question banks
+KEY = ("student", "exercise", "part", "answer", "unit", "tolerance", "sign")
 _STYLE = " ".join(Path(__file__).with_name("sheet.css").read_text(encoding="utf-8").split())
 _DEVICES = r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?"  # names that Windows keeps for itself
 
@@ -54,6 +55,18 @@ def file_name(student: Student) -> str:
     return f"{safe.replace('.', '_') or 'student'}_{hashlib.sha256(student.id.encode()).hexdigest()[:8]}"
 
 
+def pdf_name(page: str) -> str:
+    return f"{page.removesuffix('.html')}.pdf"
+
+
+def is_sheet(name: str, page: bytes) -> bool:
+    """Whether `sheet` made this page for the student whose file name it has. A copy by another name is not ours."""
+    return (
+        b'<meta name="stabilitybook-homework"' in page
+        and f'"{Path(name).stem}, page "'.encode(errors="replace") in page
+    )
+
+
 def _problem(number: int, exercise: Exercise, solved: bool) -> str:
     sketch = picture(exercise)
     html = f"<h2>Problem {number}. {render(exercise.title, inline=True)}</h2>{render(exercise.question)}"
@@ -84,8 +97,14 @@ def sheet(title: str, student: Student, exercises: Sequence[Exercise], *, solved
 
 
 def key_rows(student: Student, names: Iterable[str], exercises: Sequence[Exercise]) -> list[list[str | float]]:
+    """A row for each part, under the headings `KEY`."""
+
+    def judged(p: Part) -> tuple[float, str, float, str]:
+        sign = "either" if p.any_sign else "as given"
+        return float(f"{p.answer:.7g}"), to_plain(p.unit), float(f"{p.margin:.7g}"), sign
+
     return [
-        [student.id, name, letter or "a", float(f"{p.answer:.7g}"), to_plain(p.unit), float(f"{p.margin:.7g}")]
+        [student.id, name, letter or "a", *judged(p)]
         for name, exercise in zip(names, exercises, strict=True)
         for letter, p in zip(exercise.letters, exercise.parts, strict=True)
     ]

@@ -21,7 +21,8 @@ MATHS_TOOLS = ("sphinx-mathjax-offline", "py_mini_racer")
 BUILD_TOOLS = ("jupyter_book", *MATHS_TOOLS, "matplotlib", "nbclient", "ipykernel", "ipywidgets")
 LAB_TOOLS = ("jupyterlab", "anywidget", "matplotlib", "sphinx_external_toc")
 PDF_TOOLS = (*BUILD_TOOLS, "playwright", "pypdf")
-HOMEWORK_TOOLS = (*MATHS_TOOLS, "matplotlib", "mdit_py_plugins", "text2qti", "charset_normalizer", "playwright")
+SHEET_TOOLS = (*MATHS_TOOLS, "matplotlib", "mdit_py_plugins", "playwright")
+HOMEWORK_TOOLS = (*SHEET_TOOLS, "text2qti", "charset_normalizer", "filelock")
 TEST_TOOLS = (*PDF_TOOLS, "pytest", "xdist", "filelock", "ruff", "mypy")
 FOLDER_HELP = (
     "the book's folder; a new one is filled with the notebooks "
@@ -79,10 +80,10 @@ def _homework_options(parser: argparse.ArgumentParser) -> None:
     add("--problem", dest="set", action="extend", nargs="+", metavar="NAME", help="one of --list, or your own .py file")
     add("-o", "--output", type=Path, metavar="DIR", help="the folder to write")
     add("--seed", help="any word or number; keep it from the students")
-    add("--title", default="Homework", help="heads each sheet")
+    add("--title", help="heads each sheet; default: the folder's, or Homework")
     add("--pdf", action="store_true", help="also print each student's sheet as PDF")
     add("--paper", choices=("A4", "Letter"), default="A4", help="default: A4")
-    add("--overwrite", "--force", action="store_true", help="replace files that would change")
+    add("--overwrite", "--force", action="store_true", help="move files that would change to DIR/earlier")
     add("--id-column", metavar="HEADING", help="the column of ids, if it is unclear")
     add("--name-column", action="append", default=[], metavar="HEADING", help="the column of names; may be repeated")
     add("--encoding", help="of the class list, if it is guessed wrongly")
@@ -165,9 +166,22 @@ def _test(args: argparse.Namespace) -> int:
     return run_checks(root, args.others, args.quick)
 
 
+class _Pipe(io.FileIO):
+    """An output whose reader may leave early, as `head` does. That is no fault, and must not stop the work."""
+
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:
+            return len(data)
+
+
 def main(argv: list[str] | None = None) -> int:
     """Run one command and return its exit status."""
-    for stream in (sys.stdout, sys.stderr):
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) and stream is getattr(sys, f"__{name}__") and not stream.isatty():
+            pipe = io.BufferedWriter(_Pipe(stream.fileno(), "w", closefd=False))
+            setattr(sys, name, stream := io.TextIOWrapper(pipe, stream.encoding))
         if isinstance(stream, io.TextIOWrapper):  # A Greek letter in a path must not stop an old console.
             stream.reconfigure(errors="backslashreplace", line_buffering=True)
     parser = _parser()
