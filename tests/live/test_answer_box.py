@@ -97,6 +97,39 @@ def test_refuses_what_is_no_number_in_this_unit(page, text):
     assert list(read(page, text, "kN")) == ["problem"]
 
 
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("100 kN / 2", "kN", 50),
+        ("100kN*2/4", "N", 50e3),
+        ("100 kN × π", "kN", 100 * math.pi),
+        ("3 kN·m x (1 + 1)", "kN·m", 6),
+        ("12 cm^4 / 2", "mm^4", 6e4),
+        ("12 N/mm2 / 3", "MPa", 4),
+        ("90° / 2", "°", 45),
+        ("12 EI/L² / 2", "EI/L^2", 6),
+        ("12 PL/4", "PL/4", 12),
+        ("10 k", "kN", 44.482216),
+        ("10 k-ft", "kN·m", 13.558179),
+        ("10 ft-k", "kN·m", 13.558179),
+        ("120 K-in", "kN·m", 13.558179),
+        ("10 kft", "kN·m", 13.558179),
+        ("2 klf", "kN/m", 29.187806),
+        ("2 k/ft", "kN/m", 29.187806),
+        ("1 ksf", "kPa", 47.880259),
+        ("1000 lbs", "kN", 4.4482216),
+        ("2 KM", "m", 2000),
+    ],
+)
+def test_reads_a_unit_before_a_factor_and_american_units(page, text, unit, value):
+    assert read(page, text, unit) == {"value": pytest.approx(value)}
+
+
+@pytest.mark.parametrize("text", ["100 kN / 2 m", "100 kN + 50 kN", "100 kN - 50 kN", "10 kN + 5", "2 m * 3 kN/m"])
+def test_a_second_unit_is_not_called_unknown(page, text):
+    assert "only once" in read(page, text, "kN")["problem"]
+
+
 def test_milli_is_not_mega(page):
     assert read(page, "12 mN", "MN") == {"value": 12e-9}
 

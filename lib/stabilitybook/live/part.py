@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from stabilitybook._checks import integer, number, option
 from stabilitybook.live.markup import to_html, to_plain
-from stabilitybook.live.page import unique_id
+from stabilitybook.live.page import building, unique_id
 from stabilitybook.live.text import fill, render
 
 Mistakes = Mapping[Any, str] | Iterable[tuple[Any, str]]
@@ -145,7 +145,7 @@ class Part:
         )
 
     def _field(self, kind: str, letter: str = "", button: str = "", after: str = "") -> str:
-        """The labelled box. Its entry stays hidden until a script can judge it."""
+        """The labelled box. Its entry stays hidden until a script can judge it; JupyterLab drops a bare `hidden`."""
         uid = unique_id("answer")
         rules = {
             "margin": self.margin,
@@ -157,7 +157,7 @@ class Part:
         return (
             f'<div class="{kind}" data-answer="{self.answer!r}" data-tolerance="{self.tolerance!r}" '
             f"data-unit=\"{escape(to_plain(self.unit))}\" data-rules='{json.dumps(rules, separators=(',', ':'))}'>"
-            f'<label for="{uid}">{self._asks(letter)}</label> <span class="sb-entry" hidden>'
+            f'<label for="{uid}">{self._asks(letter)}</label> <span class="sb-entry" hidden="hidden">'
             f'<input id="{uid}"{spoken(self.label)} type="text" size="12" maxlength="200" autocomplete="off" '
             f'autocapitalize="off" spellcheck="false" aria-describedby="{uid}-unit" data-lm-suppress-shortcuts="true">'
             f'<span class="sb-unit" id="{uid}-unit">{to_html(self.unit)}</span>{button}</span>{after}</div>'
@@ -172,5 +172,8 @@ def spoken(label: str) -> str:
 def verdict_html(replies: Iterable[str]) -> str:
     """The place for a verdict, and the hidden replies that the script moves into it."""
     store = "".join(f"<div>{render(reply)}</div>" for reply in replies)
-    store = f'<div class="sb-replies" hidden>{store}</div>' if store else ""
+    if store:
+        # Whatever shows an untrusted notebook may drop the attribute that hides them, so there they are no text at all.
+        inside = f">{store}" if building() else f' data-html="{escape(store)}">'
+        store = f'<div class="sb-replies" hidden{inside}</div>'
     return f'<div class="sb-verdict" role="status"></div>{store}'

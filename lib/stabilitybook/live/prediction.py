@@ -12,7 +12,7 @@ from stabilitybook.live.part import Mistakes, Part, spoken, verdict_html, words
 from stabilitybook.live.text import fill, render, slug
 
 _ACTIONS = (
-    '<div class="sb-actions" hidden><button type="button" data-action="commit">Commit</button>'
+    '<div class="sb-actions" hidden="hidden"><button type="button" data-action="commit">Commit</button>'
     '<button type="button" data-action="skip">Skip</button>'
     '<button type="button" data-action="again" hidden>Predict again</button></div>'
 )
@@ -109,7 +109,7 @@ class Prediction:
             group, index = unique_id("choice"), list(self.choices).index(str(self.right))
             items = "".join(
                 f'<li role="none"><label><input type="radio" name="{group}" value="{escape(choice)}"{spoken(choice)} '
-                f'autocomplete="off" hidden><span>{render(choice, inline=True)}</span></label></li>'
+                f'autocomplete="off" hidden="hidden"><span>{render(choice, inline=True)}</span></label></li>'
                 for choice in self.choices
             )
             field = f'<ol class="sb-choices" type="a" role="radiogroup" aria-label="Your prediction">{items}</ol>'

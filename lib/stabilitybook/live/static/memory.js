@@ -12,6 +12,9 @@
     }
   };
 
+  // A store outlives the outputs of a cell that is run again, and must not keep them alive.
+  const weakly = (listener) => () => listener.deref()?.();
+
   // `initial` stands until something is stored under `name`.
   function inBrowser(name, initial) {
     return {
@@ -69,10 +72,9 @@
         return store.save(record);
       },
       watch(show) {
-        store.watch(() => {
-          if (seen === (seen = JSON.stringify(load()))) return;
-          show(load());
-        });
+        const listener = () => seen !== (seen = JSON.stringify(load())) && show(load());
+        (element.watchers ??= []).push(listener);
+        store.watch(weakly(new WeakRef(listener)));
       },
     };
   };

@@ -9,6 +9,8 @@
     throw new Problem(message);
   };
 
+  const ONE_UNIT = "Write the unit only once, at the end, as in (100 + 50)/2 kN.";
+
   const tidy = (text) =>
     text
       .replace(/(\p{Nd}*) ?([¼-¾⅐-⅞])/gu, "(0$1+$2)") // NFKC alone would turn 1½ into 11/2, and 10³ into 103
@@ -60,7 +62,9 @@
   }
   for (const [names, value] of [
     ["kgf kp", unit(G, 1)], ["tf tonf", unit(1e3 * G, 1)], ["t", unit(1e3, 1, -1, 2)], ["bar", unit(1e5, 1, -2)],
-    ["in", unit(0.0254, 0, 1)], ["ft", unit(0.3048, 0, 1)], ["lbf", unit(LBF, 1)], ["kip kips", unit(1e3 * LBF, 1)],
+    ["in inch inches", unit(0.0254, 0, 1)], ["ft foot feet", unit(0.3048, 0, 1)], ["lbf lb lbs", unit(LBF, 1)],
+    ["kip kips klb klbf", unit(1e3 * LBF, 1)], ["plf", unit(LBF / 0.3048, 1, -1)], ["klf", unit((1e3 * LBF) / 0.3048, 1, -1)],
+    ["psf", unit(LBF / 0.3048 ** 2, 1, -2)], ["ksf", unit((1e3 * LBF) / 0.3048 ** 2, 1, -2)],
     ["psi", unit(LBF / 0.0254 ** 2, 1, -2)], ["ksi", unit((1e3 * LBF) / 0.0254 ** 2, 1, -2)],
     ["° o deg degree degrees", unit(DEGREE, 0, 0, 0, 1)], ["% percent", unit(0.01)], ["‰", unit(0.001)],
   ]) {
@@ -88,7 +92,8 @@
 
   // Undefined for what is no unit. Everything after a slash divides, as in kN/m·rad.
   function readUnit(text, anyCase = false) {
-    const s = scanner(text.replace(/per cent/i, "%").replace(/\bper /gi, "/"));
+    // A k is a kip only alone or before feet and inches, so that KM stays a kilometre.
+    const s = scanner(text.replace(/per cent/i, "%").replace(/\bper /gi, "/").replace(/\bk(?=\b|ft|in)/gi, "kip"));
     function group() {
       let [total, sign] = [ONE, s.take(/^ ?1? ?\//) ? -1 : 1];
       for (;;) {
@@ -119,6 +124,7 @@
     const readings = [readUnit(typed), readUnit(typed, true)].filter(Boolean);
     const from = readings.find(({ powers }) => powers.every((p, i) => p === to.powers[i] || (i === 3 && loose)));
     if (from) return from.size / to.size;
+    if (!readings.length && /^\p{L}.*[-+ ][\d.,]+ ?\p{L}|\+/u.test(typed)) fail(ONE_UNIT);
     if (!readings.length) return /^\(?[\p{L}°%‰]/u.test(typed) ? fail(`That unit is not known. ${ask}`) : fail();
     const [given, needed] = [KINDS[readings[0].powers], KINDS[to.powers]];
     const weight = readings[0].powers[2] === 2 ? " For a force, write kgf or tf." : "";
@@ -152,6 +158,7 @@
   // An operator counts only if an operand follows. Otherwise the unit starts there, as in 12/m or 400 (kN).
   const OPERAND = `(?=[-+ (]*(?:[\\d.,]|${NAMED}))`;
   const TIMES = new RegExp(`^ ?([*x/])${OPERAND}`, "i");
+  const AFTER_UNIT = new RegExp(`^(.*?[\\p{L}°%‰].*?) ?((?:[*/]|\\bx)${OPERAND}.*)`, "iu");
   const BESIDE = new RegExp(`^ ?(?=\\((?!1 ?/ ?(?!${NAMED})\\p{L})${OPERAND}|${NAMED})`, "iu");
 
   function arithmetic(s, inDegrees) {
@@ -213,7 +220,15 @@
       if (endless && !infinite) fail("Give a finite number.");
       const wanted = tidy(unit ?? "");
       const inDegrees = /^(°|deg(rees?)?)$/.test(wanted) && !/rad/i.test(s.rest);
-      const value = endless ? Number(`${endless[1]}Infinity`) : arithmetic(s, inDegrees);
+      const whole = s.rest;
+      let value = endless ? Number(`${endless[1]}Infinity`) : arithmetic(s, inDegrees);
+      // 100 kN / 2 is read as 100 / 2 kN.
+      const [, middle, tail] = (!endless && !AFTER_UNIT.test(wanted) && s.rest.match(AFTER_UNIT)) || [];
+      if (tail) {
+        s.rest = `${whole.slice(0, -s.rest.length)} ${tail}`;
+        value = arithmetic(s, inDegrees);
+        s.rest = s.rest ? fail(ONE_UNIT) : middle;
+      }
       const rest = s.rest.replace(/^ ?\*? ?/, "");
       const scale = s.rest ? factor(rest || fail(), wanted, unit) : 1;
       if (!endless && !Number.isFinite(value * scale)) fail();

@@ -3,7 +3,21 @@
   const book = globalThis.stabilitybook;
   const all = (root, selector) => [...root.querySelectorAll(selector)];
   const onEnter = (element, action) =>
-    element.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && action());
+    element.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing || event.shiftKey || event.ctrlKey || event.metaKey) return;
+      event.preventDefault(); // or it would also press whatever takes the focus
+      action();
+    });
+
+  // A second view of a notebook repeats its outputs, with their ids and their groups of radio buttons.
+  function separate(root) {
+    const suffix = `-${(book.views = (book.views ?? 0) + 1)}`;
+    for (const input of all(root, "[type=radio]")) input.name += suffix;
+    for (const label of all(root, "label[for]")) {
+      const input = label.parentElement.querySelector("input");
+      label.htmlFor = input.id += suffix;
+    }
+  }
 
   function judge(field, typed) {
     const { answer, unit, rules } = field.dataset;
@@ -13,6 +27,7 @@
   // Replies are moved and not copied, because their maths may be typeset at any time.
   function speaker(root) {
     const [status, store] = [root.querySelector(".sb-verdict"), root.querySelector(".sb-replies")];
+    if (store?.dataset.html) store.innerHTML = store.dataset.html;
     const replies = store ? [...store.children] : [];
     return (verdict, message = "", reply = undefined) => {
       store?.append(...replies);
@@ -22,52 +37,70 @@
   }
 
   function exercise(root) {
+    separate(root);
     const memory = book.memory(root, root.id);
-    const saved = memory.load() ?? {};
     const [boxes, hints] = [all(root, ".sb-answer"), all(root, ".sb-hint")];
-    let [opened, solution] = [Number(saved.hints) || 0, saved.solution === true];
-    const record = () => {
-      const parts = boxes.map((box) => ({ typed: box.querySelector("input").value, verdict: box.dataset.verdict }));
-      const done = parts.length ? parts.every((part) => part.verdict === "right") : solution;
-      return { parts, hints: opened, solution, done };
-    };
-    const save = () => memory.change(record);
+    const text = (value) => (typeof value === "string" ? value : "");
+    const whole = (record) => ({
+      parts: Array.from({ length: Math.max(boxes.length, record?.parts?.length || 0) }, (_, i) => ({
+        typed: text(record?.parts?.[i]?.typed),
+        verdict: text(record?.parts?.[i]?.verdict),
+      })),
+      hints: Number(record?.hints) || 0,
+      solution: record?.solution === true,
+    });
+    const change = (edit) =>
+      memory.change((stored) => {
+        const record = whole(stored);
+        edit(record);
+        const done = boxes.length ? boxes.every((_, i) => record.parts[i].verdict === "right") : record.solution;
+        return { ...record, done };
+      });
 
-    boxes.forEach((box, i) => {
+    const showers = boxes.map((box, i) => {
       const [input, say] = [box.querySelector("input"), speaker(box)];
-      const show = () => {
-        const { verdict, message, mistake } = judge(box, input.value);
-        say(verdict, message, mistake);
-      };
-      const check = () => (show(), save());
-      box.querySelector("button").addEventListener("click", check);
-      onEnter(input, check);
-      input.addEventListener("input", () => (say(""), save()));
       // A kept answer is judged afresh, since the exercise may have changed.
-      const { typed, verdict } = saved.parts?.[i] ?? {};
-      input.value = typeof typed === "string" ? typed : "";
-      if (input.value && verdict) show();
-      else say("");
+      const show = (typed, checked) => {
+        if (input.value !== typed) input.value = typed;
+        const { verdict = "", message, mistake } = checked ? judge(box, typed) : {};
+        say(verdict, message, mistake);
+        return verdict;
+      };
+      const keep = (checked) => change(({ parts }) => (parts[i] = { typed: input.value, verdict: show(input.value, checked) }));
+      box.querySelector("button").addEventListener("click", () => keep(true));
+      onEnter(input, () => keep(true));
+      input.addEventListener("input", () => keep(false));
       box.querySelector(".sb-entry").hidden = false;
       box.dataset.ready = "";
+      return ({ typed, verdict }) => show(typed, typed && verdict);
     });
-    hints.forEach((hint, i) => {
-      if (i < opened) hint.open = true;
+
+    let opened = 0;
+    hints.forEach((hint, i) =>
       hint.addEventListener("toggle", () => {
-        if (!hint.open || i < opened) return;
-        opened = i + 1;
-        save();
-      });
-    });
-    root.querySelector(".sb-solution > summary")?.addEventListener("click", () => {
-      solution = true;
-      save();
-    });
-    if (saved.done && !record().done) save();
+        if (hint.open && i >= opened) change((record) => (opened = record.hints = Math.max(record.hints, i + 1)));
+      }),
+    );
+    root.querySelector(".sb-solution > summary")?.addEventListener("click", () => change((record) => (record.solution = true)));
+
+    function show(stored) {
+      const record = whole(stored);
+      if (opened !== record.hints) hints.forEach((hint, i) => (hint.open = i < record.hints));
+      opened = record.hints;
+      return showers.map((showPart, i) => showPart(record.parts[i]));
+    }
+    const stored = memory.load();
+    const verdicts = show(stored);
+    const outdated = whole(stored).parts.some(({ typed, verdict }, i) => typed && verdict !== (verdicts[i] ?? verdict));
+    if (outdated || (stored?.done && verdicts.includes(""))) {
+      change(({ parts }) => verdicts.forEach((verdict, i) => (parts[i].verdict = verdict)));
+    }
+    memory.watch(show);
     root.dataset.ready = "";
   }
 
   function prediction(root) {
+    separate(root);
     const memory = book.memory(root, root.id);
     const [inputs, field, why] = [all(root, "input"), root.querySelector(".sb-guess"), root.querySelector(".sb-why")];
     const [commit, skip, again] = all(root, ".sb-actions button");
@@ -108,11 +141,15 @@
       inputs[0].focus();
     });
 
-    const { given, verdict } = memory.load() ?? {};
-    if (field) inputs[0].value = typeof given === "string" ? given : "";
-    else for (const input of inputs) input.checked = input.value === given;
-    if (verdict === "skipped") skipped();
-    else if (!verdict || !show()) settle("");
+    function restore(record) {
+      const { given, verdict } = record ?? {};
+      if (field) inputs[0].value = typeof given === "string" ? given : "";
+      else for (const input of inputs) input.checked = input.value === given;
+      if (verdict === "skipped") skipped();
+      else if (!verdict || !show()) settle("");
+    }
+    restore(memory.load());
+    memory.watch(restore);
     for (const element of all(root, ".sb-entry, .sb-actions, [type=radio]")) element.hidden = false;
     root.dataset.ready = "";
   }
