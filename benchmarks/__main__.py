@@ -7,7 +7,7 @@ import sys
 
 from stabilitybook.publish.checks import ONE_THREAD
 
-GROUPS = ("columns", "frames", "strips", "homework", "workbench", "figures", "released", "build")
+GROUPS = ("columns", "frames", "strips", "homework", "workbench", "figures", "sitting", "released", "build")
 ON_REQUEST = ("suite",)  # it takes over an hour
 
 

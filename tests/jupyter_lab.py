@@ -9,6 +9,10 @@ import sys
 import time
 from contextlib import contextmanager
 
+from stabilitybook.jupyter import EXTENSIONS
+
+# Set JUPYTER_PYTHON to try another Jupyter: the Python of an environment that has it, and this package.
+PYTHON = os.environ.get("JUPYTER_PYTHON", sys.executable)
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"autosave": False},
@@ -38,8 +42,11 @@ CLOSE = """async () => {
 
 
 @contextmanager
-def running_lab(browser, folder, home):
-    """Yields a browser page that shows JupyterLab. `home` is a scratch folder for Jupyter's own files."""
+def running_lab(browser, folder, home, as_hub=False):
+    """Yields a browser page that shows JupyterLab. `home` is a scratch folder for Jupyter's own files.
+
+    A hub does not start it with our command, and only has the extension installed.
+    """
     for name, settings in SETTINGS.items():
         file = home / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
         file.parent.mkdir(parents=True, exist_ok=True)
@@ -51,7 +58,11 @@ def running_lab(browser, folder, home):
     env = {key: value for key, value in os.environ.items() if key != "STABILITYBOOK_STATIC"}
     env |= {"JUPYTER_TOKEN": token, "JUPYTERLAB_SETTINGS_DIR": str(home / "settings")}
     env |= {name: str(home / name) for name in ("JUPYTERLAB_WORKSPACES_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR")}
-    arguments = [sys.executable, "-m", "stabilitybook", "lab", str(folder), "--no-browser", "--port", str(port)]
+    arguments = [PYTHON, "-m", "stabilitybook", "lab", str(folder)]
+    if as_hub:
+        arguments = [PYTHON, "-m", "jupyterlab", f"--ServerApp.root_dir={folder}", "--ip=127.0.0.1", "--allow-root"]
+        env["JUPYTER_PATH"] = str(EXTENSIONS.parent)
+    arguments += ["--no-browser", "--port", str(port)]
     arguments += ["--LabApp.expose_app_in_browser=True", "--LabApp.extension_manager=readonly"]
     arguments += ["--JupyterNotebookApp.expose_app_in_browser=True"]
     with (home / "lab.log").open("w") as log:

@@ -17,6 +17,7 @@ KNOWN = Path(__file__).with_name("known_cells.txt")
 
 _visited = time.time()  # when the reader was last at this kernel's notebook
 _recognised: set[str] = set()  # the book's cells that this kernel has been shown, which may have changed since
+_held: dict[str, Any] = {}  # the reader's variables, while the book's cells run
 
 
 def digest(sources: Sequence[str]) -> str:
@@ -36,17 +37,30 @@ def recognise(sources: Sequence[str]) -> str:
     )
 
 
-def describe(sources: Sequence[str]) -> dict[str, Any]:
-    """The `letters` of `recognise`, and whether this kernel is `unused`, or has run something of the reader's `own`."""
+def _shell() -> Any:
     from IPython.core.getipython import get_ipython  # The commands import this module, and need no IPython.
 
-    shell: Any = get_ipython()
-    letters = recognise(sources)
+    return get_ipython()
+
+
+def describe(sources: Sequence[str]) -> dict[str, Any]:
+    """The `letters` of `recognise`, and whether this kernel is `unused`, or has run something of the reader's `own`."""
+    shell, letters = _shell(), recognise(sources)
     _recognised.update(source.strip() for source, letter in zip(sources, letters, strict=True) if letter != "-")
     history = shell.history_manager.input_hist_raw[1:]
     forgotten = len(history) != shell.execution_count - 1  # as after %reset
     own = forgotten or any(cell.strip() not in _recognised for cell in history)
     return {"letters": letters, "unused": shell.execution_count == 1, "own": own}
+
+
+def hold_variables() -> None:
+    _held.update({name: value for name, value in _shell().user_ns.items() if not name.startswith("_")})
+
+
+def put_back_variables() -> bool:
+    _shell().user_ns.update(_held)
+    _held.clear()
+    return True
 
 
 def visit() -> None:
@@ -67,5 +81,4 @@ def spare_since(path: str, sources: Sequence[str]) -> float | None:
 
 def answer(question: str, *arguments: Any) -> str:
     """For `ask` in kernels.js. No answer holds a character that `repr` would escape."""
-    questions: dict[str, Any] = {"describe": describe, "visit": visit, "spare_since": spare_since}
-    return json.dumps(questions[question](*arguments))
+    return json.dumps(globals()[question](*arguments))

@@ -40,12 +40,17 @@ async function fill({ model, sessionContext }, kernel, whole) {
   const lost = (cell) => dead.has(cell.model) || (whole && unused && !isHidden(cell));
   // An untrusted notebook is somebody else's, and is shown as they left it.
   const lacking = (cell) => (isEmpty(cell) ? whole || isHidden(cell) : lost(cell) && cell.model.trusted);
-  // In a kernel that the reader has worked in, a worked example would overwrite their variables.
+  // In a kernel that the reader has worked in, a worked example may depend on their variables, or change them.
   const harmless = (cell, n) => !(own || ranMeanwhile.length) || (isHidden(cell) && letters[n] === "a");
   const wanted = cells.map((c, n) => "ab".includes(letters[n]) && free(c, n) && lacking(c) && harmless(c, n));
   const needed = wanted.findLastIndex((yes, n) => yes && letters[n] === "b");
   const chosen = cells.filter((cell, n) => wanted[n] || (n < needed && free(cell, n)));
-  const done = chosen.map((cell) => execute(cell, sessionContext));
+  // A hidden cell has variables too. These requests are queued together, so no cell of the reader's comes between.
+  const guarded = chosen.length && (own || ranMeanwhile.length);
+  const done = guarded ? [ask(kernel, "hold_variables")] : [];
+  done.push(...chosen.map((cell) => execute(cell, sessionContext)));
+  const putBack = () => ask(kernel, "put_back_variables");
+  if (guarded) done.push(putBack().then((answered) => answered || putBack())); // an error drops what is queued
   sayKernelHasGone(model, (cell) => dead.has(cell.model) && !ranMeanwhile.includes(cell.model));
   await Promise.all(done);
   lookSoon(model);
