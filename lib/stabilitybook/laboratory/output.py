@@ -4,26 +4,31 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-import numpy as np
+from scipy.optimize import curve_fit
 
 from stabilitybook.laboratory.bench import simulated_readings
 from stabilitybook.live import Drawing, Sheet, page
 from stabilitybook.live.colours import BLUE, ORANGE
 
 _STATIC = Path(__file__).parent / "static"
-_CAPTION = "<b>Southwell's plot.</b> Solid dots are the readings in the chosen range, and the line is fitted to them."
+_SCRIPTS = ("readings", "branch", "fit", "result", "charts", "record", "southwell")
+_CAPTION = (
+    "<b>Southwell's plot.</b> The line is fitted to the solid orange dots. Rings are the rest of the rising branch, "
+    "and small grey dots are unloading, dips and other loadings."
+)
 
 
 def _still() -> Drawing:
     """For paper, and wherever scripts do not run."""
-    P, deflection = simulated_readings()
-    slope, intercept = np.polyfit(deflection[4:], (deflection / P)[4:], 1)
+    P, reading = simulated_readings()
+    (critical, bow, zero), _ = curve_fit(lambda P, P_cr, a, zero: zero + a * P / (P_cr - P), P, reading, (6, 1, 0))
+    deflection = reading - zero
 
     def draw(sheet: Sheet) -> None:
         ax = sheet.chart(r"$\delta$ (mm)", r"$\delta/P$ (mm/N)", (0, 18), (0, 3.5))
-        ax.plot([0, 18], [intercept, intercept + 18 * slope], color=BLUE)
+        ax.plot([0, 18], [bow / critical, (bow + 18) / critical], color=BLUE)
         ax.plot(deflection, deflection / P, "o", color=ORANGE)
-        ax.text(0.7, 3.1, f"simulated readings: $P_{{cr}}$ = {1 / slope:.2f} N")
+        ax.text(0.7, 3.1, f"a simulated example: $P_{{cr}}$ = {critical:.2f} N")
 
     return Drawing(
         "southwell", draw, caption="", alt="Southwell's plot of simulated readings: dots on a straight line."
@@ -31,11 +36,11 @@ def _still() -> Drawing:
 
 
 class SouthwellPlot:
-    """A box for two columns of readings, with their plot. It shows itself as the last line of a notebook cell."""
+    """A box for the readings of a test, with their plot. It shows itself as the last line of a notebook cell."""
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         sample = "Load (N)\tDeflection (mm)\n" + "\n".join(map("{:g}\t{:g}".format, *simulated_readings()))
-        script = "".join((_STATIC / name).read_text(encoding="utf-8") for name in ("readings.js", "southwell.js"))
+        script = "".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
         still = _still()
         figure = (
             f'<figure class="sb sb-southwell tex2jax_ignore mathjax_ignore" id="{page.unique_id("southwell")}" '
@@ -43,5 +48,5 @@ class SouthwellPlot:
             f"<figcaption>{_CAPTION}</figcaption></figure>"
         )
         styles = f"{page.stylesheet()}<style>{(_STATIC / 'southwell.css').read_text(encoding='utf-8')}</style>"
-        html = f'{styles}{figure}{page.scripts("number.js")}<script>(() => {{"use strict";\n{script}}})();</script>'
+        html = f'{styles}{figure}{page.scripts("number.js", "export.js")}<script>"use strict";\n{script}</script>'
         return {"text/html": html, "text/plain": still.alt}

@@ -1,137 +1,179 @@
-// The line through δ/P against δ, its two plots, and the page's controls.
-const VERSION = 1; // of what is remembered
-const show = (x, figures = 3) => String(Number(x.toPrecision(figures))).replace("-", "−");
-const sum = (values) => values.reduce((a, b) => a + b, 0);
+// The laboratory's box, sliders and buttons.
+(() => {
+  const book = (globalThis.stabilitybook ??= {});
+  const lab = book.laboratory;
+  const FORM = `
+<div class="lab-input">
+  <label>Paste your own load and deflection over these:<textarea spellcheck="false" wrap="off"></textarea></label>
+  ${["load", "deflection"].map((name) => `<label class="lab-mark" hidden>In the ${name}, <span></span> means <select></select></label>`).join("")}
+  <div class="lab-status" role="status"><span></span> <button data-do="insert" hidden>Add to the old readings instead</button></div>
+  <div class="lab-earlier" hidden><select aria-label="Earlier readings"></select><button data-do="restore">Bring back</button></div>
+</div>
+<div class="lab-result">
+  <div class="sb-panels" role="group" aria-label="Southwell's plot of a column test">${["Load against deflection", "Southwell's plot"].map((name) => `<svg class="lab-plot" style="--width:350" viewBox="0 0 350 218" role="img" aria-label="${name}"></svg>`).join("")}</div>
+  <div class="sb-controls">${["first", "last"].map((end) => `<div class="sb-control"><span>${end} reading used</span><input type="range" min="0" aria-label="${end} reading used"><span class="sb-value"></span></div>`).join("")}</div>
+  <dl class="sb-readouts">
+    <div><dt>critical load</dt><dd data-readout="critical_load"></dd></div>
+    <div><dt>its standard error</dt><dd data-readout="error"></dd></div>
+    <div><dt>bow <i>a</i></dt><dd data-readout="bow"></dd></div>
+  </dl>
+  <div class="sb-message" role="status"></div>
+  <p class="sb-note"></p>
+</div>
+<div class="sb-tools"><button data-do="automatic">Automatic range</button><button data-do="png">Save plot (PNG)</button><button data-do="svg">Save plot (SVG)</button><button data-do="csv">Save readings and result (CSV)</button></div>
+<div class="lab-printed"><p></p><pre></pre></div>`;
 
-// Least squares for δ/P = (δ + a) / P_cr. `error` is the standard error of P_cr, as a share of it.
-function fitLine(readings) {
-  const [x, y] = [readings.map(([, d]) => d), readings.map(([P, d]) => d / P)];
-  const [xm, ym] = [x, y].map((values) => sum(values) / values.length);
-  const spread = sum(x.map((v) => (v - xm) ** 2));
-  const slope = sum(x.map((v, i) => (v - xm) * (y[i] - ym))) / spread;
-  const misfit = sum(x.map((v, i) => (y[i] - ym - slope * (v - xm)) ** 2));
-  return { critical: 1 / slope, bow: ym / slope - xm, error: Math.sqrt(misfit / (x.length - 2) / spread) / slope };
-}
-
-function doubts({ critical, bow, error }, largest, falling) {
-  if (!(critical > 0 && critical < 100 * largest)) {
-    const advice = falling ? "Check that the columns are not swapped, and that positions have their row for zero load." : "Load the column further.";
-    return `These readings do not bend towards a critical load. ${advice}`;
-  }
-  if (critical <= largest || bow <= 0) return "Do not trust this: the line contradicts the readings. Check the zero and the range.";
-  if (error > 0.05) return "The dots scatter too much to trust the line. Leave out the first readings.";
-  return largest < 0.6 * critical ? "The test stopped below 60% of this load, so it is a long extrapolation." : "";
-}
-
-function svg(tag, attributes, text = "") {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.textContent = text;
-  return element;
-}
-
-// Round ticks that take in zero and all the values.
-function ticks(values) {
-  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values) || 1];
-  const decade = 10 ** Math.floor(Math.log10((high - low) / 5));
-  const step = decade * [1, 2, 5, 10].find((n) => n * decade * 6 >= high - low);
-  const first = Math.floor(low / step);
-  return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, n) => (first + n) * step);
-}
-
-function chart(plot, labels, points, used, curve, level) {
-  const [xs, ys] = [ticks(points.map(([x]) => x)), ticks([...points.map(([, y]) => y), level ?? 0])];
-  const X = (x) => 60 + (275 * (x - xs[0])) / (xs.at(-1) - xs[0]);
-  const Y = (y) => 205 - (195 * (y - ys[0])) / (ys.at(-1) - ys[0]);
-  const along = curve ? Array.from({ length: 101 }, (_, n) => xs.at(-1) * (n / 100) ** 2) : [];
-  const line = along.map((x) => [X(x), Y(curve(x))]).filter(([, y]) => y >= 10 && y <= 205);
-  plot.replaceChildren(
-    ...xs.flatMap((x) => [svg("path", { class: "grid", d: `M${X(x)} 10V205` }), svg("text", { x: X(x), y: 222, "text-anchor": "middle" }, show(x))]),
-    ...ys.flatMap((y) => [svg("path", { class: "grid", d: `M60 ${Y(y)}H335` }), svg("text", { x: 55, y: Y(y) + 4, "text-anchor": "end" }, show(y))]),
-    svg("text", { x: 198, y: 243, "text-anchor": "middle" }, labels[0]),
-    svg("text", { transform: "translate(13 108) rotate(-90)", "text-anchor": "middle" }, labels[1]),
-    svg("path", { class: "limit", d: level ? `M60 ${Y(level)}H335` : "" }),
-    svg("polyline", { class: "fit", points: line.join(" ") }),
-    ...points.map(([x, y], n) => svg("circle", { class: used(n) ? "used" : "", cx: X(x), cy: Y(y), r: 4 })),
-  );
-}
-
-const FORM = `
-<label class="lab-paste">Paste your own load and deflection over these:<textarea spellcheck="false" wrap="off"></textarea></label>
-<div class="sb-panels">${["Load against deflection", "Southwell's plot"].map((name) => `<svg class="lab-plot" style="--width:350" viewBox="0 0 350 250" role="img" aria-label="${name}"></svg>`).join("")}</div>
-<div class="sb-controls">${["first", "last"].map((end) => `<div class="sb-control"><span>${end} reading used</span><input type="range" min="0" aria-label="${end} reading used"><span class="sb-value"></span></div>`).join("")}</div>
-<div class="sb-message" role="status"></div>
-<dl class="sb-readouts">
-  <div><dt>critical load</dt><dd data-readout="critical_load"></dd></div>
-  <div><dt>its standard error</dt><dd data-readout="error"></dd></div>
-  <div><dt>bow <i>a</i></dt><dd data-readout="bow"></dd></div>
-</dl>
-<p class="sb-note"></p>`;
-
-function start(root) {
-  root.querySelector(".lab-app").innerHTML = FORM;
-  const [box, message, note] = ["textarea", ".sb-message", ".sb-note"].map((selector) => root.querySelector(selector));
-  const [plots, sliders, values, readouts] = [".lab-plot", "[type=range]", ".sb-value", "dd"].map((s) => [...root.querySelectorAll(s)]);
-  const memory = stabilitybook.memory(root, "southwell");
-  let table;
-
-  function draw() {
-    const { readings, units: [force, length], notes } = table;
-    const [first, last] = sliders.map((slider) => +slider.value);
-    const fit = fitLine(readings.slice(first, last + 1));
-    const { critical, bow, error } = fit;
-    const found = critical > 0 && critical < 100 * readings[last][0];
-    const [used, unit] = [(n) => first <= n && n <= last, (text) => (text ? ` (${text})` : "")];
-    const deflection = `deflection δ${unit(length)}`;
-    chart(plots[0], [deflection, `load P${unit(force)}`], readings.map(([P, d]) => [d, P]), used,
-      found && bow > 0 && ((d) => (critical * d) / (d + bow)), found && critical < 3 * readings[last][0] ? critical : undefined);
-    chart(plots[1], [deflection, `δ/P${unit(force && length && `${length}/${force}`)}`], readings.map(([P, d]) => [d, d / P]), used,
-      found && ((d) => (d + bow) / critical));
-    [first, last].forEach((n, i) => sliders[i].setAttribute("aria-valuetext", (values[i].textContent = `${show(readings[n][0], 4)} ${force}`)));
-    const weight = { g: 9.80665e-3, kg: 9.80665 }[force];
-    const results = [`${show(critical, 4)} ${force}${weight ? `, or ${show(critical * weight, 4)} N` : ""}`, `${(100 * error).toFixed(1)}%`, `${show(bow)} ${length.replace(/^\d/, "× $&")}`];
-    readouts.forEach((readout, n) => (readout.textContent = found ? results[n] : "none"));
-    message.textContent = doubts(fit, readings[last][0], table.falling);
-    note.textContent = [box.value === root.dataset.sample ? "These readings are simulated, not measured." : "", ...notes].join(" ");
+  // How many lines an edit took from the text, in whole or in part.
+  function linesLost(before, after) {
+    const kept = new Set(after.split("\n"));
+    return before.split("\n").filter((line) => line.trim() && !kept.has(line)).length;
   }
 
-  function read(range) {
-    try {
-      table = readTable(box.value);
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      table = undefined;
-      message.textContent = error.message;
+  function start(root) {
+    root.querySelector(".lab-app").innerHTML = FORM;
+    const one = (selector) => root.querySelector(selector);
+    const all = (selector) => [...root.querySelectorAll(selector)];
+    const [box, status, insert, earlier] = ["textarea", ".lab-status span", "[data-do=insert]", ".lab-earlier select"].map(one);
+    const [plots, sliders, questions] = [".lab-plot", "[type=range]", ".lab-mark"].map(all);
+    const fill = (selector, texts) => all(selector).forEach((element, n) => (element.textContent = texts?.[n] ?? ""));
+    const { sample } = root.dataset;
+    const record = lab.record(root, sample);
+    let shown, test, result, listed, fullest, pasted, inserted;
+
+    const remarks = () => [shown.text === sample && "These readings are simulated, not measured.", ...(result?.notes ?? [])].filter(Boolean);
+    const summary = () => [result.headline, result.message, ...remarks()].filter(Boolean);
+
+    function show(next) {
+      if (!next.text && document.activeElement !== box) next = { text: sample, earlier: next.earlier };
+      if (next.text !== shown?.text || `${next.marks}` !== `${shown.marks}`) test = lab.analyse(next.text, next.marks);
+      if (box.value !== next.text) box.value = next.text;
+      shown = next;
+      const [first, last] = Array.isArray(next.range) ? next.range : [];
+      result = test.problem ? undefined : lab.result(test, test.rise[first] && test.rise[last] && first < last ? next.range : undefined);
+      root.toggleAttribute("data-unread", !result);
+      one("[data-do=automatic]").disabled = !next.range;
+      fill(".sb-value", result?.ends);
+      fill("dd", result?.values);
+      fill(".sb-message", [test.problem ?? result.message]);
+      fill(".sb-note", [remarks().join(" ")]);
+      const { title, lines } = result ? lab.listed(result, 1000) : { lines: [next.text] };
+      fill(".lab-printed > *", [title, lines.join("\n")]);
+      questions.forEach((label, n) => {
+        const { example, mark } = test.asks[n] ?? {};
+        label.hidden = !example;
+        if (!example) return;
+        const meaning = (point) => (example.includes(point) ? `${example.replace(",", ".")} (decimals)` : `${example.replace(/[.,]/g, "")} (thousands)`);
+        label.firstElementChild.textContent = `“${example}”`;
+        label.lastElementChild.replaceChildren(...(mark ? [] : [new Option("choose…", "")]), ...[",", "."].map((point) => new Option(meaning(point), point, false, point === mark)));
+      });
+      // Left alone unless it has changed, since the reader may be choosing from it.
+      if (listed !== (listed = `${next.earlier.map(({ at, text }) => [at, text.length])}`)) {
+        const when = (at) => new Date(at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+        const ending = (text) => text.trim().split("\n").at(-1).replace(/\s+/g, " ").slice(0, 24);
+        earlier.replaceChildren(...next.earlier.map(({ text, at }) => new Option(`Earlier: ${text.trim().split("\n").length} lines ending “${ending(text)}”, replaced ${when(at)}`)));
+        earlier.parentElement.hidden = !next.earlier.length;
+      }
+      if (!result) return;
+      lab.draw(plots, result);
+      sliders.forEach((slider, n) => {
+        Object.assign(slider, { max: test.rise.length - 1, value: result.range[n] });
+        slider.setAttribute("aria-valuetext", result.ends[n]);
+      });
     }
-    for (const slider of sliders) slider.disabled = !table;
-    if (!table) return [...plots, ...values, ...readouts, note].forEach((element) => element.replaceChildren());
-    // The small deflections at the start are mostly reading error.
-    const { readings } = table;
-    const from = Math.min(readings.findIndex(([P]) => P >= 0.4 * readings.at(-1)[0]), readings.length - 3);
-    sliders.forEach((slider, i) => Object.assign(slider, { max: readings.length - 1, value: range?.[i] ?? (i ? readings.length : from) }));
-    draw();
+
+    function say(text, canInsert = false) {
+      [status.textContent, insert.hidden] = [text, !canInsert];
+    }
+    function change(edit) {
+      say(record.change(edit));
+      show(record.load());
+    }
+    // A range or a decimal mark belongs to the text in sight, and not to one that another tab has put in its place.
+    const adjust = (values) => change((now) => ((now.text || sample) === shown.text ? { text: shown.text, ...values } : {}));
+
+    // Mending a value is no loss. Anything more puts the old text by, as does rubbing it out letter by letter.
+    function write(text, whole) {
+      if (lab.tooMuch(text)) {
+        box.value = shown.text;
+        return say(`${lab.tooMuch(text)} The readings here are unchanged.`);
+      }
+      change((now) => {
+        const lost = whole || now.text !== shown.text || linesLost(now.text, text) > 1;
+        const known = (old) => now.earlier.some((test) => test.text.includes(old.text) && test.text !== old.text);
+        const worn = fullest && text.length < fullest.text.length / 2 && !known(fullest);
+        const replaced = lost ? now : worn ? fullest : undefined;
+        if (replaced || !(text.length < fullest?.text.length)) fullest = { text };
+        return { text, range: undefined, marks: lost ? undefined : now.marks, replaced };
+      });
+    }
+
+    // A table replaces the one in the box, wherever the caret is. A line or two are added, as lines of their own.
+    box.addEventListener("beforeinput", (event) => {
+      const text = (event.data ?? "").replace(/\r\n?/g, "\n");
+      if (lab.tooMuch(text)) return (event.preventDefault(), write(text));
+      const [before, after] = [box.value.slice(0, box.selectionStart), box.value.slice(box.selectionEnd)];
+      if (lab.isTable(text)) {
+        const joined = [before.replace(/\n$/, ""), text.trim(), after.replace(/^\n/, "")].filter(Boolean).join("\n");
+        pasted = { text, joined: (before || after) && shown.text !== sample && joined };
+        box.select(); // the browser then pastes, so that its own Undo works
+      } else if (lab.hasReading(text) && before && box.selectionStart === box.selectionEnd && lab.hasReading(before.split("\n").at(-1) + after.split("\n")[0])) {
+        event.preventDefault();
+        const end = before.endsWith("\n") ? before.length - 1 : before.length + after.split("\n")[0].length;
+        box.setRangeText(`\n${text.replace(/^\n+|\n+$/g, "")}`, end, end, "end");
+        write(box.value);
+      }
+    });
+    box.addEventListener("input", () => {
+      const { text, joined } = pasted ?? {};
+      pasted = undefined;
+      write(text ?? box.value, Boolean(text));
+      inserted = joined;
+      if (joined && !status.textContent) say("These replace the readings that were here.", true);
+    });
+    box.addEventListener("focus", () => box.value === sample && box.select());
+    box.addEventListener("blur", () => box.value || show(record.load()));
+
+    sliders.forEach((slider, n) =>
+      slider.addEventListener("input", () => {
+        const other = result.range[1 - n]; // a line needs three readings to be tested
+        adjust({ range: n ? [other, Math.max(slider.value, other + 2)] : [Math.min(slider.value, other - 2), other] });
+      }),
+    );
+    questions.forEach((label, n) =>
+      label.addEventListener("change", ({ target }) => adjust({ marks: Object.assign([...(shown.marks ?? [])], { [n]: target.value }) })),
+    );
+
+    // The exporter sets a note on one line.
+    const picture = () => book.export.svg(root, new Map(), summary().flatMap((line) => line.match(/\S.{0,140}(?=\s|$)/g)));
+    const actions = {
+      automatic: () => adjust({ range: undefined }),
+      insert: () => write(inserted),
+      restore() {
+        const { text, range, marks } = (fullest = shown.earlier[earlier.selectedIndex]);
+        change((now) => ({ text, range, marks, replaced: now, earlier: now.earlier.filter((test) => test.text !== text) }));
+      },
+      svg: () => book.download("southwell.svg", "image/svg+xml", picture()),
+      async png() {
+        const bytes = atob((await book.export.png(picture(), 2)).split(",")[1]);
+        book.download("southwell.png", "image/png", Uint8Array.from(bytes, (c) => c.charCodeAt(0)));
+      },
+      csv: () => book.download("southwell.csv", "text/csv", lab.csv(result, summary())),
+    };
+    root.addEventListener("click", ({ target }) => actions[target.dataset.do]?.());
+
+    root.inWords = () => {
+      if (!result) return `No critical load. ${test.problem}\n${shown.text}`;
+      const { title, lines } = lab.listed(result, 1000);
+      return [...summary(), title, ...lines].join("\n");
+    };
+    const open = (next) => (show((fullest = next)), say(""));
+    record.watch(open);
+    open(record.load());
+    root.dataset.ready = "";
   }
 
-  const save = () => memory.change(() => ({ version: VERSION, text: box.value, range: sliders.map((slider) => +slider.value) }));
-  box.addEventListener("input", () => (read(), save()));
-  box.addEventListener("focus", () => box.value === root.dataset.sample && box.select());
-  box.addEventListener("blur", () => box.value || ((box.value = root.dataset.sample), read(), save()));
-  sliders.forEach((slider, i) =>
-    slider.addEventListener("input", () => {
-      const other = +sliders[1 - i].value; // a line needs three readings to be tested
-      slider.value = i ? Math.max(slider.value, other + 2) : Math.min(slider.value, other - 2);
-      draw();
-      save();
-    }),
-  );
-  const kept = memory.load();
-  const usable = kept?.version === VERSION && typeof kept.text === "string" && kept.text;
-  box.value = usable ? kept.text : root.dataset.sample;
-  read(usable ? kept.range : undefined);
-  root.dataset.ready = "";
-}
-
-// In the built book, the shared scripts come after this one.
-const startAll = () => stabilitybook.component(".sb-southwell", start);
-if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", startAll);
-else startAll();
+  // In the built book, the shared scripts come after this one.
+  const startAll = () => book.component(".sb-southwell", start);
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", startAll);
+  else startAll();
+})();
