@@ -2,7 +2,7 @@
 
     python tools/preview.py book/kim/two-panels.ipynb /tmp/preview
 
-OUTDIR then holds page-N.png (desktop width, solutions open), phone-N.png (390 px, in strips) and
+OUTDIR then holds page-N.png (desktop width, solutions open), phone-N.png (390 × 660 px, in strips) and
 figure-N.png (each live figure: all controls first, all last, on a phone and in the dark theme).
 The exit status is 1 if there were problems.
 """
@@ -23,7 +23,7 @@ from stabilitybook.publish.build import run_sphinx
 from stabilitybook.publish.contents import pages
 
 ROOT = Path(__file__).resolve().parents[1]
-DESKTOP, PHONE = {"width": 1400, "height": 1000}, {"width": 390, "height": 844}
+DESKTOP, PHONE = {"width": 1400, "height": 1000}, {"width": 390, "height": 660}
 TILE_HEIGHT = 1800
 FIGURE_BYTES_ALLOWED = 1_500_000
 
@@ -42,6 +42,7 @@ RAW_MARKUP = r"""() => {
 WIDE_EQUATIONS = """() => [...document.querySelectorAll("div.math")]
   .filter(box => box.scrollWidth > box.clientWidth + 2)
   .map(box => box.textContent.trim().slice(0, 70))"""
+SWIPED = """() => [...document.querySelectorAll(".live-figure[data-fit=strip]")].map(figure => figure.id)"""
 STICKING_OUT = """() => [...document.querySelectorAll("html, .bd-article-container, article")]
   .reduce((most, box) => Math.max(most, box.scrollWidth - box.clientWidth), 0)"""
 
@@ -131,7 +132,9 @@ def resize(page: Page, size: dict[str, int]) -> None:
 def photograph(page: Page, out: Path, whole: bool, figures: dict[int, Locator]) -> list[str]:
     """Take the pictures, and return the problems that show at phone width."""
     resize(page, PHONE)
-    excess = page.evaluate(STICKING_OUT)
+    problems = [f"The panels of {name} do not fit a phone together" for name in page.evaluate(SWIPED)]
+    if (excess := page.evaluate(STICKING_OUT)) > 1:
+        problems.append(f"The page is {excess} px too wide for a phone")
     if whole:
         save_strips(page, out / "phone", across=4)
     phone = {number: picture(figure) for number, figure in figures.items()}
@@ -151,7 +154,7 @@ def photograph(page: Page, out: Path, whole: bool, figures: dict[int, Locator]) 
             views[label] = picture(figure)
         views |= {"dark, default state": dark[number], "phone, default state": phone[number]}
         save_contact_sheet(views, out / f"figure-{number}.png")
-    return [f"The page is {excess} px too wide for a phone"] if excess > 1 else []
+    return problems
 
 
 def main() -> int:

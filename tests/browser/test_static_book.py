@@ -1,23 +1,18 @@
 """Every page of the built book, opened from file:// with the network blocked."""
 
+import re
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from browser.answers import try_every_answer
 from browser.moves import assert_shows, drag_every_handle, figure_elements, move_every_control
-from browser.views import turn_every_view
+from browser.screens import LAPTOP, ON_ITS_SIDE, PHONE, SMALL_PHONE, TOUCH, UNSEEN, spot, swipe, unseen
+from browser.views import changes, drag, look, returns, turn_every_view
 from pages import CHAPTERS, PAGES, built_figures, live_figures, results
 from stabilitybook.columns import two_panel_mu
 from stabilitybook.publish.browser import load
-
-HEADER = 48
-# Of the panels, the controls and the read-outs together.
-HEIGHTS = """figures => figures.map((figure) => [
-  figure.id,
-  figure.querySelector(".sb-readouts").getBoundingClientRect().bottom -
-    figure.querySelector(".sb-panels").getBoundingClientRect().top,
-])"""
 
 
 @pytest.fixture
@@ -53,14 +48,12 @@ def test_every_control_and_answer_box_works(open_page, name):
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_page_fits_a_phone_and_has_no_serious_axe_findings_in_either_theme(open_page, name):
-    page = open_page(name, viewport={"width": 390, "height": 800}, color_scheme="light")
+def test_page_fits_a_phone_and_has_no_serious_axe_findings_in_either_theme(open_page, site, name):
+    page = open_page(name, viewport=PHONE, color_scheme="light", **TOUCH)
     page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)")
     page.wait_for_timeout(300)  # the page then marks what has begun to scroll
     assert page.evaluate("document.documentElement.scrollWidth") == 390
     expect(page.locator("mjx-merror")).to_have_count(0)
-    heights = dict(page.locator(".live-figure").evaluate_all(HEIGHTS))
-    assert not {figure: height for figure, height in heights.items() if height > 800 - HEADER}
     findings = Axe().run(page).response["violations"]
     page.emulate_media(color_scheme="dark")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
@@ -68,6 +61,18 @@ def test_page_fits_a_phone_and_has_no_serious_axe_findings_in_either_theme(open_
     only_colours = {"runOnly": ["color-contrast", "link-in-text-block"], "resultTypes": ["violations"]}
     findings += Axe().run(page, options=only_colours).response["violations"]
     assert not [(f["id"], f["nodes"][0]["html"]) for f in findings if f["impact"] in ("serious", "critical")]
+    if built_figures(site, name):
+        assert unseen(page, PHONE, ends=True) == {}
+        assert unseen(page, SMALL_PHONE) == {}
+        assert unseen(page, ON_ITS_SIDE) == {}
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_saved_curves_are_named_in_the_readers_words(name):
+    for figure in live_figures(name):
+        for curve in figure._renderer.scene.curves():
+            words = " ".join([curve["label"], curve["x"]["name"], curve["y"]["name"]])
+            assert not re.search(r"\b(None|grip|here|cursor|child\d+|fixed curve|mu|nu|sqrt)\b|^_", words), figure.name
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -103,10 +108,14 @@ def test_sections_wait_only_while_out_of_sight_and_until_the_reader_moves(browse
         page.wait_for_function(f"() => ({WAITING})().length === 0")
 
 
-def test_a_touch_moves_a_slider(open_page):
-    page = open_page("kim/two-panels", has_touch=True, is_mobile=True, viewport={"width": 390, "height": 844})
+def test_a_tap_moves_a_slider_and_a_scroll_does_not(open_page):
+    page = open_page("kim/two-panels", "#figure-two-panel-mu", viewport=PHONE, **TOUCH)
     element = page.locator("#figure-two-panel-mu")
-    slider = element.get_by_label("load ratio q")
+    assert element.evaluate(UNSEEN) == []
+    slider, start = element.get_by_label("load ratio q"), page.evaluate("scrollY")
+    swipe(page, (*spot(slider, 0.8), 4, -150))
+    assert page.evaluate("scrollY") > start + 100
+    expect(slider).to_have_attribute("aria-valuetext", "1")
     slider.tap(position={"x": slider.bounding_box()["width"] - 2, "y": 14})
     expect(element.locator('[data-name="mu"]')).to_have_text(f"{two_panel_mu(float('inf'), 0.5):.4f}")
     expect(slider).to_have_attribute("aria-valuetext", "∞")
@@ -122,6 +131,32 @@ def test_a_link_restores_the_state(open_page):
     first, *rest = live_figures("kim/two-panels")
     assert_shows(other.locator("#figure-two-panel-mu"), first, {"q": float("inf"), "c": 0.1, "r": 1})
     assert_shows(other.locator(".live-figure").nth(1), rest[0], rest[0].defaults)
+    other.locator(".live-figure").nth(1).locator("[type=range]").press("End")
+    assert "two-panel-mu.q=inf" in other.url
+    other.locator("#figure-two-panel-mu").get_by_role("button", name="Reset").click()
+    assert "?" not in other.url
+    element.get_by_label("load ratio q").press("Home")
+    assert "?" not in page.url
+
+
+def test_a_link_keeps_the_turn_and_zoom_of_a_view_and_lands_on_all_of_it(open_page):
+    page = open_page("fukasawa/girder", "?figure-girder-rolling.view1.zoom=0#figure-girder-rolling", viewport=LAPTOP)
+    element = page.locator("#figure-girder-rolling")
+    expect(element.locator(".sb-status")).to_contain_text("value for zoom is not available")
+    page.wait_for_function(f"(figure) => !({UNSEEN})(figure).length", arg=element.element_handle())
+    home = look(element.locator(".sb-3d"))
+    drag(element.locator(".sb-3d"))
+    element.get_by_role("button", name="Zoom in").click()
+    element.get_by_role("button", name="Copy link").click()
+    assert changes(element.locator(".sb-3d"), home)
+    other = open_page("fukasawa/girder", page.url[page.url.index("?") :], viewport=LAPTOP)
+    theirs = other.locator("#figure-girder-rolling")
+    assert theirs.evaluate(UNSEEN) == []
+    element.locator(".sb-status").evaluate("status => status.replaceChildren()")  # so that both have the same room
+    assert returns(element.locator(".sb-3d"), look(theirs.locator(".sb-3d")))
+    assert "view1.zoom=1.25" in other.url
+    theirs.get_by_role("button", name="Top").click()
+    assert "?" not in other.url
 
 
 @pytest.mark.parametrize("value", ["%3Cimg%20src=x%20onerror=alert(1)%3E", "%E0%A4%A", "", "1.23", "NaN", "__proto__"])

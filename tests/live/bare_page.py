@@ -6,7 +6,8 @@ from stabilitybook.live.page import STATIC
 def bare_page(context, html):
     page = context.new_page()
     scripts = "".join(f"<script>{file.read_text(encoding='utf-8')}</script>" for file in sorted(STATIC.glob("*.js")))
-    page.set_content(f"<style>{(STATIC / 'live.css').read_text(encoding='utf-8')}</style>{html}{scripts}")
+    head = '<!DOCTYPE html><meta name="viewport" content="width=device-width">'
+    page.set_content(f"{head}<style>{(STATIC / 'live.css').read_text(encoding='utf-8')}</style>{html}{scripts}")
     return page
 
 

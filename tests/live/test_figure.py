@@ -9,6 +9,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from playwright.sync_api import expect
 
 from browser.moves import assert_shows, drag_every_handle, move_every_control
+from browser.screens import PHONE, TOUCH, UNSEEN, spot, swipe
 from live.bare_page import bare_page, figure_page
 from live.demo import K, X, make
 from pages import ROOT
@@ -54,20 +55,45 @@ def test_csv_holds_the_curves_in_their_own_units(page):
     page.get_by_label("rate").press("End")
     page.get_by_label("sense").select_option(label="down")
     rows = list(csv.DictReader(io.StringIO(download(page, "Save CSV"))))
-    for curve, expected in (("curve", np.exp(-2 * X)), ("fixed", 1 + X)):
+    for curve, expected in (("orange line", np.exp(-2 * X)), ("fixed", 1 + X)):
         points = np.array([[row["x"], row["y"]] for row in rows if row["curve"] == curve], float)
         assert points[:, 0] == pytest.approx(X, abs=2e-4)
         assert points[:, 1] == pytest.approx(expected, rel=3e-3)
-    assert {(row["x quantity"], row["k"], row["sign"]) for row in rows} == {("time, s", "2", "-1")}
+    assert {(row["x quantity"], row["rate"], row["sense"]) for row in rows} == {("time, s", "2", "down")}
+
+
+def test_saved_files_hold_the_readers_words(page):
+    def draw(sheet):
+        ax = sheet.chart("time", "size", (0, 2), (0, 2))
+        ax.plot([], [], ls="", gid="grip")
+        ax.plot([], [], "o", gid="top", label="_peak")
+        for gid in ("left", "right"):
+            ax.fill([], [], color=colours.GREEN, gid=gid)
+
+    def update(k, stiffened):
+        return {"grip": (1, 1), "top": (1, 1), "left": ([0, 1, 1], [0, 0, 1]), "right": ([1, 2, 2], [0, 0, 1])}
+
+    controls = [
+        Slider("k", "spring *kL*^{3}", [0, float("inf")], float("inf"), unit="kN"),
+        Choice("stiffened", "web", {'=with ribs, "thick"': True, "plain": False}),
+    ]
+    page = figure_page(page.context, make(update, draw, controls=controls))
+    rows = list(csv.DictReader(io.StringIO(download(page, "Save CSV"))))
+    assert {row["curve"] for row in rows} == {"peak", "green area", "green area (2)"}
+    assert list(rows[0].items())[6:] == [("spring kL^3, kN", "∞"), ("web", '\'=with ribs, "thick"')]
+    text = download(page, "Save SVG")
+    notes = [note.text for note in ElementTree.fromstring(text).findall("{*}text")]
+    assert notes == ["spring kL^3: ∞ kN", 'web: =with ribs, "thick"']
+    assert not re.search("grip|stiffened|True", text)
 
 
 def test_svg_is_a_file_of_its_own_showing_the_present_state(page):
     page.get_by_label("rate").press("End")
     text = download(page, "Save SVG")
-    curve = ElementTree.fromstring(text).find(".//*[@data-name='curve']")
-    assert curve.get("d") == page.locator('[data-name="curve"]').get_attribute("d")
+    paths = [path.get("d") for path in ElementTree.fromstring(text).findall(".//{*}path")]
+    assert page.locator('[data-name="curve"]').get_attribute("d") in paths
     assert not re.search(r'var\(|paint-order|%"| href=|sb-handle|sb-ghost', text)  # which only browsers understand
-    assert "k = 2" in text
+    assert "rate: 2" in text
     assert set(re.findall(r'(?:href="|url\()#([^")]+)', text)) <= set(re.findall(r' id="([^"]+)"', text))
 
 
@@ -129,6 +155,84 @@ def test_a_finger_and_the_keys_move_a_handle(page):
     expect(page.get_by_label("Exact value")).to_have_value("2")
     page.locator(".sb-handle").press("ArrowLeft")
     expect(page.get_by_label("Exact value")).to_have_value("1")
+
+
+@pytest.fixture
+def phone(browser):
+    """Shows a figure on a phone, with room to scroll either way, and records each value that a slider reports."""
+    with browser.new_context(viewport=PHONE, **TOUCH) as context:
+
+        def show(figure, after=""):
+            space = '<div style="height:2000px"></div>'
+            page = bare_page(context, space + figure._markup().for_book(figure.defaults) + after + space)
+            page.wait_for_selector("[data-ready]")
+            page.evaluate("heard = []; document.addEventListener('input', (event) => heard.push(event.target.value))")
+            page.locator(".live-figure").evaluate("figure => figure.scrollIntoView()")
+            return page
+
+        yield show
+
+
+def scrolls(page, element, across=0.5, by=(5, -90)):
+    start = page.evaluate("scrollY")
+    swipe(page, (*spot(element, across), *by))
+    moved = abs(page.evaluate("scrollY") - start)
+    page.evaluate("(top) => scrollTo(0, top)", start)
+    return moved > 50
+
+
+@pytest.mark.parametrize("which", [0, 1], ids=["a figure's", "any other"])
+def test_a_scroll_leaves_a_slider_alone_but_a_drag_and_a_tap_move_it(phone, which):
+    page = phone(make(), '<div class="sb"><input type="range" max="3" value="2" style="width:300px"></div>')
+    slider = page.get_by_role("slider").nth(which)
+    for across, by in ((0.05, (5, -90)), (0.65, (-50, -120)), (0.95, (-3, 90))):
+        assert scrolls(page, slider, across, by)
+    slider.focus()
+    page.mouse.move(*spot(slider))
+    page.mouse.wheel(0, 30)
+    page.wait_for_timeout(100)
+    assert (slider.input_value(), page.evaluate("heard")) == ("2", [])
+    assert not scrolls(page, slider, 0.65, (-180, 20))
+    expect(slider).to_have_value("0")
+    page.touchscreen.tap(*spot(slider, 0.97))
+    expect(slider).to_have_value("3")
+    assert page.evaluate("heard").count("3") == 1
+    expect(page.get_by_label("Exact value")).to_have_value("1" if which else "2")
+
+
+def test_a_scroll_leaves_a_handle_alone_unless_that_is_its_way(phone):
+    page = phone(make(lambda k, sign: {"dot": (0.2 + 0.8 * k, 0.1)}, handles={"dot": "k"}))
+    assert scrolls(page, page.locator(".sb-panels > svg"), 0.8)
+    assert scrolls(page, page.locator(".sb-handle"), by=(-70, -110))
+    expect(page.get_by_label("Exact value")).to_have_value("1")
+    assert not scrolls(page, page.locator(".sb-handle"), by=(120, -70))
+    expect(page.get_by_label("Exact value")).to_have_value("2")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_any_figure_fits_any_screen_or_offers_its_panels_one_by_one(phone, seed):
+    random = np.random.default_rng(seed)
+    sizes = random.integers((120, 120), (380, 330), (1 + seed % 3, 2)).tolist()
+
+    def draw(sheet):
+        for width, height in sizes:
+            sheet.drawing((0, 1), (0, 1), width=width, height=height)
+
+    page = phone(make(lambda k, sign: {"end": "a long answer " * int(k)}, draw, tables=[]))
+    figure = page.locator(".live-figure")
+    for width, height in [(340, 420), *random.integers((340, 420), (900, 800), (2, 2)).tolist()]:
+        page.set_viewport_size({"width": width, "height": height})
+        page.get_by_label("rate").press("End")
+        page.wait_for_function(
+            f"""(figure) => {{
+              figure.scrollIntoView();
+              const swiped = figure.dataset.fit === "strip" && figure.querySelector("svg + svg");
+              return ({UNSEEN})(figure).join() === (swiped ? "svg is out of sight" : "");
+            }}""",
+            arg=figure.element_handle(),
+        )
+        figure.locator(".sb-panels > svg").last.evaluate("panel => panel.scrollIntoView({ block: 'nearest' })")
+        expect(figure.locator(".sb-panels > svg").last).to_be_in_viewport(ratio=0.99)
 
 
 def test_the_last_curve_stays_as_a_ghost_until_reset(page):

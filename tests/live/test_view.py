@@ -8,6 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
+from browser.screens import swipe
 from browser.views import changes, drag, look, returns, turn_every_view
 from live.bare_page import bare_page
 from stabilitybook.live import LiveFigure, NoAnswer, Readout, Slider
@@ -168,22 +169,10 @@ def test_paper_gets_a_finer_picture_than_the_screen(page):
 
 
 def test_the_wheel_and_a_finger_scroll_the_page_unless_they_ask_for_the_view(page):
-    stage, session = page.locator(".sb-3d"), page.context.new_cdp_session(page)
+    stage = page.locator(".sb-3d")
     home, x = look(stage), stage.bounding_box()["x"] + 300
-
-    def touch(*moves):
-        """Each finger goes from (x, y) by (dx, dy)."""
-        for step in range(7):
-            points = [
-                {"id": n, "x": x + dx * step / 6, "y": y + dy * step / 6} for n, (x, y, dx, dy) in enumerate(moves)
-            ]
-            session.send(
-                "Input.dispatchTouchEvent", {"type": "touchMove" if step else "touchStart", "touchPoints": points}
-            )
-        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-
     for fingers in ([(x, 200, 120, 0)], [(x, 200, -60, 0), (x + 60, 200, 60, 0)]):
-        touch(*fingers)
+        swipe(page, *fingers)
         assert changes(stage, home)
         page.get_by_role("button", name="Reset view").click()
         assert returns(stage, home)
@@ -193,11 +182,17 @@ def test_the_wheel_and_a_finger_scroll_the_page_unless_they_ask_for_the_view(pag
     page.keyboard.up("Control")
     assert changes(stage, home)
     assert page.evaluate("scrollY") == 0
+    page.get_by_role("button", name="Reset view").click()
+    assert returns(stage, home)
     stage.click()
+    stage.press("Home")  # it now has the keyboard's focus
+    page.evaluate("turns = 0; addEventListener('turned', () => turns++)")
     page.mouse.wheel(0, 30)
     page.wait_for_function("scrollY >= 30")
-    touch((x, 300, 0, -150))
+    swipe(page, (x, 300, 6, -150))
     page.wait_for_function("scrollY > 100")
+    assert page.evaluate("turns") == 0
+    assert returns(stage, home)
 
 
 def test_without_scripts_it_is_a_labelled_still_that_fits_a_phone(browser, markup):

@@ -17,8 +17,8 @@ from stabilitybook.live.scene import size
 
 _TOOLS = {"reset": "Reset", "link": "Copy link", "csv": "Save CSV", "svg": "Save SVG"}
 _NEEDS_KERNEL = '<p class="sb-note">This is a picture. Run its cell to move it.</p>'
-# What live.css gives each part on a screen of 390 × 800, in pixels. The site's header has been taken off.
-_PHONE = {"width": 366, "height": 725, "control": 48, "three read-outs": 54, "picture": 300}
+# What live.css gives each part on a screen of 390 × 660, in pixels. The site's header has been taken off.
+_PHONE = {"width": 366, "height": 610, "control": 37, "three read-outs": 46, "picture": 260}
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,10 @@ def _control(control: Control, value: Any, uid: str, live: bool) -> str:
 
 
 def phone_scale(figure: Renderer) -> float:
-    """The largest scale at which the panels, wrapped into rows, share one phone screen with what moves them."""
+    """The largest scale at which the panels, wrapped into rows, share one phone screen with what moves them.
+
+    It is an estimate, for the audit and for a notebook. In the HTML book `static/fit.js` measures the real screen.
+    """
     panels = figure.scene.sheet._all
     sizes = [[4 / 3 * side for side in size(panel)] for panel in panels if isinstance(panel, Figure)]
     room = _PHONE["height"] - _PHONE["control"] * len(figure.controls) - _PHONE["picture"] * (len(panels) - len(sizes))

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
@@ -11,6 +12,7 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -25,6 +27,7 @@ from stabilitybook.live.style import UNITS
 PNG_SCALE = 1.5  # pixels of a still to one CSS pixel
 
 _VARIABLES = {getattr(colours, name): name.lower() for name in colours.__all__}
+_SPOKEN = {"ink": "black", "paper": "white", "faint": "pale", "shade": "grey", "sky": "light blue"}
 _COLOUR = re.compile(rf"(fill|stroke): ?({'|'.join(_VARIABLES)})\b")
 _HOLE = re.compile(r'<g id="moving-(\d+)"/>')
 
@@ -151,11 +154,11 @@ class Scene:
         for panel, ax in [(n, ax) for n, ax in axes if is_chart(ax)] or axes:
             scales = self._scales(ax)
             artists: list[Line2D | Patch] = [*ax.lines, *ax.patches]
-            for n, artist in enumerate(artists, 1):
-                name, label = artist.get_gid(), str(artist.get_label())
-                curve: dict[str, Any] = {"label": name or f"fixed curve {n}", **scales}
-                if label and not label.startswith("_"):
-                    curve |= {"label": to_plain(label), "named": True}
+            for artist in artists:
+                name, label, look = artist.get_gid(), _label(artist), _look(artist)
+                if not look:  # it only carries a handle
+                    continue
+                curve: dict[str, Any] = {"label": label or look, "named": bool(label), **scales}
                 if is_chart(ax):  # then the pointer can read it
                     curve |= {"panel": panel, "dots": artist.get_linestyle() == "None"}
                 if name:
@@ -163,6 +166,11 @@ class Scene:
                         found.append({**curve, "name": name})
                 elif isinstance(artist, Line2D) and artist.get_transform() is ax.transData:
                     found += _fixed_curve(artist, curve)
+        seen: Counter[tuple[str, ...]] = Counter()
+        for curve in found:  # or a spreadsheet could not tell them apart
+            seen[key := (curve["label"], curve["x"]["name"], curve["y"]["name"])] += 1
+            if seen[key] > 1:
+                curve["label"] += f" ({seen[key]})"
         return found
 
     def _scales(self, ax: Axes) -> dict[str, Any]:
@@ -186,6 +194,23 @@ class Scene:
 def _settings() -> dict[Any, Any]:
     """The book's style over matplotlib's own defaults, so that a reader's settings do not restyle the book."""
     return {key: value for key, value in dict.items(mpl.rcParamsDefault) if not key.startswith("backend")} | STYLE
+
+
+def _label(artist: Line2D | Patch) -> str:
+    """Without the underscore that keeps it out of a legend. matplotlib's own stand-ins are no label."""
+    label = re.sub(r"^_(child\d+$|nolegend_$)?", "", str(artist.get_label() or ""))
+    return to_plain(label) or ("present state" if artist.get_gid() == "here" else "")
+
+
+def _look(artist: Line2D | Patch) -> str:
+    """What a reader would call an artist that has no label, or nothing if it cannot be seen."""
+    if isinstance(artist, Line2D):
+        kinds = {"-": "line", ":": "dotted line", "None": "dots" if artist.get_marker() != "None" else ""}
+        kind, colour = kinds.get(str(artist.get_linestyle()), "dashed line"), artist.get_color()
+    else:
+        kind, colour = "area", artist.get_facecolor() if artist.get_facecolor()[3] else artist.get_edgecolor()
+    name = _VARIABLES.get(to_hex(colour), "")
+    return kind and f"{_SPOKEN.get(name, name)} {kind}".strip()
 
 
 def _fixed_curve(line: Any, curve: dict[str, Any]) -> list[dict[str, Any]]:

@@ -313,7 +313,7 @@ def drifting_constants() -> LiveFigure:
         for name, (colour, dashes) in lines.items():
             ax.plot([], [], color=colour, ls=dashes, gid=f"{name} curve", label=f"${name.replace('w', 'ω')}$")
         ax.plot([], [], "o", color=INK, ms=5, gid="here", label="_present state")
-        ax.plot([], [], color=GREY, lw=0.8, gid="cursor", label="_cursor")
+        ax.plot([], [], color=GREY, lw=0.8, gid="cursor", label="_present depth")
         ax.plot([], [], ls="", gid="foot", label="_handle")
         ax.legend(loc="upper left", ncols=1, fontsize=10)
 

@@ -169,7 +169,7 @@ def weights() -> LiveFigure:
         add_column(ax)
         ax.plot([], [], ls="", gid="joint")
         ax = sheet.chart("weight", "$s/L$", (0, 2.1), (1, 0), width=230, height=250, xticks=[0, 1, 2])
-        ax.fill([], [], color=SHADE, alpha=0.45, lw=0, gid="lower")
+        ax.fill([], [], color=SHADE, alpha=0.45, lw=0, gid="lower", label="_lower panel")
         ax.plot(2 * np.sin(np.pi * _S) ** 2, _S, color=BLUE, label="weight of stiffness")
         ax.plot(2 * np.cos(np.pi * _S) ** 2, _S, color=ORANGE, label="weight of force")
         ax.text(1.9, 0.52, "stiffness", color=BLUE, ha="right")

@@ -85,8 +85,8 @@ def _error_figure(supported: bool, name: str, caption: str, alt: str) -> LiveFig
         }
 
     def draw(sheet: Sheet) -> None:
-        add_column(sheet.drawing((-0.3, 0.3), (-0.1, 1.17), width=160, height=320))
-        ax = q_chart(sheet, "estimated load / exact load", limits, reverse=False, width=380, height=320, yscale="log")
+        add_column(sheet.drawing((-0.3, 0.3), (-0.1, 1.17), width=160, height=300))
+        ax = q_chart(sheet, "estimated load / exact load", limits, reverse=False, width=380, height=300, yscale="log")
         ax.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
         ax.set_yticks([], minor=True)
         ax.fill([], [], color=FAINT, lw=0, zorder=0, gid="band", label="range between the two ends")

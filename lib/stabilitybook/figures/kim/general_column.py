@@ -198,7 +198,7 @@ def determinant_curve() -> LiveFigure:
         ticks = [0, 3, 10, 30, 60, 100, 200, 300]
         ax.set_xticks(np.sqrt(ticks), list(map(str, ticks)))
         ax.axhline(0, color=GREY, lw=0.8)
-        sheet.name_coordinate(ax.xaxis, "sqrt(P0 L^2/EI2)")
+        sheet.name_coordinate(ax.xaxis, "√(P_0L^2/EI_2)")
         ax.plot([], [], color=BLUE, gid="curve", label="determinant")
         ax.plot([], [], "o", color=ORANGE, ms=10, gid="here", label="present root")
         ax.plot([], [], "o", color=INK, ms=4, gid="roots", label="buckling loads")

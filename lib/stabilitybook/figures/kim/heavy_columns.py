@@ -50,7 +50,7 @@ def _heavy_frame(column: Column, mode: Mode, name: str = "column", x: float = 0)
 
 
 def _nu_chart(sheet: Sheet, ylabel: str, ylim: tuple[float, float]) -> Axes:
-    return ratio_chart(sheet, "weight over end load $ν = W/P_0$", "nu", ylabel, ylim)
+    return ratio_chart(sheet, "weight over end load $ν = W/P_0$", "ν", ylabel, ylim)
 
 
 @prepared(tuple(END_CASES))
@@ -150,9 +150,9 @@ def load_and_weight() -> LiveFigure:
     def draw(sheet: Sheet) -> None:
         add_column(sheet.drawing((-0.3, 0.3), (-0.1, 1.17), width=160))
         ax = _nu_chart(sheet, "load over $απ^2EI/l^2$", (0, 1.7))
-        ax.plot([], [], color=BLUE, gid="mean", label="_mu")
+        ax.plot([], [], color=BLUE, gid="mean", label="_μ")
         ax.text(0, 0, "", color=BLUE, ha="right", gid="mean label")
-        ax.plot([], [], color=GREEN, gid="end", label="_mu of the end load")
+        ax.plot([], [], color=GREEN, gid="end", label="_μ of the end load")
         ax.text(0.42, 0.55, "μ′, end load", color=GREEN, ha="right")
         ax.plot(q_position(nus), 1 / (1 + nus / 2), color=PURPLE, ls="--", lw=1.2, label="half-weight rule for μ′")
         add_dots(ax, "end load")

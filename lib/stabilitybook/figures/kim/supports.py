@@ -210,8 +210,8 @@ def mu_curve() -> LiveFigure:
         ax.plot([], [], ls="", gid="support")
         ax = q_chart(sheet, "μ", (0.5, 7), width=380, height=300)
         ax.axhline(4, color=GREY, lw=0.8)
-        ax.plot([], [], color=BLUE, gid="curve", label="mu")
-        add_dots(ax, "mu")
+        ax.plot([], [], color=BLUE, gid="curve", label="μ")
+        add_dots(ax, "μ")
         ax.text(0, 0, "", gid="key")
 
     def update(q: float, c: float, r: float) -> Frame:

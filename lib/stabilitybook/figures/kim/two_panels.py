@@ -189,8 +189,8 @@ def mu_curve() -> LiveFigure:
         force.text(0, 0, "", color=PURPLE, ha="center", gid="mean label")
         ax = q_chart(sheet, "μ", (0, 1.45), height=310)
         ax.axhline(1, color=GREY, lw=0.8)
-        ax.plot([], [], color=BLUE, gid="curve", label="mu")
-        add_dots(ax, "mu")
+        ax.plot([], [], color=BLUE, gid="curve", label="μ")
+        add_dots(ax, "μ")
         ax.text(0, 0, "", gid="key")
 
     def update(q: float, c: float, r: float) -> Frame:
@@ -252,7 +252,7 @@ def mean_force() -> LiveFigure:
             ax.text(0.97 if name == "mean" else 0.62, height, name, color=colour, ha="right")
         ax.plot([], [], "o", color=ORANGE, gid="forces", label="_present state")
         ax = q_chart(sheet, "the mean, magnified: μ", (0.94, 1.005), reverse=False, width=300, height=240)
-        ax.plot([], [], color=BLUE, gid="close", label="mu")
+        ax.plot([], [], color=BLUE, gid="close", label="μ")
         ax.plot([], [], "o", color=ORANGE, ms=9, gid="here", label="_present state")
 
     def update(q: float) -> Frame:
@@ -300,10 +300,10 @@ def reversed_column() -> LiveFigure:
             ax.text(x, -0.17, name, color=colour, ha="center")
         ax = sheet.chart("force below over force above, $1 + q$", "μ", (0.05, 20), (0, 1.45), xscale="log", height=300)
         ax.set_xticks([0.1, 0.2, 0.5, 1, 2, 5, 10], ["0.1", "0.2", "0.5", "1", "2", "5", "10"])
-        ax.plot([], [], color=GREY, lw=0.8, gid="tie")
+        ax.plot([], [], color=GREY, lw=0.8, gid="tie", label="_tie between the two")
         for name, colour, dashes, height in (("given", ORANGE, "-", 1.39), ("reversed", GREEN, "--", 1.3)):
-            ax.plot([], [], color=colour, ls=dashes, gid=f"{name} curve")
-            ax.plot([], [], "o", color=colour, ms=9, gid=f"{name} dot")
+            ax.plot([], [], color=colour, ls=dashes, gid=f"{name} curve", label=f"_{name} column")
+            ax.plot([], [], "o", color=colour, ms=9, gid=f"{name} dot", label=f"_{name} column, present state")
             ax.plot([0.45, 0.7], [height] * 2, color=colour, ls=dashes)
             ax.text(0.8, height, name, color=colour, va="center")
 

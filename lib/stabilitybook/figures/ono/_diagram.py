@@ -53,7 +53,7 @@ def round_outline(diameter: float, bore: float = 0.0) -> sketch.Pieces:
 def add_tints(ax: Axes, name: str) -> None:
     """The two shapes that `tints` fills."""
     for sense, colour in (("tension", BLUE), ("compression", ORANGE)):
-        ax.fill([], [], fc=colour, alpha=0.3, ec="none", gid=f"{name} {sense}")
+        ax.fill([], [], fc=colour, alpha=0.3, ec="none", gid=f"{name} {sense}", label=f"_{sense}")
 
 
 def tints(name: str, stress: Any, height: Any) -> Frame:

@@ -76,7 +76,7 @@ def curling() -> LiveFigure:
         top.set(ylim=(-1.5, 1.5), yticks=[-1, 0, 1], ylabel=r"$wE/|σ_m|r$")
         top.fill([-web, web, web, -web], [0, 0, 1.5, 1.5], fc=SHADE, ec=INK, lw=1)
         top.plot([-1 - web, 1 + web], [0, 0], color=GREY, lw=0.8, ls="--")
-        top.fill([], [], fc=SHADE, ec=INK, lw=1, gid="flange")
+        top.fill([], [], fc=SHADE, ec=INK, lw=1, gid="flange", label="_flange")
         top.text(0.1, 1.25, "web", color=GREY)
         top.text(0, -1.4, "↓ centre", color=GREY, ha="center")
         ax.set(
@@ -94,16 +94,16 @@ def curling() -> LiveFigure:
         ax.figure.legend(loc="outside lower center", ncols=3, columnspacing=0.8, handlelength=1.5, handletextpad=0.4)
 
         ax = sheet.chart("$b^2/rd$", "Bleich's factors", (0, 8), (0, 1.9), width=330, height=280)
-        ax.plot(parameters, bleich_nu(parameters), color=INK, label="nu")
-        ax.plot(parameters, bleich_mu(parameters), color=GOLD, ls="--", label="mu")
+        ax.plot(parameters, bleich_nu(parameters), color=INK, label="ν")
+        ax.plot(parameters, bleich_mu(parameters), color=GOLD, ls="--", label="μ")
         printed = PAPER.compare(1)
         columns = [float(entry.column.partition("=")[2]) for entry in printed]
         ax.plot(columns, [entry.value for entry in printed], "o", color=INK, ms=3.5, label="as printed")
         ax.text(6.5, 0.38, "$ν$", size=12)
         ax.text(6.5, 1.55, "$μ$", color=GOLD, size=12)
         ax.text(3, 1, "dots: Ono's table 1")
-        ax.plot([], [], "o", color=PURPLE, ms=8, gid="on nu")
-        ax.plot([], [], "o", color=PURPLE, ms=8, gid="on mu")
+        ax.plot([], [], "o", color=PURPLE, ms=8, gid="on nu", label="_ν, present state")
+        ax.plot([], [], "o", color=PURPLE, ms=8, gid="on mu", label="_μ, present state")
 
     def update(parameter: float, sign: int) -> Frame:
         if parameter == 0:  # a straight flange

@@ -172,7 +172,7 @@ def unstiffened() -> LiveFigure:
         ax.axhline(0, color=GREY, lw=0.8)
         for name, (colour, dashes) in sides.items():
             ax.plot([], [], color=colour, ls=dashes, gid=name, label=f"{name} flange")
-        ax.plot([], [], "o", color=INK, ms=3.5, gid="printed across")
+        ax.plot([], [], "o", color=INK, ms=3.5, gid="printed across", label="_printed")
         ax.plot([], [], ls="", gid="root")
         key(ax, 2)
 
@@ -234,7 +234,7 @@ def radial_and_shear() -> LiveFigure:
         ax.plot([], [], color=INK, ls="--", lw=1.4, gid="first", label="$σ_{r1}$")
         ax.plot([], [], color=GREY, ls="-.", lw=1.4, gid="second", label="$σ_{r2}$")
         ax.plot([], [], color=GOLD, ls=":", lw=1.6, gid="third", label="$σ_{r3}$")
-        ax.plot([], [], "o", color=INK, ms=3.5, gid="printed")
+        ax.plot([], [], "o", color=INK, ms=3.5, gid="printed", label="_printed")
         key(ax, 4)
         ax = stress_axes(sheet.panel(300, 280).add_subplot(), "shear stress (MPa)", (-72, 23), _DEPTH, _HEIGHT)
         ax.plot([], [], color=GOLD, gid="shear", label="$τ$")
@@ -293,7 +293,7 @@ def stiffening() -> LiveFigure:
         for ax, kind in zip((first, second, third), COLOURS, strict=True):
             for name, (colour, dashes) in styles.items():
                 ax.plot([], [], color=colour, ls=dashes, lw=1.5, gid=f"{name} {kind}", label=name)
-            ax.plot([], [], "o", color=INK, ms=3.5, gid=f"printed {kind}")
+            ax.plot([], [], "o", color=INK, ms=3.5, gid=f"printed {kind}", label=f"_printed {kind} stress")
         first.plot([], [], ls="", gid="edge")
         for ax in (first, second):  # twice, because the panels stack on a phone
             key(ax, 3, columnspacing=0.8, handletextpad=0.4)

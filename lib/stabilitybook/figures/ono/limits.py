@@ -71,8 +71,8 @@ def against_exact() -> LiveFigure:
         ax.axhline(0, color=GREY, lw=0.8)
         ax.plot([], [], color=INK, gid="inner curve", label="inner edge")
         ax.plot([], [], color=GOLD, ls="--", gid="outer curve", label="outer edge")
-        ax.plot([], [], "o", color=GOLD, gid="on outer")
-        ax.plot([], [], "o", color=INK, gid="on inner")
+        ax.plot([], [], "o", color=GOLD, gid="on outer", label="_outer edge, present state")
+        ax.plot([], [], "o", color=INK, gid="on inner", label="_inner edge, present state")
         ax.legend(loc="lower right")
 
     @cache
@@ -245,7 +245,7 @@ def weld() -> LiveFigure:
         ax.plot([], [], color=GREY, ls="--", lw=1.3, gid="tangential", label="$σ$")
         ax.plot([], [], color=PURPLE, ls="-.", lw=1.3, gid="radial", label="$σ_r$")
         ax.plot([], [], color=INK, lw=2.2, gid="equivalent", label="von Mises $σ_v$")
-        ax.plot([], [], "o", color=INK, ms=7, gid="weld")
+        ax.plot([], [], "o", color=INK, ms=7, gid="weld", label="_σ_v at the weld")
         key(ax, 3)
         ax = sheet.chart(
             "inner radius $r_1$ (cm)", "ratio", (4.7, 53), (0.12, 6), xscale="log", yscale="log", width=330, height=260
@@ -256,8 +256,8 @@ def weld() -> LiveFigure:
         ax.axhline(1, color=GREY, lw=0.8)
         ax.plot([], [], color=PURPLE, ls="-.", gid="radial curve", label="peak $σ_r$/peak $σ$")
         ax.plot([], [], color=INK, gid="weld curve", label="$σ_v$ at weld/at edge")
-        ax.plot([], [], "o", color=PURPLE, gid="on radial")
-        ax.plot([], [], "o", color=INK, gid="on weld")
+        ax.plot([], [], "o", color=PURPLE, gid="on radial", label="_peak σ_r/peak σ, present state")
+        ax.plot([], [], "o", color=INK, gid="on weld", label="_σ_v at weld/at edge, present state")
         key(ax, 2, columnspacing=0.8, handletextpad=0.4)
 
     def update(radius: float, thickness: float, held: bool) -> Frame:

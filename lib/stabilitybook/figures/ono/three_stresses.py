@@ -238,7 +238,7 @@ def neutral_axis() -> LiveFigure:
         add_tints(ax, "curved")
         ax.plot([], [], color=GREY, ls="--", lw=1.2, gid="straight", label="straight beam")
         ax.plot([], [], color=INK, gid="curved", label="curved beam")
-        ax.plot([], [], "o", color=PURPLE, gid="zero")
+        ax.plot([], [], "o", color=PURPLE, gid="zero", label="_neutral axis")
         key(ax, 2)
 
     def update(shape: str, ratio: float) -> Frame:
@@ -390,7 +390,7 @@ def stress_diagrams() -> LiveFigure:
                 ax.plot([], [], color=GREY, ls="--", lw=1.3, gid=f"straight {kind}", label=f"straight {kind}")
             ax.plot([], [], color=colour, gid=kind, label=kind)
             if kind != "tangential":
-                ax.plot([], [], "o", color=colour, ms=7, gid=f"{kind} peak")
+                ax.plot([], [], "o", color=colour, ms=7, gid=f"{kind} peak", label=f"_peak {kind} stress")
 
     def update(ratio: float, flange: float, n: float) -> Frame:
         section, unit, y, frame = shape(ratio, flange)

@@ -223,7 +223,7 @@ def steel() -> LiveFigure:
         )
         sheet.name_coordinate(ax.yaxis, "lacing type")
         for lacing, (colour, _) in _STYLES.items():
-            ax.fill([], [], color=colour, gid=f"bar {lacing}")
+            ax.fill([], [], color=colour, gid=f"bar {lacing}", label=f"_lacing type {lacing}")
             ax.text(0.2, lacing - 0.27, NAMES[lacing], color=colour)
             ax.text(0, 0, "", va="center", gid=f"value {lacing}")
 

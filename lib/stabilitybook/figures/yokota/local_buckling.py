@@ -186,7 +186,7 @@ def reserve() -> LiveFigure:
 
     def draw(sheet: Sheet) -> None:
         ax = sheet.chart("across the plate $x/B$", "stress over $σ_{cr}$", (0, 1), (0, 4.2), width=300, height=250)
-        ax.fill([], [], fc=ORANGE, alpha=0.2, lw=0, gid="block")
+        ax.fill([], [], fc=ORANGE, alpha=0.2, lw=0, gid="block", label="_area under the stress")
         ax.plot([], [], color=ORANGE, gid="stress", label="stress at a crest")
         ax.plot([], [], color=BLUE, ls="--", lw=1.2, gid="mean", label="mean stress")
         ax.text(0, 0, "", color=BLUE, ha="center", gid="mean label")

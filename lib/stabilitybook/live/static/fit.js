@@ -14,7 +14,8 @@
 
     function fits() {
       const bottom = Math.max(...parts.map((part) => part.getBoundingClientRect().bottom));
-      return bottom - root.getBoundingClientRect().top <= room - spare;
+      const squeezed = root.dataset.fit === "beside" && widest * root.style.getPropertyValue("--scale") > panels.clientWidth;
+      return !squeezed && bottom - root.getBoundingClientRect().top <= room - spare;
     }
 
     function arrange(layout, scale) {
