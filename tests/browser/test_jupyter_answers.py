@@ -151,6 +151,18 @@ def test_unsaved_answers_follow_their_file_until_they_are_discarded(lab, folder,
         assert_boxes(panel, "11", "")
 
 
+def test_save_as_copies_the_answers_and_leaves_them_unsaved_in_the_original(lab, folder, blank):
+    shutil.copy(blank, folder / "original.ipynb")
+    answer(visit(lab, "original.ipynb"), 0, "11")
+    lab.evaluate(f"void {PANEL}.context.saveAs().then(() => (window.copied = true))")
+    lab.locator(".jp-Dialog input").fill("copy.ipynb")
+    lab.locator(".jp-Dialog input").press("Enter")
+    lab.wait_for_function("window.copied")
+    answer(shown(lab), 1, "22")
+    assert_boxes(reopen(lab, "original.ipynb"), "11", "22")
+    assert_boxes(visit(lab, "copy.ipynb"), "11", "")
+
+
 def test_a_handed_in_copy_shows_the_answers_untrusted_and_exported(lab, folder, blank):
     shutil.copy(blank, folder / "mine.ipynb")
     with open_notebook(lab, "mine.ipynb") as panel:
@@ -179,7 +191,8 @@ def test_a_handed_in_copy_shows_the_answers_untrusted_and_exported(lab, folder, 
     with open_notebook(lab, "handed-in.ipynb") as panel:
         assert_words(lab)
         expect(panel.locator(".sb input:visible, .sb button:visible")).to_have_count(0)
-        expect(panel.locator("pre.sb-given")).to_contain_text("12")
+        expect(panel.locator("pre.sb-given")).to_contain_text("Critical load 12")
+        expect(panel.locator("figure :is(img, svg):visible")).to_have_count(0)
 
     (folder / "export.html").write_text(nbconvert.HTMLExporter().from_notebook_node(notebook)[0], encoding="utf-8")
     for scripts in (False, True):

@@ -45,7 +45,8 @@ function withAnswers(data, memory, node) {
     delete root.dataset.kept;
     if (!records.length) continue;
     root.dataset.kept = JSON.stringify(Object.fromEntries(records));
-    if (words) root.append(make("pre", { className: "sb-given" }, words));
+    // A workbench or a laboratory has a picture of an example there, which would pass for the reader's own.
+    if (words) root.querySelector("div").replaceChildren(make("pre", { className: "sb-given" }, words));
     else if (memory[name]) (root.matches(".sb-predict") ? prediction : exercise)(root, memory[name]);
   }
   const lines = [...page.content.querySelectorAll(".sb-given")].map(({ textContent }) => textContent);

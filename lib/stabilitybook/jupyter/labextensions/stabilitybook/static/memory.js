@@ -75,7 +75,7 @@ export function keepMemory(panel) {
   const now = () => fingerprint(stored(model));
   const adopt = (memory) => fingerprint(memory) === fingerprint(stored(model).memory ?? {}) || store(model, memory);
   let name = nameOf(context.path);
-  let [saved, modified, saving, hearing] = [now(), context.contentsModel.last_modified];
+  let [saved, modified, saving, before, hearing] = [now(), context.contentsModel.last_modified];
 
   // It is written even when all is saved, since that is how other tabs learn of it.
   function hold() {
@@ -103,8 +103,9 @@ export function keepMemory(panel) {
     hold();
   });
   context.saveState.connect((_, state) => {
-    if (state === "started") saving = now();
-    if (state !== "completed") return;
+    const file = fingerprint(context.contentsModel);
+    if (state === "started") [saving, before] = [now(), file];
+    if (state !== "completed" || file === before) return; // "Save As" has written another file
     [saved, modified] = [saving ?? saved, context.contentsModel.last_modified];
     hold();
   });
