@@ -123,7 +123,14 @@ def test_undo_by_key_keeps_box_and_answer_together_and_keeps_the_focus(bench):
 def test_a_bow_may_be_a_share_of_the_length(bench):
     enter(bench, "Length, panel 1", "12/2")
     shares = {"1/500": 0.02, "L/250": 0.04, "-l / 1000": -0.01, "1 in 200": 0.05, "0.3%": 0.03, "1/500*L": 0.02}
-    for typed, bow in {**shares, "0.004L": 0.04, "6/1000": 0.006, "1/500*10": 0.02, "0.002": 0.002}.items():
+    for typed, bow in {
+        **shares,
+        "0.004L": 0.04,
+        "6/1000": 0.006,
+        "10⁻²": 0.01,
+        "1/500*10": 0.02,
+        "0.002": 0.002,
+    }.items():
         enter(bench, "Bow", typed)
         assert float(box(bench, "Bow").input_value()) == pytest.approx(bow), typed
     enter(bench, "Bow", "")

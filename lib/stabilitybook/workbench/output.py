@@ -37,7 +37,7 @@ def _opening() -> tuple[str, str]:
     """The opening column as a PNG in base64, and in words."""
     column = column_of(EXAMPLES[0])
     factors = ", ".join(f"{factor:.4g}" for factor in column.load_factors(3))
-    words = f"{EXAMPLES[0]['name']}, with its axial force and three buckled shapes. Its load factors are {factors}."
+    words = f"The opening example, with its axial force and three buckled shapes. Its load factors are {factors}."
     return b64encode(still(column)).decode(), words
 
 

@@ -227,7 +227,7 @@ const drawing = (() => {
   function draw(column, result, { width, height, group, scales, selected }) {
     const depths = columns.depths(column);
     const perPixel = depths.at(-1) / (height - TOP - FOOT);
-    const own = group ? Math.max(190, width * 0.5) : 216;
+    const own = group ? Math.max(172, width * 0.5) : 216;
     const frame = { cx: Math.round(own * 0.52), y: (s) => TOP + s / perPixel, perPixel, height };
     const [markup, handles] = model(column, frame, scales ?? scalesOf(column), selected);
     const strips = lanes(column, result, frame).filter((lane) => !group || lane.group === group);

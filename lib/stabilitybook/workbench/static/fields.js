@@ -36,19 +36,19 @@ const fields = (() => {
   }
 
   function tables(column) {
+    const result = (key, i) => `<td data-result="${key}" data-index="${i}"></td>`;
     const table = (of, keys, heads, cell) => {
       const [title, first] = of === "panels" ? ["Panel", 1] : ["Node", 0];
       const row = (_, i) => `<tr><th scope="row">${i + first}</th>${keys.map((key) => cell(key, i)).join("")}</tr>`;
       const head = [title, ...heads].map((words) => `<th scope="col">${words}</th>`).join("");
-      return `<div class="wb-scroll"><table><thead><tr>${head}</tr></thead><tbody>${column[of].map(row).join("")}</tbody></table></div>`;
+      return `<div class="wb-scroll"${cell === result ? ' tabindex="0"' : ""}><table><thead><tr>${head}</tr></thead><tbody>${column[of].map(row).join("")}</tbody></table></div>`;
     };
     const given = (of) =>
       table(of, Object.keys(KINDS[of]), Object.values(KINDS[of]).map(({ label }) => label), (key, i) => {
         const atEnd = KINDS[of][key].blank === false && (i === 0 || i === column.panels.length);
         return `<td>${atEnd ? "" : box(of, i, key)}</td>`;
       });
-    const found = (of, names) =>
-      table(of, Object.keys(names), Object.values(names), (key, i) => `<td data-result="${key}" data-index="${i}"></td>`);
+    const found = (of, names) => table(of, Object.keys(names), Object.values(names), result);
     // The results stand apart, so that long values in the boxes cannot push them out of sight.
     return `${given("panels")}${given("nodes")}<div class="wb-results">
       ${found("nodes", { deflections: "Deflection", moments: "Bending moment", reactions: "Reaction (brace force)" })}
@@ -86,8 +86,10 @@ const fields = (() => {
   // A bow is spoken of as a share of the length: L/500, 1/500, 1 in 500 or 0.2%. The text, with the length put in.
   function withLength(typed, column) {
     const L = `(${edits.round(columns.depths(column).at(-1), 12)})`;
-    const text = typed.normalize("NFKC").trim().replace(/^.+= ?(?=.)/, "");
-    return text
+    return typed
+      .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+      .trim()
+      .replace(/^.+= ?(?=.)/, "")
       .replace(/^([-+−]?) ?1(?:\.0*)? *(?:[/⁄∕÷:]|in) *([\d., ']+(?:e\d+)?)$/, "$1L/$2")
       .replace(/^[^l]*[%‰]$/i, "L*$&")
       .replace(/(?<![a-z])l(?![a-z])/gi, L);
@@ -102,7 +104,8 @@ const fields = (() => {
     const text = key === "bow" ? withLength(input.value, column) : input.value;
     const read = text.trim() ? stabilitybook.readNumber(text, "", { infinite: true }) : {};
     if (read.problem) throw new Problem(read.problem);
-    set(columns.checked(KINDS[of][key], read.value, "It"));
+    const value = columns.checked(KINDS[of][key], read.value, "It");
+    set(text === input.value ? value : edits.round(value, 7));
   }
 
   return { labelled, chosen, tables, fill, take, refusals, boxOf, written };

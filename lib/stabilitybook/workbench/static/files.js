@@ -80,8 +80,8 @@ const files = (() => {
   function parse(text) {
     try {
       return JSON.parse(text);
-    } catch {
-      throw new Problem("It is not JSON, or it is damaged.");
+    } catch (error) {
+      throw new Problem(`It is not JSON, or it is damaged: ${error.message}.`);
     }
   }
 

@@ -48,6 +48,7 @@ function makeView(root, examples) {
 
   function showList({ id, column, list, own, deleted }) {
     const select = $(".wb-columns");
+    $(".wb-name").textContent = column.name;
     if (listed !== (listed = JSON.stringify([list, own || column.name]))) {
       const groups = ["Your columns", "Deleted"].map((label) => Object.assign(document.createElement("optgroup"), { label }));
       list.forEach(({ id, name, deleted }, i) => {
@@ -108,9 +109,6 @@ function makeView(root, examples) {
     svg.ariaLabel = `A column, ${column.top} at the top and ${column.bottom} at the foot, with its results. Load factors: ${factors}.`;
     placeHandles(picture.handles);
     $("[data-readout]").textContent = result ? result.modes[0].factor.toPrecision(5).replace("e+", "e") : "–";
-    $(".wb-name").textContent = column.name;
-    const share = drawing.shown(columns.depths(column).at(-1) / Math.abs(column.bow), 3);
-    $(".wb-of-bow span").textContent = column.bow ? `Bow = L/${share}` : "Bow";
     for (const select of root.querySelectorAll("[data-end]")) select.value = column[select.dataset.end];
     const place = selected.node === undefined ? 2 * selected.panel + 1 : 2 * selected.node;
     if (count !== column.panels.length) {
@@ -128,7 +126,11 @@ function makeView(root, examples) {
     }
     for (const view of root.querySelectorAll("[data-group]")) view.ariaPressed = view.dataset.group === group;
     for (const way of ["undo", "redo"]) $(`[data-do=${way}]`).ariaDisabled = !can[way];
-    showList(state);
+    if (!scales) {
+      const share = drawing.shown(columns.depths(column).at(-1) / Math.abs(column.bow), 3);
+      $(".wb-of-bow span").textContent = column.bow ? `Bow = L/${share}` : "Bow";
+      showList(state);
+    }
     showMessage(state);
     // If what had the focus has gone, the keys must still reach the workbench.
     if (focused && (!focused.isConnected || focused.hidden)) {

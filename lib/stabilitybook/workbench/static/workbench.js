@@ -128,7 +128,7 @@ function startWorkbench(root) {
     delete() {
       if (!state.own) throw new Problem("This is an example. It joins your columns only when you change it.");
       shelf.remove();
-      state.note = `“${state.column.name}” is deleted. Undo brings it back, and so does the end of your list.`;
+      state.note = `“${state.column.name}” is deleted. Undo brings it back. It is also at the end of your list.`;
     },
     open: () => $("[type=file]").click(),
     save() {
