@@ -35,7 +35,6 @@ sphinx:
     language: en
     smartquotes: false
     html_use_index: false
-    html_show_search_summary: false  # Summaries need a web server, and would show raw TeX.
     html_context:
       default_mode: light  # Without JavaScript. With it, the page follows the reader's system.
     html_theme_options:

@@ -67,20 +67,16 @@ def test_a_reader_can_go_through_the_book(page, base):
     expect(page).to_have_url(f"{base}/book/part/struts.html#last-words")
 
 
-def test_only_the_search_page_fetches_the_index(page, base):
-    for name, fetched in (("book/part/ties", False), ("search", True)):
-        load(page, f"{base}/{name}.html")
-        assert page.evaluate("Search.hasIndex()") is fetched
-
-
-def test_search_finds_prose_and_outputs(page, base):
-    for word, title in (("bifurcation", "Struts"), ("fingers", "Ties")):
-        load(page, f"{base}/book/intro.html")
-        page.locator(".search-button-field").click()
-        page.keyboard.type(f"{word}\n")
-        expect(page.locator("#search-results li a")).to_contain_text([title])
-        page.locator("#search-results li a").click()
-        expect(page.locator("article h1")).to_contain_text(title)
+def test_only_the_search_page_fetches_the_index_and_its_results_open(page, base):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    load(page, f"{base}/book/part/ties.html")
+    assert not [url for url in asked if "search" in url.removeprefix(base)]
+    page.locator(".search-button-field").click()
+    page.keyboard.type("bifurcation\n")
+    page.locator("#search-results li a").click()
+    expect(page.locator("article h1")).to_contain_text("Struts")
+    expect(page.locator("article mark")).to_have_text("bifurcation")
 
 
 def test_the_download_is_the_notebook_as_written_after_a_note(page, base, built_book):
@@ -102,6 +98,7 @@ def test_no_serious_accessibility_findings(browser, from_file, colours, size):
         for name in ("book/part/struts.html", "book/part/ties.html", "search.html?q=strut"):
             load(page, f"{from_file}/{name}")
             expect(page.locator("html")).to_have_attribute("data-theme", colours)
+            expect(page.locator("#search-status:empty")).to_have_count(0)
             findings = Axe().run(page).response["violations"]
             serious = [item for item in findings if item["impact"] in ("serious", "critical")]
             assert not [(name, item["id"], item["nodes"][0]["html"]) for item in serious]

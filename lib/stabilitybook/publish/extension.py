@@ -15,7 +15,7 @@ from sphinx.config import Config
 from sphinx.errors import SphinxError
 from sphinx.util import logging
 
-from stabilitybook.publish import cache, links, markup, notebooks, stills, theme, typeset
+from stabilitybook.publish import cache, links, markup, notebooks, search, stills, theme, typeset
 from stabilitybook.publish.contents import read_yaml
 from stabilitybook.publish.errors import CommandError
 from stabilitybook.publish.execute import TIMEOUT, Executor
@@ -117,6 +117,7 @@ class Notebooks:
 def configure(app: Sphinx, config: Config) -> None:
     """Set here, so that a _config.yml from an earlier release needs no change."""
     config.html_copy_source = False  # The sources hold cells that are not for readers.
+    config.html_theme_options["search_as_you_type"] = False  # The theme's needs Sphinx's index.
     config.myst_enable_extensions = sorted({*config.myst_enable_extensions, "amsmath"})
 
 
@@ -132,6 +133,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", book.fill)
     app.connect("html-page-context", book.offer_download)
     app.connect("build-finished", book.finish)
-    for part in (links, markup, typeset, theme):
+    for part in (links, markup, typeset, search, theme):
         part.connect(app)
     return {"parallel_read_safe": False, "parallel_write_safe": True}

@@ -13,13 +13,15 @@ HERE = Path(__file__).resolve().parent
 FAVICON = HERE / "static" / "favicon.svg"
 STATIC_FOLDERS = (HERE / "static", HERE.parent / "live" / "static")
 
-# The formulas are already typeset, and the theme's icons also come as a font, a tenth the size of their script.
+# The formulas are already typeset, the theme's icons also come as a font, a tenth the size of their script, and
+# Sphinx's search is not used.
+SPHINX_SEARCH = ("searchtools.js", "language_data.js", "sphinx_highlight.js")
 NEEDLESS_SCRIPT = re.compile(
     r'<script[^<>]* src="[^"]*(?:/tex-(?:mml-)?chtml|/scripts/fontawesome)\.js[^<>]*></script>'
+    rf'|<script src="(?:\.\./)*(?:searchindex\.js|_static/(?:{"|".join(SPHINX_SEARCH)}))[^<>]*></script>'
     r"|<script>window\.MathJax = .*?</script>"
 )
-SEARCH_INDEX = re.compile(r'<script src="[^"]*searchindex\.js"></script>')  # as large as a chapter
-NOT_URGENT = re.compile(r'<script (?=src="[^"]*_static/(?:clipboard\.min|copybutton|searchtools|language_data)\.js)')
+NOT_URGENT = re.compile(r'<script (?=src="[^"]*_static/(?:clipboard\.min|copybutton)\.js)')
 NEEDLESS_FILES = ("scripts/fontawesome.js*", "scripts/*.map", "styles/*.map", "vendor/fontawesome/webfonts/*.ttf")
 
 # The pages are marked light, because the theme has no colours for "auto" until its scripts have run.
@@ -72,11 +74,9 @@ def drop_needless_files(app: Sphinx, error: Exception | None) -> None:
         for name in app.env.found_docs | {"search"}:
             page = site / f"{name}.html"
             html = NEEDLESS_SCRIPT.sub("", page.read_text(encoding="utf-8"))
-            if name != "search" and not app.config.html_theme_options.get("search_as_you_type"):
-                html = NOT_URGENT.sub("<script defer ", SEARCH_INDEX.sub("", html))
-            page.write_text(html, encoding="utf-8")
+            page.write_text(NOT_URGENT.sub("<script defer ", html), encoding="utf-8")
         shutil.rmtree(site / "_static" / "mathjax", ignore_errors=True)  # An older _config.yml asks for it.
-        for pattern in NEEDLESS_FILES:
+        for pattern in (*NEEDLESS_FILES, *SPHINX_SEARCH):
             for path in (site / "_static").glob(pattern):
                 path.unlink()
 
