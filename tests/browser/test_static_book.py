@@ -121,6 +121,12 @@ def test_a_tap_moves_a_slider_and_a_scroll_does_not(open_page):
     expect(slider).to_have_attribute("aria-valuetext", "∞")
 
 
+def test_a_link_lands_on_a_figure_below_formulas_that_settle_late(open_page):
+    page = open_page("fukasawa/fibres", "#figure-fibres-warping", viewport=SMALL_PHONE, **TOUCH)
+    header = page.locator(".bd-header-article").bounding_box()
+    assert 0 <= page.locator("#figure-fibres-warping").bounding_box()["y"] - header["y"] - header["height"] < 5
+
+
 def test_a_link_restores_the_state(open_page):
     page = open_page("kim/two-panels")
     element = page.locator("#figure-two-panel-mu")

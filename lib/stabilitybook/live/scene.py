@@ -12,7 +12,7 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.colors import to_hex
+from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -208,7 +208,7 @@ def _look(artist: Line2D | Patch) -> str:
         kinds = {"-": "line", ":": "dotted line", "None": "dots" if artist.get_marker() != "None" else ""}
         kind, colour = kinds.get(str(artist.get_linestyle()), "dashed line"), artist.get_color()
     else:
-        kind, colour = "area", artist.get_facecolor() if artist.get_facecolor()[3] else artist.get_edgecolor()
+        kind, colour = "area", artist.get_facecolor() if to_rgba(artist.get_facecolor())[3] else artist.get_edgecolor()
     name = _VARIABLES.get(to_hex(colour), "")
     return kind and f"{_SPOKEN.get(name, name)} {kind}".strip()
 

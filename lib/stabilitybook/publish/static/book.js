@@ -52,10 +52,15 @@
     addEventListener("load", postpone, { once: true, capture: true });
   }
 
+  // Fonts and wide formulas settle after a link has landed, and a figure has no height to spare.
+  let landing = performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  for (const type of ["pointerdown", "wheel", "keydown"]) addEventListener(type, () => (landing = false), { passive: true });
+
   async function start() {
     await document.fonts.ready;
     if (article) {
       markScrollers();
+      if (landing) article.querySelector("figure:target")?.scrollIntoView({ behavior: "instant" });
       // Fires when the window is resized, and when a solution is opened.
       let timer;
       new ResizeObserver(() => {
