@@ -18,7 +18,8 @@ def test_search_leads_to_the_word_and_the_contents_show_its_chapter(browser, sit
             ("Karman", "Kármán", "yokota/local-buckling.html"),
         ):
             first = search(page, query).first
-            expect(first.locator("p mark").first).to_have_text(word, ignore_case=True)
+            expect(first.locator("mark").first).to_have_text(word)
+            expect(first.locator("p")).not_to_be_empty()
             mark = follow(first).first
             assert address in page.url
             expect(mark).to_have_text(word)
