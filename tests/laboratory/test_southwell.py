@@ -119,6 +119,7 @@ def test_the_simulated_test_finds_eulers_load():
     P, deflection = simulated_readings()
     euler = math.pi**2 * 200e3 * 25 * 0.5**3 / 12 / 300**2
     assert least_squares(P, deflection)[0] == pytest.approx(euler, rel=0.01)
+    assert_quoted("courses/laboratory", *(", ".join(f"{x:g}" for x in column) for column in (P, deflection)))
     stress = bench.E * bench.THICKNESS / 2 * math.pi**2 * 20 / bench.LENGTH**2
     weight = 7.85e-3 * bench.LENGTH * bench.WIDTH * bench.THICKNESS
     assert_quoted(

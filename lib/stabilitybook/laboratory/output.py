@@ -11,7 +11,7 @@ from stabilitybook.live import Drawing, Sheet, page
 from stabilitybook.live.colours import BLUE, ORANGE
 
 _STATIC = Path(__file__).parent / "static"
-_SCRIPTS = ("readings", "branch", "fit", "result", "charts", "record", "southwell")
+_SCRIPTS = ("readings", "branch", "curve", "fit", "result", "charts", "record", "southwell")
 _CAPTION = (
     "<b>Southwell's plot.</b> The line is fitted to the solid orange dots. Rings are the rest of the rising branch, "
     "and small grey dots are unloading, dips and other loadings."

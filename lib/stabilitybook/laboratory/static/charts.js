@@ -47,7 +47,7 @@
       marks("apart", `fill:${GREY}`, ["before", "dip", "after"], 0.65 * r),
       marks("unused", `fill:none;stroke:${ORANGE};stroke-width:${r / 3}`, ["left out"], r),
       marks("used", `fill:${ORANGE}`, ["fitted"], r),
-      svg("polyline", { style: `fill:none;stroke:${BLUE};stroke-width:1.6`, points: along.map(curve).map(([x, y]) => [X(x), Y(y)]).filter(inside).join(" ") }),
+      svg("polyline", { style: `fill:none;stroke:${BLUE};stroke-width:1.6`, points: along.map((x) => curve(x)).map(([x, y]) => [X(x), Y(y)]).filter(inside).join(" ") }),
     );
   }
 

@@ -55,7 +55,7 @@
     const plain = text.replace(/[\uff01-\uff5e\u3000µ]/g, (c) => c.normalize("NFKC")).replace(/\r\n?/g, "\n");
     const joined = plain.replace(/(?<=^|[\t;,])"[^"\d\t;,][^"\t]*"/gm, (cell) => cell.replaceAll("\n", " "));
     const lost = plain.split("\n").length - joined.split("\n").length;
-    return cellsOf(joined.split("\n")).map((cells, n) => ({ line: n + 1 + lost, cells })).filter(({ cells }) => cells.some(Boolean));
+    return cellsOf(joined.split("\n")).map((cells, n) => ({ line: n + 1 + lost, cells })).filter(({ cells }) => /[\p{L}\d]/u.test(cells.join("")));
   }
   const isReading = ({ cells }) => cells.filter((cell) => NUMBER.test(cell)).length >= 2;
 

@@ -17,7 +17,7 @@
   };
 
   function refusal({ critical, bends, error, scatter, reached, spare }) {
-    if (spare < 1) return "Three readings cannot both find the zero and test the line. Add more, or the reading for no load.";
+    if (spare < 1) return "Three readings cannot both find the zero and test the line. Take in more: a reading for no load counts as one.";
     if (!(critical > 0 && critical < 100 * reached && bends)) {
       return "These readings do not bend towards a critical load. Check that the columns are not swapped, or load the column further.";
     }
