@@ -96,7 +96,19 @@ def test_a_smooth_function_in_single_precision_is_smooth(single):
     assert bent.deflection(0.5) == close(0.01, 1e-5)
 
 
-@pytest.mark.parametrize("power", [2, 3, 4, 8])
+@pytest.mark.parametrize(
+    ("EI", "load"),
+    [
+        (lambda x: np.float64(2.1e5) * (1 + x) ** 4, 2.1e5 * 4 * PI**2),  # rounded, and then scaled in double precision
+        (lambda x: (1 - 0.95 * x) ** 4, 0.05**2 * PI**2),  # the subtraction magnifies the rounding
+        (lambda x: 4 * x * (1 - x), 8),  # near its end, it rounds to nothing
+    ],
+)
+def test_single_precision_may_be_hidden_in_the_function(EI, load):
+    assert Column([Panel(1, lambda x: EI(np.float32(x)), 1)]).load_factors() == close([load], 1e-5)
+
+
+@pytest.mark.parametrize("power", [2, 3, 4, 8, 50])
 def test_too_sharp_a_tip_is_named(power):
     with pytest.raises(ValueError, match=rf"vanishes like x\^{power} .*Cut the tip off"):
         Column([Panel(1, lambda x: x**power, 1)])

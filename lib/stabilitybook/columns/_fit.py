@@ -22,6 +22,7 @@ _EVERY = 48  # of those, a smooth stretch keeps one in this many
 _SHARPEST = 2.9 + 1e-6  # the power with which EI may vanish at an end
 _NARROWEST = 2.0**-44
 _TIP = 2.0**-27  # nearer than this to an end where EI vanishes, rounding blurs x, and a power law takes over
+_BLUNT_TIP = 2.0**-10  # the same, for an EI that has been rounded to nothing by then
 
 
 class Cells(NamedTuple):
@@ -80,21 +81,23 @@ def _call(name: str, function: Callable[[Any], Any], x: FloatArray) -> FloatArra
     return checked.reshape(x.shape)
 
 
-def _noise(values: FloatArray) -> float:
-    """The relative error to which a function with these values can be fitted: it may work in single precision."""
-    some = values[::_EVERY]
-    with np.errstate(over="ignore"):
-        return 5e-7 if (some.astype(np.float32) == some).all() and len(np.unique(some)) > 8 else 1e-9
-
-
 def _fit(
-    name: str,
+    name: str, sample: Callable[[FloatArray], FloatArray], scanned: FloatArray, edges: FloatArray, most_change: float
+) -> Cells:
+    """The closest fit that the function's own rounding allows: some of its steps may be in single precision."""
+    for noise in (1e-9, 1e-6, 1e-4):
+        if cells := _fit_within(sample, scanned, noise, edges, most_change):
+            return cells
+    raise ValueError(f"{name} is too rough to follow: it has noise, or hundreds of steps or kinks. Smooth it")
+
+
+def _fit_within(
     sample: Callable[[FloatArray], FloatArray],
     scanned: FloatArray,
     noise: float,
     edges: FloatArray,
     most_change: float,
-) -> Cells:
+) -> Cells | None:
     """Halve the cells between `edges` until a series fits each, and changes by `most_change` at most.
 
     `scanned` holds the samples at `_SCAN`. The series must also fit those at which the function is not smooth.
@@ -121,7 +124,7 @@ def _fit(
         starts, ends = np.sort(np.append(starts[~good], middles)), np.sort(np.append(middles, ends[~good]))
         count += middles.size
         if count > MAX_CELLS:
-            raise ValueError(f"{name} is too rough to follow: it has noise, or hundreds of steps or kinks. Smooth it")
+            return None
     starts, widths, series = map(np.concatenate, zip(*found, strict=True))
     order = np.argsort(starts)
     return Cells(starts[order], widths[order], series[order])
@@ -132,25 +135,25 @@ def fit_bow(bow: Callable[[Any], Any], nodes: FloatArray) -> Cells:
     length = nodes[-1]
     seen = _call("bow", bow, np.append(nodes, _SCAN * length))
     size = max(np.ptp(seen), 1e-4 * np.abs(seen).max()) or length
-    scanned, noise = seen[len(nodes) :] / size, _noise(seen)
-    cells = _fit("bow", lambda t: _call("bow", bow, t * length) / size, scanned, noise, nodes / length, math.inf)
+    scanned = seen[len(nodes) :] / size
+    cells = _fit("bow", lambda t: _call("bow", bow, t * length) / size, scanned, nodes / length, math.inf)
     low, high = extremes(cells.series)
     if ((cells.widths < 1e-11) & (high - low > 1e-3)).any():
         raise ValueError("bow must be continuous: it may have kinks, but no jumps")
     return cells._replace(series=cells.series * (size / length))
 
 
-def _tip(log_EI: float, power: float) -> tuple[FloatArray, FloatArray]:
-    """Widths and series from a tip inwards, for EI = exp(log_EI) (x/_TIP)^power."""
+def _tip(log_EI: float, power: float, tip: float) -> tuple[FloatArray, FloatArray]:
+    """Widths and series from a tip inwards, for EI = exp(log_EI) (x/tip)^power."""
     # The nearer the power is to 2, the closer to the tip the column still bends.
-    halvings = max(round(27 / max(2 - power, 0.25)) - 27, 0)
-    widths = _TIP * 2.0 ** np.arange(-halvings, 0)
-    values = log_EI + power * np.log(widths[:, None] * (1 + _POINTS) / _TIP)
-    last = _TIP * 2.0**-halvings
+    halvings = max(round(27 / max(2 - power, 0.25)), 27) + round(math.log2(tip))
+    widths = tip * 2.0 ** np.arange(-halvings, 0)
+    values = log_EI + power * np.log(widths[:, None] * (1 + _POINTS) / tip)
+    last = tip * 2.0**-halvings
     # The last bit is uniform, and as flexible as the true one: under a moment if it can carry one, else a force.
     share = max(3 - power, 0.1) / 3 if is_hinge(power) else 1 - power
     uniform = np.zeros((1, DEGREE + 1))
-    uniform[0, 0] = log_EI + power * math.log(last / _TIP) + math.log(share)
+    uniform[0, 0] = log_EI + power * math.log(last / tip) + math.log(share)
     return np.append(last, widths), np.vstack([uniform, values @ _TO_SERIES])
 
 
@@ -181,13 +184,21 @@ def fit_taper(EI: Callable[[Any], Any], length: float) -> Taper:
     def log_EI(t: FloatArray) -> FloatArray:
         return np.log(positive(t))
 
-    near, further = log_EI(np.array([[_TIP, 1 - _TIP], [2 * _TIP, 1 - 2 * _TIP]]))
-    vanishes = np.abs(_call("EI", EI, np.array([0, length]))) < 1e-6 * np.exp(near)
-    top, bottom = np.where(vanishes, (further - near) / math.log(2), 0.0).tolist()
+    blunt = (_call("EI", EI, length * np.array([_TIP, 2 * _TIP, 1 - 2 * _TIP, 1 - _TIP])) <= 0).any()
+    tip = _BLUNT_TIP if blunt else _TIP
+    near, further, furthest = log_EI(np.array([[n * tip, 1 - n * tip] for n in (1, 2, 4)]))
+    ends = np.abs(_call("EI", EI, np.array([0, length])))
+    vanishes = ends < (1e-3 if blunt else 1e-6) * np.exp(near)
+    if blunt and not vanishes.any():
+        positive(np.array([_TIP, 2 * _TIP, 1 - 2 * _TIP, 1 - _TIP]))
+    slopes = (further - near) / math.log(2)
+    if blunt:  # so far from the end, the power has drifted: extrapolate it back
+        slopes = (2 * slopes - (furthest - further) / math.log(2)).round(2)
+    top, bottom = np.where(vanishes, slopes, 0.0).tolist()
     if max(top, bottom) > _SHARPEST:
         raise too_sharp("EI", max(top, bottom))
-    scanned, edges = positive(_SCAN), np.array([_TIP * vanishes[0], 1 - _TIP * vanishes[1]])
-    starts, widths, series = _fit("EI", log_EI, np.log(scanned), _noise(scanned), edges, 1.5)
+    scanned, edges = positive(_SCAN), np.array([tip * vanishes[0], 1 - tip * vanishes[1]])
+    starts, widths, series = _fit("EI", log_EI, np.log(scanned), edges, 1.5)
     low, high = extremes(series)
     if high.max() - low.min() > math.log(1e30):
         raise ValueError("EI must vary by a factor of less than 1e30 along a panel")
@@ -196,11 +207,11 @@ def fit_taper(EI: Callable[[Any], Any], length: float) -> Taper:
     if inside and log_EI(weakest + np.array([-_TIP, _TIP])).min() > low.min() + 0.5:
         raise ValueError(f"EI may vanish only at the ends of a panel: divide this one at x = {weakest * length:g}")
     if vanishes[0]:
-        more, tip = _tip(near[0], top)
-        starts, widths, series = np.r_[np.cumsum(more) - more, starts], np.r_[more, widths], np.r_[tip, series]
+        more, end = _tip(near[0], top, tip)
+        starts, widths, series = np.r_[np.cumsum(more) - more, starts], np.r_[more, widths], np.r_[end, series]
     if vanishes[1]:
-        more, tip = _tip(near[1], bottom)
-        mirrored = tip[::-1] * (-1.0) ** np.arange(DEGREE + 1)
+        more, end = _tip(near[1], bottom, tip)
+        mirrored = end[::-1] * (-1.0) ** np.arange(DEGREE + 1)
         starts, widths = np.r_[starts, 1 - np.cumsum(more)[::-1]], np.r_[widths, more[::-1]]
         series = np.r_[series, mirrored]
     mean = widths @ np.exp(series @ _TO_GAUSS) @ _GAUSS_WEIGHTS / 2
