@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import cache
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -39,8 +40,10 @@ class Buckling(NamedTuple):
 def degrees(span: Span, count: int) -> list[int]:
     """The polynomial degrees to try in turn. A span of several elements needs less, and can afford less."""
     parts = len(span.cuts) - 1
-    ladder = [5 + count if parts > 1 else 8 + 2 * count]
-    while ladder[-1] < MAX_DEGREE and (len(ladder) < 3 or ladder[-1] * parts < 2 * MAX_DEGREE):
+    # The modes' waves are shared among the elements, unless the load crowds them into one.
+    waves = min(count, math.ceil(2 * count * np.diff(span.cuts).max()))
+    ladder = [5 + waves if parts > 1 else 8 + 2 * count]
+    while ladder[-1] < MAX_DEGREE and (ladder[-1] < 1.9 * (5 + count) or ladder[-1] * parts < 2 * MAX_DEGREE):
         ladder.append(min(MAX_DEGREE, math.ceil(1.4 * ladder[-1])))
     return ladder
 
@@ -80,6 +83,10 @@ def rod_buckling(rod: Rod, span: Span, load: Load, count: int, formulation: str 
     """The lowest factors of an arc, by the Ritz method at rising degree; or of a ring."""
     if span.is_ring:
         return _ring_buckling(rod, load, count, formulation)
+    # All elements have one degree, so a long one among many short ones is divided, to keep that degree low.
+    fineness = min(len(span.cuts) - 1, count) / 2
+    cuts = [np.linspace(a, b, 1 + math.ceil((b - a) * fineness))[1:-1].tolist() for a, b in pairwise(span.cuts)]
+    span = span._replace(joints=tuple(sorted(chain(span.joints, *cuts))))
     previous, ladder, failure = None, degrees(span, count), ""
     for degree in ladder:
         basis = basis_of(rod, span, degree)
