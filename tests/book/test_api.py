@@ -66,7 +66,7 @@ def test_a_packages_page_has_every_public_name_and_each_is_described(name, page)
     assert set(entries) == set(package.__all__)
     assert set(re.findall(r'href="#([^"]*)"', html)) == {f"{package.__name__}.{public}" for public in entries}
     assert "\n---" not in html
-    # Sphinx's search strips tags in this way, so a name must not touch the word before it.
+    # A name must not touch the word before it, or no search would find it.
     words = set(re.findall(r"\w+", re.sub(r"<[^<]+?>", "", html)))
     for public in package.__all__:
         assert "<p>" in entries[public], f"{public} has no description"

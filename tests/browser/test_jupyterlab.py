@@ -70,4 +70,4 @@ def test_a_backlog_merges_and_frames_fetched_ahead_show_without_the_kernel(lab):
         with lab.expect_download() as started:
             element.get_by_role("button", name="Save CSV").click()
         with started.value.path().open(encoding="utf-8-sig") as file:
-            assert {float(row["q"]) for row in csv.DictReader(file)} == {q.values[-2]}
+            assert {float(row["load ratio q"]) for row in csv.DictReader(file)} == {q.values[-2]}

@@ -14,7 +14,7 @@ from stabilitybook.live.html import Markup
 from stabilitybook.live.page import asset
 from stabilitybook.live.renderer import MESSAGE, State
 
-_SCRIPTS = ("_base.js", "number.js", "curves.js", "export.js", "figure.js")
+_SCRIPTS = ("_base.js", "touch.js", "number.js", "curves.js", "export.js", "figure.js")
 # Not in static/, where every script is loaded by the HTML book.
 _MODULE = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 # Seconds that one request for frames ahead may take, since the reader's next move waits behind it.

@@ -20,7 +20,6 @@ class Appendix(Block):
     """A `Block` that brings the appendices' own styles with it."""
 
     def __init__(self, parts: Iterable[str], kind: str = "") -> None:
-        # The search index drops tags without leaving a space, so the parts must stand on separate lines.
         super().__init__("\n".join(parts), f"sb-appendix {kind}".strip())
 
     def _repr_html_(self) -> str:

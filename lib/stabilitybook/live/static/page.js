@@ -18,7 +18,7 @@
     });
     const views = figure.painters.map((painter, n) => [`view${n + 1}`, painter]);
 
-    // A bare name would not do: the site's search acts on `q`.
+    // Several figures of a page may have a control of the same name.
     const parameter = (name) => `${root.id}.${name}`;
 
     // The address holds the figure's values only for as long as it shows them.
