@@ -30,9 +30,7 @@ def _still() -> Drawing:
         ax.plot(deflection, deflection / P, "o", color=ORANGE)
         ax.text(0.7, 3.1, f"a simulated example: $P_{{cr}}$ = {critical:.2f} N")
 
-    return Drawing(
-        "southwell", draw, caption="", alt="Southwell's plot of simulated readings: dots on a straight line."
-    )
+    return Drawing("southwell", draw, caption="", alt="An example of Southwell's plot: dots on a straight line.")
 
 
 class SouthwellPlot:
