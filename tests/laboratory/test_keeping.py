@@ -37,6 +37,16 @@ def store(page, record):
     page.reload()
 
 
+def test_a_log_that_a_phones_keyboard_pastes_replaces_the_test_in_one_change(page):
+    log = "\n".join(f"{P}\t{P / (4800 - P):.5f}" for P in range(0, 4000, 10))
+    paste(page, FIRST)
+    page.evaluate("() => { window.changes = 0; addEventListener('input', () => changes++, true); }")
+    page.keyboard.insert_text(log)
+    shows(page, log, "4800")
+    assert page.evaluate("changes") == 1
+    expect(page.locator(".lab-plot").last).to_contain_text("× 10⁻³")
+
+
 def test_a_pasted_test_replaces_the_last_which_can_be_had_back(page):
     paste(page, FIRST, 30)
     for caret in (0, 40, len(FIRST)):

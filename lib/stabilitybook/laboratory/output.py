@@ -46,5 +46,5 @@ class SouthwellPlot:
             f"<figcaption>{_CAPTION}</figcaption></figure>"
         )
         styles = f"{page.stylesheet()}<style>{(_STATIC / 'southwell.css').read_text(encoding='utf-8')}</style>"
-        html = f'{styles}{figure}{page.scripts("number.js", "export.js")}<script>"use strict";\n{script}</script>'
+        html = f'{styles}{figure}{page.scripts("touch.js", "number.js", "export.js")}<script>"use strict";\n{script}</script>'
         return {"text/html": html, "text/plain": still.alt}

@@ -26,6 +26,9 @@
     const [xs, ys] = [ticks(framed.map(({ x }) => x)), ticks([...framed.map(({ y }) => y), level || 0])];
     const X = (x) => +(60 + (275 * (x - xs[0])) / (xs.at(-1) - xs[0])).toFixed(1);
     const Y = (y) => +(175 - (165 * (y - ys[0])) / (ys.at(-1) - ys[0])).toFixed(1);
+    // Long numbers would run into the axis's name, so that takes their power of ten.
+    const power = ys.some((y) => lab.show(y).length > 5) ? 3 * Math.floor(Math.log10(ys.at(-1)) / 3) : 0;
+    const times = power ? `, × 10${[...`${power}`].map((c) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[c] ?? "⁻").join("")}` : "";
     const inside = ([x, y]) => x > 48 && x < 340 && y > 5 && y < 183;
     const along = curve ? Array.from({ length: 101 }, (_, n) => xs.at(-1) * (n / 100) ** 2) : [];
     const r = points.length > 60 ? 1.6 : 4;
@@ -39,9 +42,9 @@
       svg(
         "g", { style: `fill:${INK};font:13px sans-serif`, "text-anchor": "middle" },
         ...xs.map((x) => svg("text", { x: X(x), y: 193 }, lab.show(x))),
-        ...ys.map((y) => svg("text", { x: 54, y: Y(y) + 4, "text-anchor": "end" }, lab.show(y))),
+        ...ys.map((y) => svg("text", { x: 54, y: Y(y) + 4, "text-anchor": "end" }, lab.show(y / 10 ** power))),
         svg("text", { x: 198, y: 212 }, labels[0]),
-        svg("text", { transform: "translate(13 93) rotate(-90)" }, labels[1]),
+        svg("text", { transform: "translate(13 93) rotate(-90)" }, labels[1] + times),
       ),
       svg("path", { style: `stroke:${GREY};stroke-dasharray:5 4`, d: level ? `M60 ${Y(level)}H335` : "" }),
       marks("apart", `fill:${GREY}`, ["before", "dip", "after"], 0.65 * r),

@@ -116,6 +116,10 @@
         const joined = [before.replace(/\n$/, ""), text.trim(), after.replace(/^\n/, "")].filter(Boolean).join("\n");
         pasted = { text, joined: (before || after) && shown.text !== sample && joined };
         box.select(); // the browser then pastes, so that its own Undo works
+        // A phone's keyboard types what it pastes, which the browser would report line by line.
+        if (event.inputType !== "insertText") return;
+        event.preventDefault();
+        box.dispatchEvent(new Event("input"));
       } else if (lab.hasReading(text) && before && box.selectionStart === box.selectionEnd && lab.hasReading(before.split("\n").at(-1) + after.split("\n")[0])) {
         event.preventDefault();
         const end = before.endsWith("\n") ? before.length - 1 : before.length + after.split("\n")[0].length;
