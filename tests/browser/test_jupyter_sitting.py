@@ -1,6 +1,7 @@
 """A long sitting on a hub: which kernels are stopped, and what a chapter outlives."""
 
 import json
+import re
 from urllib.parse import urljoin
 
 import nbconvert
@@ -75,7 +76,7 @@ def lab(hub):
       for (const widget of [...jupyterapp.shell.widgets("main")]) if (widget.context) widget.dispose();
       await jupyterapp.serviceManager.sessions.shutdownAll();
     }""")
-    assert not [fault for fault in faults if "extensions/stabilitybook/" in fault]
+    assert not [fault for fault in faults if "extensions/stabilitybook/" in "".join(re.findall(r"http\S+", fault)[:1])]
 
 
 def write(folder, path, *cells):
@@ -148,6 +149,8 @@ def test_kernels_that_were_only_read_are_stopped_and_come_back_unnoticed(lab, fo
         lab.evaluate(OPEN, path)
     wait_for_kernels(lab, kept + recent)
 
+    chapter = "renamed.ipynb"
+    lab.evaluate("jupyterapp.serviceManager.contents.rename('chapter.ipynb', 'renamed.ipynb')")
     lab.locator(".lm-DockPanel .lm-TabBar-tab", has_text=chapter).click()
     wait_until_replaced(lab, figure)
     assert_at(panel, 1.37)

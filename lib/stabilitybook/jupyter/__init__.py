@@ -68,15 +68,19 @@ def visit() -> None:
     _visited = time.time()
 
 
-def spare_since(path: str, sources: Sequence[str]) -> float | None:
-    """When the reader left this kernel's notebook, if it is a page of the book and stopping it would lose nothing."""
+def spare(path: str, sources: Sequence[str]) -> dict[str, float] | None:
+    """When this kernel was `visited`, and its `size`, if it is for a page of the book and holds nothing else."""
+    import psutil  # type: ignore[import-untyped]  # It comes with every kernel.
+
     kernel = describe(sources)
     letters = [letter for source, letter in zip(sources, kernel["letters"], strict=True) if source.strip()]
     if letters:  # A reader may have added cells to a chapter, or copied a few from it.
         is_page = 2 * letters.count("-") < len(letters)
     else:
         is_page = any(page.name == Path(path).name for page in (original() / "book").rglob("*.ipynb"))
-    return _visited if is_page and not kernel["own"] else None
+    if kernel["own"] or not is_page:
+        return None
+    return {"visited": _visited, "size": psutil.Process().memory_info().rss}
 
 
 def answer(question: str, *arguments: Any) -> str:

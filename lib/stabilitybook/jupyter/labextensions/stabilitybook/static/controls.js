@@ -15,7 +15,7 @@ function itemInWords(item, model) {
   if (trait(model) === "index") return model.get("_options_labels")[item];
   if (typeof item === "number") return String(Number.isInteger(item) ? item : Number(item.toPrecision(10)));
   if (typeof item === "boolean") return item ? "True" : "False";
-  if (!(item instanceof Date)) return item.name ?? String(item); // a file has a name
+  if (!(item instanceof Date)) return item?.name ?? String(item); // a file has a name
   // A date is held as midnight at Greenwich, and a date with a time is shown by the reader's clock.
   return kind(model) === "DatePickerModel" ? item.toISOString().slice(0, 10) : item.toLocaleString("sv");
 }

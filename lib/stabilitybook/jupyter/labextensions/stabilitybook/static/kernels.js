@@ -1,8 +1,9 @@
-// Every page of the book has a kernel of over 100 MB, which outlives its tab. So only a few are left running. The
+// Every page of the book has a kernel of 100 to 300 MB, which outlives its tab. So only a few are left running. The
 // others are stopped if they hold nothing of the reader's, and start again when the reader returns.
 import { codeCells, isShown, mentionsBook, source } from "./views.js";
 
 const MOST = 5; // kernels on the server, unless more cannot be spared
+const MOST_BYTES = 450e6; // in those that are kept though out of sight, which leaves room for the largest chapter
 const PATIENCE = 5000; // milliseconds for a kernel to answer
 const FAREWELL = "# stabilitybook: this kernel is stopped until its page is read again";
 
@@ -22,7 +23,8 @@ const files = new Map();
 async function codeOf({ id, path }, contents) {
   if (!files.has(id + path)) {
     const { cells } = (await contents.get(path, { type: "notebook", content: true })).content;
-    files.set(id + path, cells.filter((cell) => cell.cell_type === "code").map((cell) => [cell.source].flat().join("")));
+    const code = cells.filter((cell) => cell.cell_type === "code");
+    files.set(id + path, code.map((cell) => [cell.source].flat().join("")));
   }
   return files.get(id + path);
 }
@@ -31,39 +33,40 @@ async function codeOf({ id, path }, contents) {
 async function stopSpare({ contents, kernels, sessions }, inSight) {
   await Promise.all([kernels.refreshRunning(), sessions.refreshRunning()]);
   const running = [...kernels.running()];
-  if (running.length <= MOST) return false;
+  if (running.length <= 2) return false;
   const connections = [];
   let undecided = false;
 
   async function examine(model) {
     const [session, ...others] = [...sessions.running()].filter(({ kernel }) => kernel?.id === model.id);
     // Any other session is a console or a second notebook, which the reader has attached.
-    if (session?.type !== "notebook" || others.some(({ path }) => path !== session.path)) return undefined;
+    if (!session?.path.endsWith(".ipynb") || others.some(({ path }) => path !== session.path)) return undefined;
     const sources = await codeOf(session, contents);
     if (inSight(session.path) || !mayBePage(sources)) return undefined;
     if (model.execution_state === "busy") return void (undecided = true);
     const kernel = kernels.connectTo({ model, handleComms: false });
     connections.push(kernel);
-    const spare = () => Promise.race([ask(kernel, "spare_since", session.path, sources), pause(PATIENCE)]);
-    const since = await spare();
-    undecided ||= since === undefined;
+    const spare = () => Promise.race([ask(kernel, "spare", session.path, sources), pause(PATIENCE)]);
+    const answer = await spare();
+    undecided ||= answer === undefined;
     async function stop() {
-      if ((await spare()) !== since || inSight(session.path)) return; // the reader has come back meanwhile
+      if ((await spare())?.visited !== answer.visited || inSight(session.path)) return; // the reader is back
       // Every tab that shows the notebook hears this, in whichever browser.
       await kernel.requestExecute({ code: FAREWELL, store_history: false }).done;
       kernel.dispose();
       await sessions.shutdown(session.id);
     }
-    return since ? { since, stop } : undefined;
+    return answer && { ...answer, stop };
   }
 
   const examined = await Promise.allSettled(running.map(examine)); // a file that has gone vouches for nothing
-  const spare = examined.flatMap(({ value }) => value ?? []).sort((a, b) => a.since - b.since);
-  // The last may be in sight in another window.
-  const stopped = spare.slice(0, -1).slice(0, running.length - MOST);
+  const spare = examined.flatMap(({ value }) => value ?? []).sort((a, b) => b.visited - a.visited);
+  let bytes = 0;
+  const fits = ({ size }, n) => (bytes += size) <= MOST_BYTES && running.length - spare.length + n < MOST;
+  const stopped = spare.filter((one, n) => !fits(one, n) && n > 0); // the latest may be in sight in another window
   await Promise.race([Promise.allSettled(stopped.map(({ stop }) => stop())), pause(4 * PATIENCE)]);
   for (const kernel of connections) kernel.dispose();
-  return undecided && running.length - stopped.length > MOST;
+  return undecided;
 }
 
 const contexts = new Set();
@@ -104,6 +107,11 @@ export function keepKernel(context, app, reopen) {
     if (isPage() && !runningSession()) await arrived;
     return initialize();
   };
+
+  // JupyterLab passes a new name on only through a running session, and would start the next under the old one.
+  context.pathChanged.connect((_, path) => {
+    if (!sessionContext.session) Object.assign(sessionContext, { _path: path, _name: path.split("/").at(-1) });
+  });
 
   sessionContext.iopubMessage.connect((_, { content }) => {
     if (content.code !== FAREWELL) return;

@@ -30,6 +30,7 @@ export default {
   description: "Fills the book's chapters when they open, and keeps them whole when the kernel has gone.",
   autoStart: true,
   activate(app) {
+    if (app.version.startsWith("3.")) return; // JupyterLab 3 has other models, and shows the book without us
     const panels = new Set();
     // "Create New View for Cell Output" shows an output outside its notebook, in a widget that knows the path.
     function panelOf(element) {
@@ -43,7 +44,6 @@ export default {
     followFiles(app);
     app.docRegistry.addWidgetExtension("Notebook", {
       createNew(panel, context) {
-        if (!context.model.getMetadata) return undefined; // JupyterLab 3 is left to show the book as it can
         panels.add(panel);
         context.ready.then(() => panel.isDisposed || lookAfter(panel, app));
         return { isDisposed: false, dispose: () => panels.delete(panel) };

@@ -11,7 +11,7 @@ const ours = new WeakSet(); // the runs that we asked for
 
 // Returns what lists the cells that the reader has run from now on, in any view.
 function watchRuns(model) {
-  const cells = () => viewsOf(model).flatMap(({ content }) => content.widgets.filter((cell) => cell.outputArea?.future));
+  const cells = () => viewsOf(model).flatMap(({ content }) => content.widgets.filter((c) => c.outputArea?.future));
   const earlier = new Set(cells().map((cell) => cell.outputArea.future));
   const isNew = ({ outputArea: { future } }) => !earlier.has(future) && !ours.has(future);
   return () => cells().flatMap((cell) => (isNew(cell) ? cell.model : []));
@@ -59,12 +59,18 @@ async function fill({ model, sessionContext }, kernel, whole) {
 // Reading a chapter must not change its file. So, until the returned function is called, the notebook counts as saved
 // unless the reader does something. An autosave or a closing tab may come at any moment.
 function keepClean(model) {
-  const written = () => JSON.stringify([cellsOf(model).map(source), model.getMetadata("stabilitybook")]);
+  const about = (cell) => [source(cell), cell.model.type, cell.model.getMetadata("tags")];
+  const written = () => JSON.stringify([cellsOf(model).map(about), model.getMetadata("stabilitybook")]);
   const [before, ran] = [model.dirty ? undefined : written(), watchRuns(model)];
-  const clean = () => !model.isDisposed && model.dirty && !ran().length && written() === before && (model.dirty = false);
+  const end = () => model.stateChanged.disconnect(soon);
+  function clean() {
+    if (model.isDisposed || !model.dirty) return;
+    if (ran().length || written() !== before) end();
+    else model.dirty = false;
+  }
   const soon = () => queueMicrotask(clean);
   model.stateChanged.connect(soon);
-  return () => model.stateChanged.disconnect(soon);
+  return end;
 }
 
 // Returns `check`, for when the reader is back, `reopen`, and `viewClosed`. `filled` is called after each filling.

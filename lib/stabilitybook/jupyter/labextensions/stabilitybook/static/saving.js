@@ -9,7 +9,15 @@ export function onSave(panel, edit) {
   model.toJSON = () => {
     const notebook = structuredClone(inner());
     const cells = cellsOf(model);
-    notebook.cells.forEach(({ outputs = [] }, c) => outputs.forEach((one, n) => one.data && edit(one, cells[c], n)));
+    for (const [c, { outputs = [] }] of notebook.cells.entries()) {
+      for (const [n, output] of outputs.entries()) {
+        try {
+          if (output.data) edit(output, cells[c], n);
+        } catch (error) {
+          console.warn(error); // An output can hold anything, and none may stop the reader's work being saved.
+        }
+      }
+    }
     return notebook;
   };
 }

@@ -66,7 +66,7 @@ function still(given, node, controls = []) {
     // An earlier picture is not of these values.
     if (drawn.length || controls.length) content.replaceChildren(...drawn), delete data["image/png"];
     if (picture) data["image/png"] = picture.src.split(",")[1];
-    const inFigure = (row) => ["label", ".sb-value"].map((part) => row.querySelector(part).textContent).join(" = ");
+    const inFigure = (row) => `${row.firstChild.textContent} = ${row.querySelector(".sb-value").textContent}`;
     const values = [...controls.map(inWords), ...[...node.querySelectorAll(".sb-control")].map(inFigure)];
     if (values.length) {
       data["text/plain"] = `Controls as left: ${values.join(", ")}.`;
