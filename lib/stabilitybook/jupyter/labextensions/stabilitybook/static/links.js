@@ -4,7 +4,7 @@ function find(panel, anchor) {
   const tag = anchor.match(/^equation-(.+)/)?.[1];
   if (tag === undefined) {
     const named = (element) => element.id.replace(/-[0-9a-f]{8}$/, "") === anchor;
-    return [...panel.node.querySelectorAll(".sb[id], .sb [id]")].find(named);
+    return panel.content.widgets.flatMap(({ node }) => [...node.querySelectorAll(".sb[id], .sb [id]")]).find(named);
   }
   for (const cell of panel.content.widgets.filter(({ model }) => model.type === "markdown")) {
     const equations = cell.model.sharedModel.getSource().match(/\$\$[^]*?\$\$/g) ?? [];
@@ -28,7 +28,13 @@ async function hold(panel, anchor, opened) {
     const top = element?.getBoundingClientRect().top;
     const filling = opened && panel.sessionContext.kernelDisplayStatus !== "idle";
     [still, last] = [top === last && !filling ? still + 1 : 0, top];
-    element?.scrollIntoView({ block: "center" });
+    if (element?.getClientRects().length) element.scrollIntoView({ block: "center" });
+    else if (element) {
+      // With full windowing, a cell far from the view has no place until the notebook scrolls to it.
+      const index = panel.content.widgets.findIndex(({ node }) => node.contains(element));
+      panel.content.scrollToItem(index, "center").catch(() => undefined); // a later scroll cancels it
+      still = 0;
+    }
     await new Promise((resolve) => setTimeout(resolve, tickMs));
   }
   over.abort();
