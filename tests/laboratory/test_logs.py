@@ -59,6 +59,34 @@ def test_readings_by_hand(page):
     expect(page.locator(".lab-plot").first.locator("circle.apart")).to_have_count(2)
 
 
+def test_a_dial_that_jumps_gives_the_right_load_or_names_the_line(page):
+    cases = [(P, size) for P in range(1, 11) for size in (-1, -0.3, 0.1, 0.3, 1)]
+    texts = [as_text(elastic(STEPS, 3.47 + size * (STEPS > P)).round(2)) for P, size in cases]
+    for case, (critical, _) in zip(cases, results(page, texts), strict=True):
+        assert not abs(critical / 12 - 1) > 0.02, case
+    page.locator("textarea").fill(texts[cases.index((6, -1))])
+    expect(page.locator(".sb-message")).to_contain_text("jumps near line 8")
+
+
+def test_noisy_readings_by_hand_are_not_taken_for_a_jump(page):
+    random = np.random.default_rng(4)
+    texts = [as_text(elastic(STEPS, random.normal(0, 0.02, STEPS.size)).round(2)) for _ in range(100)]
+    assert np.isnan(results(page, texts)).any(axis=1).sum() <= 1
+
+
+def test_a_table_on_its_side_or_with_a_word_between_its_branches(page):
+    log = elastic(STEPS, 3.47)
+    sideways = "\n".join(
+        name + "".join(f"\t{x:.4f}" for x in row) for name, row in zip(("Load", "Dial"), log.T, strict=True)
+    )
+    worded = f"{as_text(log)}\nUnloading\n{as_text(elastic(STEPS[-2::-1], 3.77))}"
+    for text in (sideways, sideways.replace("\t", " "), worded):
+        page.locator("textarea").press("End")
+        page.keyboard.insert_text(text)
+        expect(page.locator("textarea")).to_have_value(text)
+        expect(page.locator("[data-readout=critical_load]")).to_have_text("12")
+
+
 def machine_logs():
     up, d = ramp(0, 10.5, 500), ramp(0, 15, 600)
     held = [np.r_[ramp(P - 1.5, P, 30), np.full(60, P)] for P in ramp(1.5, 10.5, 7)]

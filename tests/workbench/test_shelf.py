@@ -147,6 +147,24 @@ def test_the_first_releases_record_opens_with_its_steps(bench, address):
     assert_shows(other, 6 * math.pi**2)
 
 
+def test_the_first_releases_column_behind_an_example_of_its_name_is_listed(bench):
+    store(bench, [*(strut(EXAMPLES[0]["name"], EI) for EI in (1, 2)), EXAMPLES[0]])
+    choose(bench, listed(bench)[0])
+    assert_shows(bench, 2 * math.pi**2)
+
+
+def test_the_next_day_has_what_was_being_typed_and_the_steps_to_undo(bench, address):
+    make_mine(bench)
+    press(bench, "Remove")
+    box(bench, "EI, panel 1").fill("7000")
+    bench.goto("about:blank")
+    other = tab(bench, address)
+    expect(box(other, "EI, panel 1")).to_have_value("7000")
+    for _ in range(2):
+        press(other, "Undo")
+    assert_shows(other, MINE)
+
+
 def test_it_says_when_it_cannot_keep_a_column_and_spoils_no_later_record(bench):
     later = {"version": 3, "columns": "of another kind"}
     store(bench, later)

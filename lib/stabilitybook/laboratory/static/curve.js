@@ -86,9 +86,29 @@
     return { ...next, c, basis, points: fit.points, spare: fit.spare - 1 };
   }
 
+  // A dial that was knocked, zeroed again or miscounted by a turn shifts all later readings, and the curve bends to
+  // hide it. Returns the first point after such a jump, if taking one out makes the fit closer than chance would.
+  function jump(fit, rounding) {
+    let best = { scatter: fit.scatter / (1.7 + 10 / (fit.spare - 1)) };
+    for (let knee = 1; knee < fit.points.length && fit.spare > 2; knee++) {
+      const { first, last } = fit.points[knee - 1];
+      const points = fit.points.filter((_, i) => i !== knee - 1 || first === last); // a mean may straddle the jump
+      const after = (point) => +(point.first > last);
+      let [next, size] = [undefined, 0];
+      for (let pass = 0; pass < 5; pass++) {
+        const shifted = points.map((point) => ({ ...point, d: point.d - size * after(point), pd: point.pd - size * after(point) * point.p }));
+        next = pass < 4 ? curve(shifted, RATIOS[0]) : likeliest(shifted, rounding);
+        const rest = apart(points.map((point, i) => next.scales[i] * after(point) * (1 - next.u * point.p)), next.basis);
+        size += dot(rest, next.misfits) / dot(rest, rest);
+      }
+      if (next.scatter < best.scatter && next.u < 1.1 && departure(next) <= 1) best = { scatter: next.scatter, point: fit.points[knee] };
+    }
+    return best.point;
+  }
+
   // The standard error of P_cr as a share of it, widened as Student's t is when few readings are to spare.
   const errorOf = ({ u, noise, least, basis, spare }) =>
     ((noise < 1e-6 ? noise : Math.max(noise, least)) * (1 + 1.5 / spare)) / Math.hypot(...basis.at(-1)) / Math.abs(u);
 
-  lab.curves = { mean, likeliest, departure, withProportional, errorOf };
+  lab.curves = { mean, likeliest, departure, withProportional, jump, errorOf };
 })();

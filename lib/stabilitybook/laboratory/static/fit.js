@@ -1,7 +1,7 @@
 // Finds the part of a rising branch that obeys Southwell's law, and fits that part or any other.
 (() => {
   const lab = globalThis.stabilitybook.laboratory;
-  const { mean, likeliest, departure, withProportional, errorOf } = lab.curves;
+  const { mean, likeliest, departure, withProportional, jump, errorOf } = lab.curves;
   const GROUPS = 48;
 
   // A long log becomes a few means, evenly spread along the curve, so that a long hold does not outvote the rest.
@@ -98,6 +98,7 @@
       const chosen = all.filter(({ k }) => first <= k && k <= last && k !== stray);
       const points = grouped(chosen);
       let found = fitTo(points, proportional);
+      const jumpsAt = rise[jump(found, rounding)?.first]?.line;
       // A row for no load counts wherever the range starts, if it agrees. Three readings need one, to be tested at all.
       const unloaded = first > 0 && rise[0].P === 0 && all.length <= GROUPS;
       if (unloaded || (points.length === 3 && points[0].p > 0.02)) {
@@ -109,7 +110,7 @@
       }
       const { u, v, z, c = 0, scatter } = found;
       return {
-        critical: peak / u, bow: Math.abs(size) * (v / u + z), zero: origin + size * z, error: errorOf(found), scatter,
+        critical: peak / u, bow: Math.abs(size) * (v / u + z), zero: origin + size * z, error: errorOf(found), scatter, jumpsAt,
         proportional: (c * Math.abs(size)) / peak,
         reached: peak * points.at(-1).p, bends: v / u + z > 1e-4, spare: found.spare, used: new Set(chosen.map(({ k }) => rise[k].n)),
       };

@@ -50,9 +50,15 @@
     return symbolFor(word) ?? word.match(/^(k?gf|lbf?|μ?m|in)$/)?.[0];
   }
 
+  // A table may lie on its side, as two long rows.
+  function upright(text) {
+    const [a, b, more] = text.trim().split(/\s*\n/).map((line) => line.trim().split(/[\t;]|,? +(?=[-−]?\d)/));
+    return b?.length === a.length && a.length > 4 && !more ? a.map((cell, i) => `${cell}\t${b[i]}`).join("\n") : text;
+  }
+
   function rowsOf(text) {
     // Full-width digits become plain ones, and a heading of two lines, which a spreadsheet quotes, becomes one.
-    const plain = text.replace(/[\uff01-\uff5e\u3000µ]/g, (c) => c.normalize("NFKC")).replace(/\r\n?/g, "\n");
+    const plain = upright(text).replace(/[\uff01-\uff5e\u3000µ]/g, (c) => c.normalize("NFKC")).replace(/\r\n?/g, "\n");
     const joined = plain.replace(/(?<=^|[\t;,])"[^"\d\t;,][^"\t]*"/gm, (cell) => cell.replaceAll("\n", " "));
     const lost = plain.split("\n").length - joined.split("\n").length;
     return cellsOf(joined.split("\n")).map((cells, n) => ({ line: n + 1 + lost, cells })).filter(({ cells }) => /[\p{L}\d]/u.test(cells.join("")));
@@ -81,7 +87,7 @@
     const pairs = data.map(({ cells }) => others.map((i) => parseFloat(cells[i]?.replace(",", ".").replace("−", "-")))).filter((pair) => pair.every(Number.isFinite));
     const travel = Math.abs(pairs.at(-1)?.[0] - pairs[0]?.[0]);
     if (left.length !== 3 || !(travel > 0) || pairs.some(([up, down]) => Math.abs(up - down) > 0.3 * travel)) {
-      refuse(`Line ${data[0].line} has ${columns.length} columns. Head two of them “load” and “deflection”, or copy only those.`);
+      refuse(`Line ${data[0].line} has ${columns.length} columns, and it is not clear which two to use. Copy only one load and one deflection, or head just those “load” and “deflection”.`);
     }
     notes.push("The columns are taken as the load, and the deflection in loading and in unloading.");
     return [load, ...others];
@@ -91,7 +97,7 @@
     const rows = rowsOf(text);
     const start = rows.findIndex(isReading);
     if (start < 0) refuse("Paste two columns of numbers: the load and the deflection.");
-    const data = rows.slice(start);
+    const data = rows.slice(start).filter(({ cells }) => /\d/.test(cells.join(""))); // not a word such as “Unloading”
     const numberAt = (cells, i) => cells[i]?.match(NUMBER);
     const widest = data.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     if (data.length > MOST_ROWS || widest > 100) refuse(TOO_MUCH);
@@ -149,7 +155,7 @@
   lab.tooMuch = (text) => (text.length > 1e6 || text.split("\n").length > MOST_ROWS + 100 ? TOO_MUCH : "");
   lab.hasReading = (text) => rowsOf(text).some(isReading);
   // Even one that cannot be read yet, which must not be mixed into another.
-  lab.isTable = (text) => text.normalize("NFKC").split("\n").filter((line) => /\d\D+\d/.test(line)).length > 2;
+  lab.isTable = (text) => upright(text).normalize("NFKC").split("\n").filter((line) => /\d\D+\d/.test(line)).length > 2;
 
   // Returns the `readings` in their order, with `units` and `notes`, or else a `problem`. `declared` holds the decimal
   // marks that the reader chose for the load and the deflection, and `asks` an example wherever there is such a choice.

@@ -16,7 +16,8 @@
     return { ...table, ...branch, ...lab.fitter(branch) };
   };
 
-  function refusal({ critical, bends, error, scatter, reached, spare }) {
+  function refusal({ critical, bends, error, scatter, reached, spare, jumpsAt }) {
+    if (jumpsAt) return `The dial jumps near line ${jumpsAt}, as if it was knocked, zeroed again or miscounted. Correct the readings from there on, or use those on one side of it.`;
     if (spare < 1) return "Three readings cannot both find the zero and test the line. Take in more: a reading for no load counts as one.";
     if (!(critical > 0 && critical < 100 * reached && bends)) {
       return "These readings do not bend towards a critical load. Check that the columns are not swapped, or load the column further.";
@@ -60,6 +61,7 @@
       !refused && fit.proportional && "Part of the deflection grows in proportion to the load, as from a second mode or an eccentric load. That part is fitted too.",
       ...test.notes,
     ].filter(Boolean);
+    if (refused && loadings > 1 && rise[0].n) notes.push(`The load has fallen at line ${rise[0].line}, which is taken to start a new loading.`);
     const headline = refused ? "No critical load." : `Critical load ${values[0]}, standard error ${values[1]}, bow ${values[2]}.`;
     return { rows, units: test.units, fit: !refused && fit, range: [first, last], ends: [from, to], values, headline, message: refused || caution(fit, test), notes };
   };

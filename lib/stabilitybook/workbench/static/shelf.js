@@ -1,11 +1,11 @@
 // The reader's columns, which all tabs share, and what is this tab's alone: the column in view and the steps to undo.
 //
-// The record is {version, id, last, columns: [{id, file, ids, deleted, untouched, past}]}. An example, whose id is its
+// The record is {version, id, last, columns: [{id, file, ids, deleted, untouched, past, steps}]}. An example, whose id is its
 // place in the list, joins it only once it is changed. So does the opening column, but with the same id in every tab.
 // A step {at, to, before, after, deleted} applies while `at` is in view, and leaves `to` in view.
 function makeShelf(root, { key, examples }) {
   const [VERSION, OPENING] = [2, "opening"];
-  const [STEPS, STORED_STEPS, DELETED] = [200, 80, 20]; // how many are kept
+  const [STEPS, STORED_STEPS, LASTING_STEPS, DELETED] = [200, 80, 10, 20]; // how many are kept
   const { same, newId, pack, unpack, merge } = merging;
   const memory = stabilitybook.memory(root, key);
   const spare = { version: VERSION, columns: [] }; // stands in for a later release's record, which we must not spoil
@@ -19,13 +19,13 @@ function makeShelf(root, { key, examples }) {
     }
   }
 
-  // Version 1 was a list of files: the steps to undo, and then the column. A step of another name than the next was
-  // most likely a column that a link or a file replaced, so it is listed too.
+  // Version 1 was a list of files: the steps to undo, and then the column. A step before an example, or of another
+  // name than the next, was most likely a column that was replaced, so it is listed too.
   function migrated(list) {
     const steps = list.map((file) => ({ file })).filter(readable);
     const past = steps.slice(1).map((before, i) => ({ at: OPENING, to: OPENING, before, after: steps[i] }));
     const isOwn = (step) => !examples.some((file) => same(unpack({ file }), unpack(step)));
-    const replaced = past.filter(({ before, after }) => before.file.name !== after.file.name && isOwn(after));
+    const replaced = past.filter(({ before, after }) => (before.file.name !== after.file.name || !isOwn(before)) && isOwn(after));
     const others = replaced.map(({ after }, i) => ({ id: `earlier ${i}`, ...after }));
     return { version: VERSION, last: OPENING, columns: [...others, { id: OPENING, ...steps.at(-1), past }] };
   }
@@ -43,12 +43,15 @@ function makeShelf(root, { key, examples }) {
   const exists = (id) => entryOf(id) || examples[id] || id === OPENING;
   const usual = () => (exists(record.last) && !entryOf(record.last)?.deleted ? record.last : (living().at(-1)?.id ?? 0));
 
-  function change(edit) {
+  function change(edit, stepped = false) {
     record = upgraded(memory.load());
     if (record === spare) return edit();
     kept = memory.change((stored) => {
       record = { id: newId(), ...upgraded(stored) };
       edit();
+      const entry = entryOf(tab.showing); // its last steps outlast the tab
+      const steps = tab.past.filter(({ at, after }) => after && at === tab.showing);
+      if (entry && stepped) entry.steps = steps.slice(-LASTING_STEPS);
       return record;
     });
   }
@@ -64,7 +67,7 @@ function makeShelf(root, { key, examples }) {
   }
   const tab = {
     showing: record.last === undefined && !listed().length ? OPENING : usual(),
-    past: [],
+    past: listed().flatMap(({ steps }) => (Array.isArray(steps) ? steps : [])),
     future: [],
     typed: {},
     ...inSession((storage) => JSON.parse(storage.getItem(slot(record.id)) ?? storage.getItem(slot()))),
@@ -94,12 +97,12 @@ function makeShelf(root, { key, examples }) {
   }
 
   // `make` gives the step, and may add to the record first.
-  function act(make) {
+  function act(make, edited = false) {
     change(() => {
       const back = perform({ at: tab.showing, to: tab.showing, ...make() });
       tab.past = [...tab.past.slice(1 - STEPS), back];
       tab.future = tab.future.filter(({ at }) => at !== back.at);
-    });
+    }, edited);
     remember();
   }
 
@@ -111,7 +114,7 @@ function makeShelf(root, { key, examples }) {
       Object.assign(next("past") ?? {}, { at: id });
       [tab.typed[id], tab.typed[example], tab.showing] = [tab.typed[example], undefined, id];
     }
-    act(() => ({ before, after }));
+    act(() => ({ before, after }), true);
   }
 
   // What came from a link or a file is listed once, however often it is opened, until it is changed.
@@ -135,7 +138,7 @@ function makeShelf(root, { key, examples }) {
     if (!step) return;
     if (tab[from].includes(step)) tab[from].splice(tab[from].indexOf(step), 1);
     else change(() => entryOf(tab.showing).past.pop());
-    change(() => tab[to].push(perform(step)));
+    change(() => tab[to].push(perform(step)), Boolean(step.after));
     remember();
   }
 

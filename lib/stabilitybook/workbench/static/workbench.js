@@ -199,6 +199,12 @@ function startWorkbench(root) {
     if (target.type === "text") (state.typed[target.dataset.slot] ??= {}).text = target.value;
   });
   root.addEventListener("focusout", ({ target }) => take(target));
+  // A reload, or closing the tab, does not take the focus from a box.
+  root.addEventListener("focusin", ({ target }) => {
+    const left = new AbortController();
+    addEventListener("pagehide", () => take(target), { signal: left.signal });
+    target.addEventListener("blur", () => left.abort(), { once: true });
+  });
   root.addEventListener("change", ({ target }) => {
     const index = target.selectedIndex;
     if (target.type === "file") open(target);
