@@ -130,12 +130,11 @@ def test_the_major_and_minor_axes_are_named_without_doubt():
 
 def test_eurocodes_strong_axis_is_not_taken_for_the_weak_one():
     rolled = [*aisc.W_shapes.sections.values(), *aisc.S_shapes.sections.values(), *aisc.C_shapes.sections.values()]
-    joist = (200**3 * 50 / 12, 50**3 * 200 / 12, 0.281 * 50**3 * 200, 0)
-    for major, minor, J, C_w in [joist, *((s.Ix, s.Iy, s.J, s.Cw) for s in rolled)]:
-        TabulatedSection(I_y=minor, J=J, C_w=C_w, shear_centre=(0, 0))
-        for warping in (C_w, 0):
-            with pytest.raises(ValueError, match="as I_minor"):
-                TabulatedSection(I_y=major, J=J, C_w=warping, shear_centre=(0, 0))
+    for s in rolled:
+        for warping in (s.Cw, 0):
+            assert TabulatedSection(I_y=s.Iy, J=s.J, C_w=warping, shear_centre=(0, 0)).I_y == s.Iy
+        with pytest.raises(ValueError, match="as I_minor"):
+            TabulatedSection(I_y=s.Ix, J=s.J, C_w=s.Cw, shear_centre=(0, 0))
     TabulatedSection(I_y=21.3e6, J=0.0679e6, C_w=0.0853e12, shear_centre=(0, 0))  # as the book invites a reader to try
 
 

@@ -44,7 +44,7 @@ class TabulatedSection:
         The area. An axial force needs it.
     I_x, I_y : float, optional
         ∫ y² dA and ∫ x² dA, in place of `I_major` and `I_minor`, for a section that may lie in any way. Eurocode's
-        Iy is our `I_x`. So `I_y` without `I_x` is refused, unless `J` and `C_w` show that it is the weak axis's.
+        Iy is our `I_x`. So `I_y` without `I_x` is refused if `J` and `C_w` show that it is the strong axis's.
     I_xy : float, optional
         ∫ xy dA. Leaving it out says that x and y are principal axes, which they are not for a Z or an angle.
     beta_x, beta_y : float, optional
@@ -102,7 +102,7 @@ class TabulatedSection:
         if self.I_x is None:
             if self._inclined:
                 raise ValueError("I_x is needed with I_xy")
-            if self.I_minor is None and not self._is_weak_axis():
+            if self.I_minor is None and self._is_strong_axis():
                 raise ValueError(
                     f"I_y = {self.I_y:g} may be the strong axis's, as Eurocode's Iy is, but here it resists sideways "
                     "bending. Give the weak axis's value (Eurocode's Iz) as I_minor, or give both I_x and I_y"
@@ -135,11 +135,11 @@ class TabulatedSection:
         if named and self.I_x is not None and checked_size("I_x", self.I_x) < checked_size("I_y", self.I_y):
             raise ValueError(f"I_major (I_x) must be at least I_minor (I_y), got {self.I_x:g} and {self.I_y:g}")
 
-    def _is_weak_axis(self) -> bool:
-        """Whether `J` and `C_w` are too large for `I_y` to be the strong axis's of a rolled or solid section."""
+    def _is_strong_axis(self) -> bool:
+        """Whether `J` and `C_w` are too small for `I_y` to be the weak axis's. A `C_w` of 0 tells nothing."""
         # The I with these constants. A rolled one is at most 1.2 times as wide as deep, and 2.3 or more if mistaken.
         width, depth = (144 / self.J) ** 0.125 * self.I_y**0.375, 2 * math.sqrt(self.C_w / self.I_y)
-        return width < 2.15 * depth or 1.5 * self.I_y <= self.J
+        return 0 < 2.15 * depth <= width and 1.5 * self.I_y > self.J
 
     @classmethod
     def from_walls(cls, walls: Sequence[Wall]) -> "TabulatedSection":

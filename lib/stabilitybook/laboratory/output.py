@@ -46,5 +46,6 @@ class SouthwellPlot:
             f"<figcaption>{_CAPTION}</figcaption></figure>"
         )
         styles = f"{page.stylesheet()}<style>{(_STATIC / 'southwell.css').read_text(encoding='utf-8')}</style>"
-        html = f'{styles}{figure}{page.scripts("touch.js", "number.js", "export.js")}<script>"use strict";\n{script}</script>'
+        shared = page.scripts("touch.js", "number.js", "export.js")
+        html = f'{styles}{figure}{shared}<script>"use strict";\n{script}</script>'
         return {"text/html": html, "text/plain": still.alt}
