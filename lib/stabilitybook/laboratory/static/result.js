@@ -13,7 +13,8 @@
       const { line } = branch.rise.at(-1) ?? table.readings[0];
       return { ...table, problem: `The load stops rising at line ${line}, which leaves too few readings. Give them in the order in which they were taken.` };
     }
-    return { ...table, ...branch, ...lab.fitter(branch) };
+    const { range, fit } = lab.fitter(branch);
+    return { ...table, ...branch, range, fit, automatic: fit(...range) };
   };
 
   function refusal({ critical, bends, error, scatter, reached, spare, jumpsAt }) {
@@ -27,16 +28,17 @@
   }
 
   function caution({ critical, error, reached, scatter }, test) {
-    if (scatter > 2 * test.fit(...test.range).scatter + 1e-4) return "Some readings in this range leave the line, as slack and yielding do, so the load is off. Press Automatic range.";
+    if (scatter > 2 * test.automatic.scatter + 1e-4) return "Some readings in this range leave the line, as slack and yielding do, so the load is off. Press Automatic range.";
     if (critical < 0.97 * test.peak) return "The column later carried more than this. Did something hold it?";
     if (error > 0.02) return "The readings fix this load only roughly: it may be off by twice its standard error.";
     return reached < 0.6 * critical ? "The readings used stop below 60% of this load, so it is a long extrapolation." : "";
   }
 
   // `rows` are the readings, each with its deflection `d` from the zero and the `part` that it plays.
-  lab.result = (test, [first, last] = test.range) => {
+  lab.result = (test, chosen) => {
+    const [first, last] = chosen ?? test.range;
     const { readings, rise, side, loadings, units: [force, length] } = test;
-    const fit = test.fit(first, last);
+    const fit = chosen ? test.fit(first, last) : test.automatic;
     const refused = refusal(fit);
     const zero = refused ? (rise[0].P > 0.02 * test.peak ? 0 : rise[0].dial) : fit.zero;
     const rising = new Set(rise.map(({ n }) => n));

@@ -43,15 +43,12 @@ function makeShelf(root, { key, examples }) {
   const exists = (id) => entryOf(id) || examples[id] || id === OPENING;
   const usual = () => (exists(record.last) && !entryOf(record.last)?.deleted ? record.last : (living().at(-1)?.id ?? 0));
 
-  function change(edit, stepped = false) {
+  function change(edit) {
     record = upgraded(memory.load());
     if (record === spare) return edit();
     kept = memory.change((stored) => {
       record = { id: newId(), ...upgraded(stored) };
       edit();
-      const entry = entryOf(tab.showing); // its last steps outlast the tab
-      const steps = tab.past.filter(({ at, after }) => after && at === tab.showing);
-      if (entry && stepped) entry.steps = steps.slice(-LASTING_STEPS);
       return record;
     });
   }
@@ -96,13 +93,20 @@ function makeShelf(root, { key, examples }) {
     return { at: to, to: at, before: after, after: before, deleted: binned ? !deleted : undefined };
   }
 
+  // After a step that edits a column, its last steps go into the record, so that they outlast the tab.
+  function keepSteps(step) {
+    const entry = step.after && entryOf(tab.showing);
+    if (entry) entry.steps = tab.past.filter(({ at, after }) => after && at === tab.showing).slice(-LASTING_STEPS);
+  }
+
   // `make` gives the step, and may add to the record first.
-  function act(make, edited = false) {
+  function act(make) {
     change(() => {
       const back = perform({ at: tab.showing, to: tab.showing, ...make() });
       tab.past = [...tab.past.slice(1 - STEPS), back];
       tab.future = tab.future.filter(({ at }) => at !== back.at);
-    }, edited);
+      keepSteps(back);
+    });
     remember();
   }
 
@@ -114,7 +118,7 @@ function makeShelf(root, { key, examples }) {
       Object.assign(next("past") ?? {}, { at: id });
       [tab.typed[id], tab.typed[example], tab.showing] = [tab.typed[example], undefined, id];
     }
-    act(() => ({ before, after }), true);
+    act(() => ({ before, after }));
   }
 
   // What came from a link or a file is listed once, however often it is opened, until it is changed.
@@ -138,7 +142,10 @@ function makeShelf(root, { key, examples }) {
     if (!step) return;
     if (tab[from].includes(step)) tab[from].splice(tab[from].indexOf(step), 1);
     else change(() => entryOf(tab.showing).past.pop());
-    change(() => tab[to].push(perform(step)), Boolean(step.after));
+    change(() => {
+      tab[to].push(perform(step));
+      keepSteps(step);
+    });
     remember();
   }
 

@@ -1,14 +1,10 @@
 // Whoever is handed a notebook may open it untrusted, or as an export. So its saved outputs say what was answered, in
 // words that need no script, and carry the records for the scripts that do run.
-import { onSave } from "./saving.js";
+import { make, onSave } from "./saving.js";
+import { codeCells, outputs } from "./views.js";
 
 const VERDICTS = { right: "Right.", wrong: "Wrong.", unclear: "It could not be read." };
 const GIVEN = "\n\nAs answered:\n";
-const make = (tag, properties, ...children) => {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-};
 const typed = (text) => make("code", {}, String(text)); // in which a $ starts no formula
 const given = (...words) => make("p", { className: "sb-given" }, ...words);
 const verdict = (record) => make("b", {}, VERDICTS[record.verdict] ?? "Not checked.");
@@ -60,12 +56,9 @@ export function keepAnswers(panel, memory) {
   // Without trust no box can show them, and the file may have been saved without the words.
   const { model } = panel;
   const dirty = model.dirty;
-  for (const { outputs } of [...model.cells].filter((cell) => cell.type === "code" && !cell.trusted)) {
-    for (let n = 0; n < outputs.length; n++) {
-      const output = outputs.get(n);
-      const data = withAnswers(output.data, memory());
-      if (data["text/html"] !== output.data["text/html"]) output.setData({ data });
-    }
+  for (const output of codeCells(model).filter((cell) => !cell.model.trusted).flatMap(outputs)) {
+    const data = withAnswers(output.data, memory());
+    if (data["text/html"] !== output.data["text/html"]) output.setData({ data });
   }
   model.dirty = dirty;
 }

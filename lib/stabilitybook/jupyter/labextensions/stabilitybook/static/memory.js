@@ -67,11 +67,9 @@ export function followFiles({ serviceManager }) {
   );
 }
 
-const looked = new WeakSet(); // the views of a notebook share one model
 export function keepMemory(panel) {
   const { model, context } = panel;
-  if (looked.has(model) || stored(model).version !== VERSION) return;
-  looked.add(model);
+  if (stored(model).version !== VERSION) return;
   const now = () => fingerprint(stored(model));
   const adopt = (memory) => fingerprint(memory) === fingerprint(stored(model).memory ?? {}) || store(model, memory);
   let name = nameOf(context.path);

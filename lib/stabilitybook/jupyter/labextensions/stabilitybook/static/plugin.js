@@ -12,8 +12,8 @@ const notebooks = new WeakMap(); // by context: what its views share
 function lookAfter(panel, app) {
   const { context } = panel;
   addView(panel);
-  keepMemory(panel);
   if (!notebooks.has(context)) {
+    keepMemory(panel);
     keepStills(panel);
     const full = keepFull(context, () => tidy(app));
     notebooks.set(context, { ...full, attend: keepKernel(context, app, full.reopen) });
@@ -38,7 +38,10 @@ export default {
       return [...panels].find(({ node, context }) => node.contains(element) || context.path === around);
     }
     Object.assign((globalThis.stabilitybook ??= {}), {
-      notebookMemory: (element, key) => panelOf(element) && memoryOf(panelOf(element), key),
+      notebookMemory(element, key) {
+        const panel = panelOf(element);
+        return panel && memoryOf(panel, key);
+      },
       notebooks: feedProgress(app, panelOf),
     });
     followFiles(app);

@@ -3,6 +3,12 @@
 // It lasts as long as the notebook: `cell` is of a view that is still open.
 import { cellsOf } from "./views.js";
 
+export function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
 export function onSave(panel, edit) {
   const { model } = panel;
   const inner = model.toJSON.bind(model);

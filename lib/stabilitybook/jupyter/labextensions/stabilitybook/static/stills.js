@@ -1,8 +1,8 @@
 // A widget's view means nothing without its kernel, and JupyterLab then shows an error in place of the rest of the
 // output. So the file holds a picture of each widget, with the view set aside in the output's metadata.
 import { controlsOf, inWords, setControls, settings } from "./controls.js";
-import { onSave } from "./saving.js";
-import { codeCells, usesBook, viewsOf } from "./views.js";
+import { make, onSave } from "./saving.js";
+import { codeCells, outputs, usesBook, viewsOf } from "./views.js";
 
 const VIEW = "application/vnd.jupyter.widget-view+json";
 const NOTE = "This is a picture. Run its cell to move it.";
@@ -10,10 +10,8 @@ const NO_PICTURE = "Run this cell to bring its controls back.";
 const GONE = "The kernel has stopped or restarted. Run this cell to move it again.";
 const DRAWN = "img[src^='data:image/png'], .widget-output :is(pre, table), .live-figure";
 
-const outputs = (cell) => Array.from({ length: cell.model.outputs.length }, (_, n) => cell.model.outputs.get(n));
 const viewOf = (output) => output.data[VIEW] ?? output.metadata.stabilitybook?.view;
 const nodeOf = (cell, n) => cell.outputArea.widgets[n]?.node.querySelector(".jp-OutputArea-output");
-const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 // A notebook that saves its widgets' state needs no help.
 function needsStill(model, output) {
@@ -70,8 +68,7 @@ function still(given, node, controls = []) {
     const values = [...controls.map(inWords), ...[...node.querySelectorAll(".sb-control")].map(inFigure)];
     if (values.length) {
       data["text/plain"] = `Controls as left: ${values.join(", ")}.`;
-      content.append(make("p", {}));
-      content.lastChild.append(make("code", { textContent: data["text/plain"] })); // in which a $ starts no formula
+      content.append(make("p", {}, make("code", {}, data["text/plain"]))); // in which a $ starts no formula
     }
   }
   if (!content.querySelector(".sb-note")) {

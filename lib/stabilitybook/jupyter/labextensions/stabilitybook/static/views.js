@@ -8,6 +8,7 @@ export const isShown = (model) => viewsOf(model).some((panel) => panel.isVisible
 // The cells as the oldest view has them. There are none once the notebook is closed.
 export const cellsOf = (model) => viewsOf(model)[0]?.content.widgets ?? [];
 export const codeCells = (model) => cellsOf(model).filter((cell) => cell.model.type === "code");
+export const outputs = (cell) => Array.from({ length: cell.model.outputs.length }, (_, n) => cell.model.outputs.get(n));
 export const source = (cell) => cell.model.sharedModel.getSource();
 
 export const mentionsBook = (sources) => sources.some((text) => text.includes("stabilitybook"));
