@@ -33,7 +33,7 @@ CHAPTERS = [page for page in PAGES if "/" in page and not page.startswith(("appe
 
 def copy_book(folder):
     """The book's sources in a scratch folder, which it returns."""
-    shutil.copytree(ROOT / "book", folder / "book")
+    shutil.copytree(ROOT / "book", folder / "book", ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("_toc.yml", "_config.yml"):
         shutil.copy(ROOT / name, folder)
     return folder
@@ -55,7 +55,7 @@ def prose(page):
 
 def assert_quoted(page, *texts):
     """Pins numbers in a page's text: each of `texts`, built from the library's values, must stand in the page."""
-    exercises = ROOT / "lib/stabilitybook/exercises" / f"{page.replace('-', '_')}.py"
+    exercises = ROOT / "book/exercises" / f"{page.replace('-', '_')}.py"
     source = " ".join(cell.source for cell in notebook(page).cells)
     source += exercises.read_text(encoding="utf-8") if exercises.exists() else ""
     source = re.sub(r"\[(\(\w+\))\]\(#equation-\w+\)|<!--.*?-->", r"\1", source)

@@ -1,6 +1,10 @@
 """Stability and strength of columns and curved members: the library behind the book."""
 
+from stabilitybook import _working
+
 __all__ = ["StabilityWarning"]
+__path__ = _working.search_path(__name__)
+_working.follow_edits()
 
 
 class StabilityWarning(UserWarning):

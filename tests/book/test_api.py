@@ -9,10 +9,10 @@ from types import ModuleType
 
 import pytest
 from numpydoc.docscrape import NumpyDocString
-
-from pages import PAGES, ROOT, prose, shown
 from stabilitybook.figures.appendices import api_reference
 from stabilitybook.figures.appendices.api import members
+
+from pages import PAGES, ROOT, prose, shown
 from stabilitybook.live.text import Block
 
 PAGE_OF = {
@@ -99,9 +99,9 @@ def test_the_index_keeps_the_released_headings():
 
 def test_the_appendices_share_no_class_with_the_exercises_whose_styles_they_load():
     def classes(path):
-        return set(re.findall(r"\.(sb-[\w-]+)", (ROOT / "lib/stabilitybook" / path).read_text(encoding="utf-8")))
+        return set(re.findall(r"\.(sb-[\w-]+)", (ROOT / path).read_text(encoding="utf-8")))
 
-    shared = classes("figures/appendices/appendices.css") & classes("live/static/exercise.css")
+    shared = classes("book/figures/appendices/appendices.css") & classes("lib/stabilitybook/live/static/exercise.css")
     assert shared <= {"sb-recomputed", "sb-table"}  # these two are meant to look alike
 
 

@@ -8,9 +8,6 @@ from collections import Counter
 from html import unescape
 
 import pytest
-
-from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
-from stabilitybook.figures import printed_table
 from stabilitybook.figures.appendices import (
     clashing_letters,
     correction_list,
@@ -21,6 +18,9 @@ from stabilitybook.figures.appendices import (
 )
 from stabilitybook.figures.appendices._chapters import TITLES
 from stabilitybook.figures.appendices._html import label
+
+from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
+from stabilitybook.figures import printed_table
 from stabilitybook.live.text import Block, render
 from stabilitybook.papers import fukasawa, kim, ono, yokota
 from stabilitybook.publish.cli import main

@@ -1,10 +1,10 @@
 import re
 
 import pytest
+from stabilitybook.figures.appendices._chapters import TITLES
 
 from pages import CHAPTERS, live_figures, prose, shown
 from stabilitybook.figures import front
-from stabilitybook.figures.appendices._chapters import TITLES
 from stabilitybook.live import Prediction
 
 

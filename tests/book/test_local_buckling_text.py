@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from stabilitybook.figures.yokota import local_buckling as figures
 
 from pages import assert_quoted
 from stabilitybook.built_up import (
@@ -15,7 +16,6 @@ from stabilitybook.built_up import (
     shell_knockdown,
     shell_stress,
 )
-from stabilitybook.figures.yokota import local_buckling as figures
 
 PAGE = "yokota/local-buckling"
 

@@ -1,11 +1,10 @@
 """The numbers in the prose of "Your own column", and the drawing of a reader's column."""
 
 import pytest
-
-from columns.samples import random_column
-from pages import assert_quoted
-from stabilitybook.columns import Column, Panel, Steel
 from stabilitybook.figures.kim import your_column
+
+from pages import assert_quoted
+from stabilitybook.columns import Steel
 from stabilitybook.live import NoAnswer
 
 
@@ -32,18 +31,3 @@ def test_a_mechanism_is_drawn_straight_with_its_supports():
         your_column.try_the_ends().update("free", "pinned", "nothing")
     assert refusal.value.frame["mode 1 supports"]
     assert "mode 1 mode" not in refusal.value.frame
-
-
-@pytest.mark.parametrize("seed", range(4))
-def test_any_column_can_be_shown(seed):
-    column = random_column(seed)
-    figure = your_column.show_column(column, 2)
-    assert figure.problems() == []
-    assert figure.update()["mode 2 factor"][2] == f"{column.load_factors(2)[1]:.4g}"
-
-
-def test_show_column_refusals():
-    with pytest.raises(ValueError, match="column must"):
-        your_column.show_column([Panel(1, 1, 1)])
-    with pytest.raises(ValueError, match="modes must"):
-        your_column.show_column(Column([Panel(1, 1, 1)]), 13)

@@ -2,18 +2,16 @@
 
 import importlib
 import math
-import pkgutil
 import re
 import warnings
 
 import pytest
 
-from stabilitybook import exercises
 from stabilitybook.exercises import Numbers, homework_problems, variant
+from stabilitybook.exercises._homework import chapter_modules
 from stabilitybook.live import Exercise, Prediction
 
-NAMES = [module.name for module in pkgutil.walk_packages(exercises.__path__, "stabilitybook.exercises.")]
-MODULES = {"/".join(n.split(".")[2:]).replace("_", "-"): n for n in NAMES if n.count(".") == 3 and "._" not in n}
+MODULES = chapter_modules()
 PROBLEMS = {f"{page}/{problem.__name__}": problem for page, found in homework_problems().items() for problem in found}
 
 

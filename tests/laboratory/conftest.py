@@ -1,5 +1,4 @@
 import pytest
-
 from stabilitybook.laboratory import SouthwellPlot
 
 

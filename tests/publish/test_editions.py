@@ -3,9 +3,9 @@
 import nbformat
 import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
+from stabilitybook.figures.appendices import correction_list, every_number, paper_map, tally
 
 from publish.small_book import COMMAND, CONTENTS, code, everything_in, succeed, write_notebook
-from stabilitybook.figures.appendices import correction_list, every_number, paper_map, tally
 from stabilitybook.papers import fukasawa, kim, ono
 from stabilitybook.publish.errors import CommandError
 from stabilitybook.publish.solutions import strip_solutions

@@ -6,10 +6,10 @@ from base64 import urlsafe_b64encode
 
 import nbformat
 from playwright.sync_api import expect
+from stabilitybook.workbench.examples import EXAMPLES
 
 from jupyter_lab import OPEN, SAVE, command, running_lab
 from stabilitybook.columns import Column, Panel
-from stabilitybook.workbench.examples import EXAMPLES
 from workbench.driving import PANELS, READOUT, assert_shows, box, enter, press, status, upload
 
 MINE = Column([Panel(4, 5000, 200), PANELS[1]])

@@ -108,7 +108,7 @@ def _nodes(column: "Column", length: float, EI: float) -> list[Node]:
 def _cells(index: int, panel: Panel, top: float, bottom: float) -> Cells:
     """A panel's cells with the series of ln EI, cut where the force changes sign."""
     if panel._taper is None:
-        starts, widths, series = np.zeros(1), np.ones(1), math.log(panel._mean_EI) * np.eye(1, DEGREE + 1)
+        starts, widths, series = np.zeros(1), np.ones(1), math.log(panel.mean_EI) * np.eye(1, DEGREE + 1)
     else:
         starts, widths, series = panel._taper.cells
         for power, force in zip(panel._taper.powers, (top, bottom), strict=True):
@@ -140,7 +140,7 @@ def _general_chain(column: "Column", nodes: list[Node], forces: list[tuple[float
         starts, widths, series = _cells(i, panel, top, bottom)
         least = extremes(series)[0] if panel._taper else series[:, 0]
         tapers.append(series - least[:, None] * np.eye(1, DEGREE + 1))
-        stiffness = np.exp(least) if panel._taper else np.full(len(least), panel._mean_EI)
+        stiffness = np.exp(least) if panel._taper else np.full(len(least), panel.mean_EI)
         edges = [*(top + (bottom - top) * starts).tolist(), bottom]
         for j, (start, width, own) in enumerate(zip(starts.tolist(), widths.tolist(), stiffness.tolist(), strict=True)):
             pieces.append(Piece(Node() if j else nodes[i], width * panel.length / length, own / EI, *edges[j : j + 2]))
@@ -163,7 +163,7 @@ def prepare(column: "Column", general: bool = False) -> tuple[Chain, float, floa
     The chain has `extras` if the column needs them, or if `general` asks for them.
     """
     panels, forces = column.panels, end_forces(column.panels)
-    length, EI = sum(p.length for p in panels), max(p._mean_EI for p in panels)
+    length, EI = sum(p.length for p in panels), max(p.mean_EI for p in panels)
     compression, tension = max(map(max, forces)), -min(map(min, forces))
     nodes = _nodes(column, length, EI)
     if compression <= 0:
@@ -176,7 +176,7 @@ def prepare(column: "Column", general: bool = False) -> tuple[Chain, float, floa
             length / min(p.length for p in panels),
             MAX_LENGTH_RATIO,
         ),
-        ("the largest EI over the smallest", EI / min(p._mean_EI for p in panels), MAX_STIFFNESS_RATIO),
+        ("the largest EI over the smallest", EI / min(p.mean_EI for p in panels), MAX_STIFFNESS_RATIO),
         (
             "the largest tension over the largest compression (from load)",
             tension / compression,
@@ -195,7 +195,7 @@ def prepare(column: "Column", general: bool = False) -> tuple[Chain, float, floa
     for node, panel, (top, bottom) in zip(nodes, panels, forces, strict=False):
         l, stiffness, top, bottom = (
             panel.length / length,
-            panel._mean_EI / EI,
+            panel.mean_EI / EI,
             top / compression,
             bottom / compression,
         )

@@ -138,7 +138,7 @@ class Column:
     def mean_EI(self) -> float:
         """Kim's EI_m: the bending stiffness averaged over the length."""
         length = self.length
-        return math.fsum(panel.length / length * panel._mean_EI for panel in self.panels)
+        return math.fsum(panel.length / length * panel.mean_EI for panel in self.panels)
 
     @property
     def mean_force(self) -> float:
@@ -269,7 +269,7 @@ class Column:
         factor = self._roots(1)[0] * self._factor_unit
         forces = [factor * max(ends) for ends in end_forces(self.panels)]
         pairs = zip(self.panels, forces, strict=True)
-        return np.array([math.pi * math.sqrt(p._mean_EI / N) if N > 0 else math.inf for p, N in pairs])
+        return np.array([math.pi * math.sqrt(p.mean_EI / N) if N > 0 else math.inf for p, N in pairs])
 
     def response(
         self,

@@ -34,6 +34,11 @@ class Panel:
         The stiffness of an elastic bed: force per length per deflection.
     shear_stiffness : float, optional
         Shear force per shear strain, in Engesser's theory. By default the panel is rigid in shear.
+
+    Attributes
+    ----------
+    mean_EI : float
+        The bending stiffness, averaged over the length.
     """
 
     length: float
@@ -45,7 +50,7 @@ class Panel:
     foundation: float = 0.0
     shear_stiffness: float | None = None
     _taper: Taper | None = field(init=False, repr=False, compare=False, default=None)
-    _mean_EI: float = field(init=False, repr=False, compare=False)
+    mean_EI: float = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         put = object.__setattr__
@@ -54,7 +59,7 @@ class Panel:
             put(self, "_taper", fit_taper(self.EI, self.length))
         else:
             put(self, "EI", number("EI", self.EI, above=0))
-        put(self, "_mean_EI", self._taper.mean if self._taper else self.EI)
+        put(self, "mean_EI", self._taper.mean if self._taper else self.EI)
         put(self, "load", number("load", self.load))
         put(self, "distributed_load", number("distributed_load", self.distributed_load))
         put(self, "lateral_load", number("lateral_load", self.lateral_load))
@@ -66,7 +71,7 @@ class Panel:
     def _outline(self) -> tuple[FloatArray, FloatArray]:
         """Distances below the panel's top and the EI at each, close enough to draw."""
         if self._taper is None:
-            return np.array([0, self.length]), np.full(2, self._mean_EI)
+            return np.array([0, self.length]), np.full(2, self.mean_EI)
         starts, widths, series = self._taper.cells
         x = np.tile(np.linspace(0, 1, 17), (len(starts), 1))
         return (starts[:, None] + widths[:, None] * x).ravel() * self.length, np.exp(evaluate(series, x)).ravel()

@@ -13,6 +13,7 @@ from stabilitybook.curved_buckling.shapes import angle_section, channel, flat_ba
 from stabilitybook.curved_buckling.straight import StraightMember
 from stabilitybook.curved_buckling.table1 import series_stress, static_operator
 from stabilitybook.curved_buckling.tabulated import TabulatedSection
+from stabilitybook.curved_buckling.walls import Wall
 
 __all__ = [
     "CurvedMember",
@@ -23,6 +24,7 @@ __all__ = [
     "Statics",
     "StraightMember",
     "TabulatedSection",
+    "Wall",
     "angle_section",
     "channel",
     "flat_bar",

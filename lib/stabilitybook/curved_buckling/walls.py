@@ -6,6 +6,7 @@ import numpy as np
 
 from stabilitybook._checks import LARGEST, FloatArray, checked_size, number, numbers
 
+#: One flat wall: (x1, y1, x2, y2, thickness), with the ends of its middle line.
 Wall = tuple[float, float, float, float, float]
 Point = tuple[float, float]
 

@@ -3,15 +3,15 @@
 import hashlib
 import importlib
 import json
-import pkgutil
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from numbers import Integral
 from pathlib import Path
 from typing import TypeVar
 
-from .._checks import number
-from ..live import Exercise
+from stabilitybook._checks import number
+from stabilitybook._working import search_path
+from stabilitybook.live import Exercise
 
 T = TypeVar("T")
 
@@ -107,8 +107,13 @@ def homework_problems() -> dict[str, tuple[Problem, ...]]:
     dict
         The problems of each chapter that has any, by its page, such as "kim/two-panels".
     """
-    found = {}
-    for module in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
-        if problems := getattr(importlib.import_module(module.name), "HOMEWORK", ()):
-            found[module.name.removeprefix(f"{__package__}.").replace(".", "/").replace("_", "-")] = tuple(problems)
-    return found
+    modules = {page: importlib.import_module(name) for page, name in chapter_modules().items()}
+    return {page: tuple(module.HOMEWORK) for page, module in modules.items() if getattr(module, "HOMEWORK", ())}
+
+
+def chapter_modules() -> dict[str, str]:
+    """The name of each chapter's module of exercises, by its page."""
+    folders = map(Path, search_path(__package__))
+    files = {path.relative_to(folder).with_suffix("").parts for folder in folders for path in folder.rglob("[!_]*.py")}
+    found = sorted(steps for steps in files if all(map(str.isidentifier, steps)))  # not "two_panels (copy).py"
+    return {"/".join(steps).replace("_", "-"): ".".join((__package__, *steps)) for steps in found}

@@ -10,9 +10,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..live.page import building
-from ..live.progress import Chapter, Progress
-from ..live.text import slug
+from stabilitybook._working import working
+from stabilitybook.live.page import building
+from stabilitybook.live.progress import Chapter, Progress
+from stabilitybook.live.text import slug
 
 _CHAPTER_CODE = re.compile(r"stabilitybook\.(exercises|figures)\.")
 
@@ -28,7 +29,7 @@ def _id(code: ast.AST) -> str | None:
 
 @cache
 def _functions(module: str) -> dict[str, str | None]:
-    path = Path(__file__).parents[1].joinpath(*module.split(".")[1:]).with_suffix(".py")
+    path = (working() / "book").joinpath(*module.split(".")[1:]).with_suffix(".py")
     text = path.read_text(encoding="utf-8") if path.is_file() else ""
     body = ast.parse(text).body if re.search(r"(Exercise|Prediction)\(", text) else []
     functions = [node for node in body if isinstance(node, ast.FunctionDef)]

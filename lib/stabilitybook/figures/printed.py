@@ -5,9 +5,11 @@ from collections.abc import Collection, Sequence
 from html import escape
 from itertools import count
 
-from ..live.markup import show_number, to_html, to_plain
-from ..live.text import Block, render
-from ..papers.printed import Comparison, Paper, read_printed
+from stabilitybook.live.markup import show_number, to_html, to_plain
+from stabilitybook.live.text import Block, render
+from stabilitybook.papers.printed import Comparison, Paper, read_printed
+
+__all__ = ["CORNER", "difference_html", "printed_html", "printed_table", "recomputed_html"]
 
 CORNER = "Entry"  # A screen reader needs a heading for the first column too.
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from stabilitybook.publish.sources import original
+from stabilitybook._working import original
 
 __all__: list[str] = []
 

@@ -1,16 +1,18 @@
 """Turns a matplotlib drawing into a figure with sliders, in JupyterLab and in static HTML. Knows no mechanics."""
 
-from stabilitybook.live import colours, solids
+from stabilitybook.live import colours, page, sketch, solids
 from stabilitybook.live.controls import Choice, Highlight, Readout, Slider, Table
 from stabilitybook.live.exercise import Exercise
 from stabilitybook.live.figure import Drawing, Frame, LiveFigure, NoAnswer
 from stabilitybook.live.part import Part
 from stabilitybook.live.prediction import Prediction
-from stabilitybook.live.sheet import Sheet
-from stabilitybook.live.text import Text
+from stabilitybook.live.sheet import STYLE, Sheet
+from stabilitybook.live.text import Block, Text, render
 from stabilitybook.live.view import View
 
 __all__ = [
+    "STYLE",
+    "Block",
     "Choice",
     "Drawing",
     "Exercise",
@@ -27,5 +29,8 @@ __all__ = [
     "Text",
     "View",
     "colours",
+    "page",
+    "render",
+    "sketch",
     "solids",
 ]

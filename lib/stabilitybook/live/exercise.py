@@ -36,7 +36,7 @@ def as_drawing(sketch: Sketch | None, title: str) -> Drawing | None:
 def sketch_html(drawing: Drawing | None) -> str:
     if drawing is None:
         return ""
-    return f'<div class="sb-sketch tex2jax_ignore mathjax_ignore">{drawing._still()}</div>'
+    return f'<div class="sb-sketch tex2jax_ignore mathjax_ignore">{drawing.picture_html()}</div>'
 
 
 def output(html: str, *, numeric: bool) -> str:

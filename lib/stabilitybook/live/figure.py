@@ -154,8 +154,14 @@ class LiveFigure:
         caption = self.caption if self._number is None else f"**Figure {self._number}.** {self.caption}"
         return html.Markup(self._renderer, caption, self.alt)
 
-    def _still(self) -> str:
-        """The picture alone, for the sketch of an exercise."""
+    def picture_html(self) -> str:
+        """The picture alone, as the sketch of an exercise has it.
+
+        Returns
+        -------
+        str
+            HTML of the opening state, with no caption and no controls.
+        """
         return self._markup().sketch(self._opening)
 
     def _open_widget(self) -> "FigureWidget":

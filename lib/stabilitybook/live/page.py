@@ -7,6 +7,8 @@ from collections import Counter
 from functools import cache
 from pathlib import Path
 
+__all__ = ["building", "check_name", "scripts", "stylesheet", "unique_id"]
+
 STATIC = Path(__file__).parent / "static"
 _used: Counter[str] = Counter()
 

@@ -15,6 +15,7 @@ from stabilitybook.live.colours import BLUE, FAINT, GOLD, GREEN, GREY, INK, ORAN
 # A phone shows about 360 px, so a wider panel would shrink its text.
 MAX_WIDTH = 380
 
+#: The book's settings for matplotlib, to give to `matplotlib.rc_context`.
 STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 9,

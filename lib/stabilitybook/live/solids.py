@@ -23,6 +23,7 @@ __all__ = [
     "Lines",
     "Model",
     "Rods",
+    "Solid",
     "movement",
     "stress",
 ]
@@ -184,6 +185,7 @@ class Label:
     shift: tuple[float, float] = (0, 0)
 
 
+#: Anything that a `Model` can hold.
 Solid = Block | Rods | Lines | Label
 
 

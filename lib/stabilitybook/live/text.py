@@ -35,7 +35,20 @@ def _parser() -> MarkdownIt:
 
 
 def render(source: str, *, inline: bool = False) -> str:
-    """Markdown as HTML. Raw HTML in the source stays text."""
+    """Markdown as HTML.
+
+    Parameters
+    ----------
+    source : str
+        Markdown with `$maths$`. Raw HTML in it stays text.
+    inline : bool
+        Make no paragraph of it.
+
+    Returns
+    -------
+    str
+        HTML, with the maths left as TeX.
+    """
     html = _parser().renderInline(source) if inline else _parser().render(source)
     # A browser would break the line between a formula and the full stop after it.
     html = re.sub(r'\(?<span class="math">[^<]*</span>[.,;:?)]+', r'<span class="sb-nowrap">\g<0></span>', html)
@@ -73,7 +86,13 @@ def slug(title: str) -> str:
 
 
 class Block:
-    """Finished HTML that shows itself as the last line of a notebook cell."""
+    """Finished HTML that shows itself, with the book's styles, as the last line of a notebook cell.
+
+    Parameters
+    ----------
+    html, kind : str
+        The content, and the CSS class of the element round it.
+    """
 
     def __init__(self, html: str, kind: str) -> None:
         self._html, self._kind = html, kind

@@ -3,6 +3,6 @@
 Each subpackage (`kim`, `yokota`, `ono`, `fukasawa`) exposes one `PAPER`.
 """
 
-from stabilitybook.papers.printed import Comparison, Paper
+from stabilitybook.papers.printed import Comparison, Correction, Paper, Place
 
-__all__ = ["Comparison", "Paper"]
+__all__ = ["Comparison", "Correction", "Paper", "Place"]

@@ -92,11 +92,18 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Correction:
-    """An equation that the book does not use as our copy has it. The three texts are Markdown with `$maths$`.
+    """An equation that the book does not use as our copy has it.
 
-    `kind` is `garbled` when the paper's other formulas or numbers need the corrected form, so that the fault may
-    be our copy's, and `reasoning` when the paper's own numbers or equations show that the argument fails. It is
-    `approximation` when we drop an assumption that the author makes, and `differs` when we lack his derivation.
+    Parameters
+    ----------
+    equation : str
+        The paper's number for it.
+    kind : str
+        `garbled` when the paper's other formulas or numbers need the corrected form, so that the fault may be our
+        copy's, and `reasoning` when the paper's own numbers or equations show that the argument fails. It is
+        `approximation` when we drop an assumption that the author makes, and `differs` when we lack his derivation.
+    our_copy, corrected, evidence : str
+        Markdown with `$maths$`.
     """
 
     equation: str
@@ -108,7 +115,13 @@ class Correction:
 
 @dataclass(frozen=True)
 class Place:
-    """Where the book treats one section, table or figure of a paper. `page` is like `kim/two-panels`."""
+    """Where the book treats one section, table or figure of a paper.
+
+    Parameters
+    ----------
+    item, subject, page : str
+        What it is in the paper, what it is about, and our page, such as `kim/two-panels`.
+    """
 
     item: str
     subject: str

@@ -15,6 +15,7 @@ from sphinx.config import Config
 from sphinx.errors import SphinxError
 from sphinx.util import logging
 
+from stabilitybook._working import VARIABLE
 from stabilitybook.publish import cache, links, markup, notebooks, search, stills, theme, typeset
 from stabilitybook.publish.contents import read_yaml
 from stabilitybook.publish.errors import CommandError
@@ -65,7 +66,11 @@ class Notebooks:
             self.executor = Executor(
                 store if solutions else store.with_name(f"{store.name}-no-solutions"),
                 app.config.stabilitybook_timeout,
-                {"STABILITYBOOK_PAGES": in_book, "STABILITYBOOK_SOLUTIONS": str(int(solutions))},
+                {
+                    VARIABLE: str(app.srcdir),
+                    "STABILITYBOOK_PAGES": in_book,
+                    "STABILITYBOOK_SOLUTIONS": str(int(solutions)),
+                },
             )
         keys = {
             name: self.executor.add(*page) if self.executor else cache.digest(in_book)

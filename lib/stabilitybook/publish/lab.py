@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from urllib.parse import quote
 
+from stabilitybook._working import VARIABLE
 from stabilitybook.jupyter import EXTENSIONS
 from stabilitybook.publish.contents import pages
 from stabilitybook.publish.serve import HOST, listen
@@ -27,6 +28,7 @@ def lab(root: Path, port: int | None, open_browser: bool, options: list[str]) ->
             command += [f"--port={probe.server_port}", "--ServerApp.port_retries=0"]
     if not open_browser:
         command.append("--no-browser")
+    os.environ[VARIABLE] = str(root)
     if sys.platform != "win32":
         if os.geteuid() == 0:  # Usual in a container, and JupyterLab would refuse to start.
             command.append("--allow-root")

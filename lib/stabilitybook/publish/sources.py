@@ -3,26 +3,15 @@
 import shutil
 from pathlib import Path
 
+from stabilitybook._working import checkout, original
 from stabilitybook.publish.errors import CommandError
 
-PACKAGE = Path(__file__).resolve().parents[1]
 SOURCES = ("_config.yml", "_toc.yml", "book")
 DEFAULT_FOLDER = "stability-book"  # With a hyphen, so that Python cannot take it for the package.
 
 
 def is_book(folder: Path) -> bool:
     return all((folder / name).is_file() for name in ("_config.yml", "_toc.yml"))
-
-
-def checkout() -> Path | None:
-    """The repository, if that is where this package runs from."""
-    root = PACKAGE.parents[1]
-    return root if PACKAGE.parent.name == "lib" and is_book(root) else None
-
-
-def original() -> Path:
-    """The folder that holds the book as it was shipped."""
-    return checkout() or PACKAGE / "_book"
 
 
 def locate(folder: Path | None) -> Path:

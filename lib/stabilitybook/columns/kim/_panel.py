@@ -116,11 +116,11 @@ def loaded_panels(column: Column, factor: object) -> list[LoadedPanel]:
     for panel in column.panels:
         force += panel.load
         weight = panel.distributed_load * panel.length
-        unit = panel.length**2 / panel._mean_EI
+        unit = panel.length**2 / panel.mean_EI
         if largest * unit * max(abs(force), abs(force + weight)) > MAX_Z:
             raise ValueError(f"factor is too large: N l²/EI must stay below {MAX_Z:g} in every panel of column")
         z, increase = np.asarray(force * unit * factors), np.asarray(weight * unit * factors)
-        panels.append(LoadedPanel(panel.length, panel._mean_EI, z, increase))
+        panels.append(LoadedPanel(panel.length, panel.mean_EI, z, increase))
         force += weight
     return panels
 

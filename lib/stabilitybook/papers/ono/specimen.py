@@ -2,6 +2,19 @@
 
 from stabilitybook.curved_stress import CurvedSection, Flange, Forces
 
+__all__ = [
+    "EFFECTIVE",
+    "FILLET",
+    "FORCE",
+    "FORCES",
+    "INNER_FLANGE",
+    "LEVER",
+    "MPA_PER_KGF_CM2",
+    "OUTER_FLANGE",
+    "STIFFENED",
+    "THROAT",
+]
+
 #: One kgf/cm² in MPa, from standard gravity.
 MPA_PER_KGF_CM2 = 0.0980665
 

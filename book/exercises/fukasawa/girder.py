@@ -1,0 +1,286 @@
+"""Predictions, exercises and homework of the chapter "A curved girder under load"."""
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from stabilitybook.curved_buckling import CurvedMember, Load, i_section
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import GREY, INK
+
+from ._steel import STEEL, E, G, straight
+
+__all__ = [
+    "a_quarter_circle",
+    "a_slight_curve",
+    "a_tighter_balcony",
+    "balance_the_torque",
+    "check_a_girder",
+    "cross_frames",
+    "loads_on_a_buckle",
+    "twice_the_stress",
+]
+
+_WALLS = i_section(600, 300, 20, 12, web="normal")
+_STRAIGHT = "That is for a straight girder."
+
+
+def _balcony(angle: float) -> CurvedMember:
+    return CurvedMember(_WALLS, 8000 / math.radians(angle), angle, E, G)
+
+
+def _peak(angle: float) -> float:
+    """The balcony's largest stress under 1 kN/m."""
+    return float(_balcony(angle).statics(Load(q=(1, 0)), points=3, theory="classical").stress(300, 150)[1])
+
+
+def _plan(sheet: Sheet) -> None:
+    """A circular girder in plan, between two forks, with its radius R and its opening angle alpha."""
+    ax = sheet.drawing((-0.9, 0.9), (-0.1, 1.2), width=230, height=170)
+    sketch.draw(ax, sketch.arc((0, 0), 1, 45, 135), INK, 3)
+    for start in (42, 132):
+        sketch.draw(
+            ax, sketch.arc((0, 0), 0.93, start, start + 6) + sketch.arc((0, 0), 1.07, start, start + 6), GREY, 3
+        )
+    sketch.draw(ax, [([-0.66, 0, 0.66], [0.66, 0, 0.66]), *sketch.arc((0, 0), 0.22, 45, 135)], GREY, 0.8)
+    ax.text(0, 0.28, "$α$", ha="center", size=11)
+    ax.text(0.42, 0.26, "$R$", size=11)
+
+
+def a_slight_curve() -> Prediction:
+    state = _balcony(10).statics(Load(q=(1, 0)), points=3, theory="classical")
+    return Prediction(
+        "A slight curve",
+        "A straight girder on forks is bent in plan to 10°, and keeps its length and its load. By how much does the "
+        "bending moment at mid-span grow?",
+        r"""
+        It grows by [[gain:.1%]], since its change goes with $\alpha^2$. The torque is proportional to $\alpha$ itself,
+        so that is what appears first. Open the angle in the figure below.
+        """,
+        choices={
+            "By less than 1%": "",
+            "By about 5%": r"That is the size of the new *torque*, as a share of the moment. Expand the cosine.",
+            "By about 20%": "That would take an angle of more than 70°.",
+        },
+        right="By less than 1%",
+        gain=8 * state.My[1] / 8000**2 - 1,
+    )
+
+
+def twice_the_stress() -> Prediction:
+    angle = brentq(lambda angle: _peak(angle) - 2 * 8e6 * 300 / straight(_WALLS).J_y, 4, 10, xtol=1e-3)
+    return Prediction(
+        "Twice the stress",
+        "The girder is 8 m long. At what opening angle is its largest stress twice that of a straight girder?",
+        "It takes only [[angle:.1f]]°. The torque is small, but a flange bent sideways is a very weak beam.",
+        choices={
+            "About 5°": "",
+            "About 30°": "The bending moment has hardly changed by then, but the warping stress is far larger.",
+            "About 120°": "That is about where the bending moment doubles. The warping stress comes much sooner.",
+        },
+        right="About 5°",
+        angle=angle,
+    )
+
+
+def _fork_torque(R: float, angle: float, q: float) -> dict[str, Any]:
+    # Statics alone decides the answers. A small section keeps the shear centre on the arc.
+    girder = CurvedMember(i_section(20, 10, 1, 1, web="normal"), 1000 * R, angle, E, G)
+    state, half = girder.statics(Load(q=(q, 0)), points=3, theory="classical"), math.radians(angle) / 2
+    moment, torque, L = state.My[1] / 1e6, state.T[0] / 1e6, 2 * R * half
+    return {
+        "question": """
+        A girder that is curved in plan rests on two forks. It has a radius of [[R]] m and an opening angle of
+        [[angle]]°, and carries [[q]] kN/m. Find the bending moment at mid-span, and the torque at each fork.
+        """,
+        "solution": r"""
+        Here $qR^2 = [[qR2:.1f]]$ kN·m and $\alpha/2 = [[half:.4f]]$ rad. At mid-span,
+        $M_y = qR^2\,[1/\cos(\alpha/2) - 1] \approx [[M:.2f]]$ kN·m. At a fork the torque has the size
+        $qR^2\,[\tan(\alpha/2) - \alpha/2] \approx [[T:.3f]]$ kN·m.
+        """,
+        "parts": [
+            Part("Moment", moment, "kN·m", mistakes={q * L**2 / 8: _STRAIGHT}),
+            Part(
+                "Torque",
+                torque,
+                "kN·m",
+                any_sign=True,
+                mistakes={q * L**2 * half / 12: "That is the formula for a small angle."},
+            ),
+        ],
+        "hints": [r"At mid-span $\xi = 0$, and at the forks $\xi = \pm\alpha/2$, in radians."],
+        "sketch": _plan,
+        **{"R": R, "angle": angle, "q": q, "qR2": q * R**2, "half": half},
+        **{"M": q * R**2 * (1 / math.cos(half) - 1), "T": q * R**2 * (math.tan(half) - half)},
+    }
+
+
+def a_quarter_circle() -> Exercise:
+    return Exercise("A quarter circle", **_fork_torque(3, 90, 10))
+
+
+def balance_the_torque() -> Exercise:
+    girder = _balcony(math.degrees(0.2))
+    centred, shifted = (girder.statics(Load(q=(1, 0), at=(0, y)), points=3, theory="classical").T[0] for y in (0, 100))
+    offset = 100 * centred / (centred - shifted)
+    return Exercise(
+        "Balance the torque",
+        """
+        Move the load of the worked example inwards by a distance $Y$. It then applies a torque $m_z = -qY$. Which $Y$
+        leaves the forks with no torque to hold? Use the formulas for a small angle.
+        """,
+        r"""
+        Curvature gives each fork the torque $qL^2\alpha/24$, and the offset takes away $qYL/2$. They cancel for
+        $Y = L\alpha/12 = 8000 \times 0.2/12$, or [[answer:.0f]] mm. This is two thirds of the 200 mm bow: the centre
+        of gravity of the load now lies on the line between the supports.
+        """,
+        parts=[Part("Offset $Y$", offset, "mm", mistakes={offset / 2: "Each fork takes half of the offset's torque."})],
+        hints=[r"The torque $m_z$ acts all along $L$, and two forks share it. Here $\alpha = L/R$."],
+    )
+
+
+def a_tighter_balcony() -> Exercise:
+    plain = 8e6 * 300 / straight(_WALLS).J_y
+    real = _balcony(15).statics(Load(q=(160 / _peak(15), 0)), points=3).stress(-300, 150)[1]
+    return Exercise(
+        "A tighter balcony",
+        """
+        The girder of the worked example is bent to 15°, and is still 8 m long. What uniform load brings its largest
+        stress to 160 MPa, by linear statics? Use [the figure of the flange's stress](#figure-girder-flange).
+        """,
+        r"""
+        From the worked example, a straight girder has [[plain:.3f]] MPa for each kN/m. At 15° and 8 m the figure
+        multiplies this by [[ratio:.2f]]. So the load is
+        $160/([[plain:.3f]] \times [[ratio:.2f]]) = [[answer:.1f]]$ kN/m. The full theory, which counts the twist,
+        finds [[real:.0f]] MPa in the top flange under that load.
+        """,
+        parts=[Part("Load", 160 / _peak(15), "kN/m", mistakes={160 / plain: _STRAIGHT})],
+        hints=["The stress is proportional to the load. The example gives the bending stress under 20 kN/m."],
+        plain=plain,
+        ratio=_peak(15) / plain,
+        real=-real,
+    )
+
+
+def _check(h: float, b: float, span: float, R: float, q: float) -> dict[str, Any]:
+    walls, L = i_section(h, b, 20, 12, web="normal"), 1000 * span
+    girder = CurvedMember(walls, 1000 * R, math.degrees(span / R), E, G, wall_bending=False)
+    c, state = straight(walls), girder.statics(Load(q=(q, 0)), points=3)
+    M, share = q * L**2 / 8, 1 / (1 + G * c.J_T * L**2 / (math.pi**2 * E * c.C_w))
+    bimoment, bending = M * L**2 * share / (1000 * R * math.pi**2), M * h / 2 / c.J_y
+    warping = bimoment * b * h / 4 / c.C_w
+    return {
+        "question": r"""
+        A girder is an I with flanges of [[b]] × 20 mm, [[h]] mm apart. For vertical bending it has
+        $J_y = [[J:.0f]] \times 10^6$ mm⁴, and also $J_T = [[JT:.3f]] \times 10^6$ mm⁴ and
+        $C_\omega = [[Cw:.3f]] \times 10^{12}$ mm⁶. It is [[span]] m long between forks, is curved in plan to a radius
+        of [[R]] m, and carries [[q]] kN/m.
+        Estimate the bending stress, the bimoment and the largest stress at mid-span, by linear statics.
+        """
+        + STEEL,
+        "solution": r"""
+        The angle is small, so $M_y \approx qL^2/8 = [[M:.1f]]$ kN·m, and the bending stress is [[bending:.1f]] MPa.
+        Warping takes the share $1 - GJ_T/C = [[share:.3f]]$ of the torque, so
+        $M_\omega \approx (M_y/R)(L/\pi)^2 \times [[share:.3f]] = [[Mw:.2f]]$ kN·m². With $\omega = bh/4$, that adds
+        [[warping:.1f]] MPa. The sum is [[total:.1f]] MPa, and exact linear statics gives [[answer:.1f]] MPa.
+        """,
+        "parts": [
+            Part("Bending stress", state.stress(h / 2, 0)[1], "MPa", tolerance=0.02),
+            Part(
+                "Bimoment",
+                abs(state.Mw[1]) / 1e9,
+                "kN·m²",
+                tolerance=0.04,
+                any_sign=True,
+                mistakes={bimoment / share / 1e9: "St Venant's shear takes a share of the torque too."},
+            ),
+            Part("Largest stress", state.stress(h / 2, b / 2)[1], "MPa", tolerance=0.04, mistakes={bending: _STRAIGHT}),
+        ],
+        "hints": ["The moment acts like a torque $M_y/R$ per unit length.", "The two stresses add at a flange's tip."],
+        **{"h": h, "b": b, "span": span, "R": R, "q": q, "J": c.J_y / 1e6, "JT": c.J_T / 1e6, "Cw": c.C_w / 1e12},
+        **{"M": M / 1e6, "bending": bending, "share": share, "Mw": bimoment / 1e9, "warping": warping},
+        "total": bending + warping,
+    }
+
+
+def check_a_girder() -> Exercise:
+    return Exercise("Check a girder", **_check(500, 260, 7, 50, 18))
+
+
+def cross_frames() -> Exercise:
+    push = 900 / (60 * 1.2)
+    moment, modulus = push * 4**2 / 12, 25 * 400**2 / 6
+    return Exercise(
+        "Cross-frames",
+        """
+        A bridge girder has a radius of 60 m and flanges of 400 × 25 mm, 1.2 m apart. Near mid-span its bending moment
+        is almost constant, at 900 kN·m. Rigid cross-frames every 4 m stop it from twisting. Ignore St Venant's shear,
+        and treat each flange as a continuous beam, whose moment at a support is the load times the bay squared over 12.
+        Find the sideways load on a flange, and the stress that it adds.
+        """,
+        r"""
+        The torque $M_y/R = 15$ kN·m/m is a pair of sideways loads on the flanges, each $15/1.2 = [[push:.1f]]$ kN/m.
+        They give $M_f = [[push:.1f]] \times 4^2/12 = [[moment:.2f]]$ kN·m. A flange's modulus is
+        $25 \times 400^2/6$ mm³, so the stress is [[answer:.1f]] MPa. It goes with the square of the spacing, which is
+        why curved bridges have close cross-frames.
+        """,
+        parts=[
+            Part("Sideways load", push, "kN/m", mistakes={900 / 60: "That is the torque. Divide it by its lever."}),
+            Part(
+                "Stress",
+                1e6 * moment / modulus,
+                "MPa",
+                mistakes={1.5e6 * moment / modulus: "That is for a single bay on forks. The flange is continuous."},
+            ),
+        ],
+        hints=["Use the last equation of [(2)](#equation-2). Then replace the torque by a couple of two forces."],
+        push=push,
+        moment=moment,
+    )
+
+
+def loads_on_a_buckle() -> Exercise:
+    R, q, n, bow, twist, height = 10, 20, np.pi / np.radians(60), 0.02, 0.01, 0.2
+    sideways = q * n**2 * bow / R
+    return Exercise(
+        "The loads on a buckle",
+        r"""
+        A slender arch has $R = 10$ m and $\alpha = 60°$. A radial dead load of 20 kN/m acts 0.2 m outside its shear
+        centre, and causes only $N = -qR$. The arch now moves by $u = \hat u\sin 3\theta$ and twists by
+        $\varphi = \hat\varphi\sin 3\theta$, with $\hat u = 20$ mm and $\hat\varphi = 0.01$. At the crown, find the
+        additional load $g_x$ from the stresses that turn, and the net torque from the stresses and the loads that move.
+        """,
+        r"""
+        By [(11)](#equation-11) and [(13)](#equation-13), $Rg_x = (Np_y)' = Nu''/R$. At the crown $u'' = -9\hat u$, so
+        $g_x = 9q\hat u/R = [[sideways:.2f]]$ kN/m, which pushes the arch further out. By [(14)](#equation-14) the
+        stresses give the torque $Nu/R = -q\hat u$, and by [(15)](#equation-15) the load gives
+        $q\,(\hat u + h_q\hat\varphi)$. Only $qh_q\hat\varphi = [[answer:.2f]]$ kN·m/m is left, as in a straight beam.
+        """,
+        parts=[
+            Part("$g_x$", sideways, "kN/m", mistakes={sideways - q * twist: r"Twist does not turn $\sigma$."}),
+            Part(
+                "Torque",
+                q * height * twist,
+                "kN·m/m",
+                mistakes={q * (bow + height * twist): "That is the load's part. The stresses have moved too."},
+            ),
+        ],
+        hints=[r"There is no shear stress, and $\int\sigma Y\,dF = 0$.", r"The load moves by $u + h_q\varphi$."],
+        sideways=sideways,
+    )
+
+
+def fork_torque(numbers: Numbers) -> Exercise:
+    R, angle, q = numbers.between(3, 8, 0.5), numbers.between(40, 100, 10), numbers.between(6, 20, 2)
+    return Exercise("The torque at a fork", **_fork_torque(R, angle, q))
+
+
+def balcony_girder(numbers: Numbers) -> Exercise:
+    h, b, span = numbers.between(500, 700, 50), numbers.between(260, 320, 20), numbers.between(6, 8, 0.5)
+    return Exercise("A balcony girder", **_check(h, b, span, numbers.between(50, 80, 10), numbers.between(10, 20, 2)))
+
+
+HOMEWORK = (fork_torque, balcony_girder)

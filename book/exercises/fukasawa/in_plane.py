@@ -1,0 +1,293 @@
+"""Predictions, exercises and homework of the chapter "From equilibrium to buckling"."""
+
+import math
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from stabilitybook.curved_buckling import CurvedMember, Load, flat_bar
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import GREEN, GREY, INK
+
+__all__ = [
+    "a_pipe_under_suction",
+    "a_straight_beam",
+    "loads_from_a_buckle",
+    "sag_or_sway",
+    "size_an_arch",
+    "the_dead_loaded_semicircle",
+    "which_load_is_worst",
+]
+
+
+@cache
+def _ratio(angle: float, supports: str, behaviour: str) -> float:
+    """q R³/EJ of a slender ring or arch."""
+    bar = CurvedMember(flat_bar(1, 1), 1e4, angle, 12e12, 5e12, supports, braced=True)
+    return float(bar.load_factors(Load(q=(0, 1), behaviour=behaviour), theory="classical")[0])
+
+
+def _sketch(angle: float, clamped: bool = False) -> Callable[[Sheet], None]:
+    def draw(sheet: Sheet) -> None:
+        """A circular arch under a radial load, with its supports, its radius and its opening angle."""
+        ax = sheet.drawing((-1.35, 1.35), (-0.25, 1.35), width=240, height=160)
+        sketch.draw(ax, sketch.arc((0, 0), 1, 90 - angle / 2, 90 + angle / 2), INK, 2.2)
+        for t in np.radians(angle) * np.linspace(-0.42, 0.42, 7):
+            x, y = math.sin(t), math.cos(t)
+            sketch.draw(ax, sketch.arrow((1.28 * x, 1.28 * y), (1.04 * x, 1.04 * y), 0.08), GREEN, 1.2)
+        for side in (-1, 1):
+            end = side * math.sin(math.radians(angle / 2)), math.cos(math.radians(angle / 2))
+            sketch.draw(ax, sketch.wall(end, 0.13, side * (90 - angle / 2)) if clamped else sketch.pin(end, 0.11))
+            sketch.draw(ax, [([0, end[0]], [0, end[1]])], GREY, 0.8, ls="--")
+        ax.text(0, 0.3, f"{angle:g}°", ha="center")
+
+    return draw
+
+
+def which_load_is_worst() -> Prediction:
+    return Prediction(
+        "Three kinds of load",
+        "The three loads are equally large, and compress the ring equally. Which of them buckles it first?",
+        """
+        Pressure turns with the ring, and so pushes the flattening sides along towards the bulges. The calculation
+        below puts a number on that.
+        """,
+        choices={
+            "The dead load": "It neither helps nor hinders as the ring moves. One of the others helps.",
+            "The centre-directed load": "It pulls a sliding point back to where it was, like a spring.",
+            "The pressure": "",
+            "All at the same load": "They are equal only while the ring is round. Buckling is about what comes next.",
+        },
+        right="The pressure",
+    )
+
+
+def sag_or_sway() -> Prediction:
+    return Prediction(
+        "The shape of the buckle",
+        "A pinned column buckles in one half-wave. In how many does a hinged arch of 90° buckle, in its plane?",
+        "One half goes in and the other comes out, so that the length of the arch stays the same.",
+        choices={
+            "One": "To sag all along, the arch would have to get shorter, and that costs far more than bending.",
+            "Two": "",
+            "Three": "Three can keep the length too, but they need sharper bends and so a higher load.",
+        },
+        right="Two",
+    )
+
+
+def a_pipe_under_suction() -> Exercise:
+    unit = 1e3 * 210e3 / 0.91 * 5**3 / 12 / 500**3
+    p = unit * _ratio(360, "ring", "pressure")
+    return Exercise(
+        "A pipe under suction",
+        r"""
+        A long steel pipe has a radius of 500 mm and a wall of 5 mm. Treat a strip 1 mm wide as a ring. Its neighbours
+        stop it from spreading sideways, so use $E/(1 - \nu^2)$ for $E$, with $E = 210$ GPa and $\nu = 0.3$. What
+        outside pressure buckles it? What wall would make that three times a full vacuum, which is 101 kPa?
+        """,
+        r"""
+        The strip has $J_x = 5^3/12 = 10.42$ mm⁴. By [(7)](#equation-7) with $n = 2$, the pressure is
+        $3 \times (210\,000/0.91) \times 10.42/500^3$ MPa, or [[p:.1f]] kPa, so a vacuum would collapse the pipe.
+        The pressure goes with the cube of the wall, so we need $5\,(303/[[p:.1f]])^{1/3} = [[answer:.1f]]$ mm. The
+        margin is needed because a real pipe is slightly oval.
+        """,
+        parts=[
+            Part(
+                "Critical pressure",
+                p,
+                "kPa",
+                mistakes={
+                    unit * _ratio(360, "ring", "dead"): "That is for a dead load. Air stays normal to the wall.",
+                    0.91 * p: r"You left out $1 - \nu^2$.",
+                },
+            ),
+            Part("Wall", 5 * (303 / p) ** (1 / 3), "mm", mistakes={5 * 303 / p: "$J_x$ goes with the wall cubed."}),
+        ],
+        hints=["On a strip 1 mm wide, a pressure in MPa is a load $q$ in N/mm.", "Which kind of load is air?"],
+        p=p,
+    )
+
+
+def the_dead_loaded_semicircle() -> Exercise:
+    return Exercise(
+        "The dead-loaded semicircle",
+        r"""
+        For a hinged arch take $v = \hat v\sin n\theta$ and $w = (\hat v/n)(1 - \cos n\theta)$. Use
+        [(1)](#equation-1) and [(2)](#equation-2) to estimate $qR^3/EJ_x$ for a semicircle under dead load. On the way,
+        find the mean of $(Rp_x/\hat v)^2$ along the arch.
+        """,
+        r"""
+        Here $n = 2$, so $Rp_x/\hat v = (3\cos 2\theta + 1)/2$. Over one wave its square has the mean
+        $(9/2 + 1)/4 = 11/8$, where the ring had $9/8$. The constant does not change $k_x$, so $U$ is as it was, and
+        the ring's 4 becomes $4 \times 9/11 = 3.273$. The exact value is [[answer:.3f]]. A guessed shape can only err
+        on the high side.
+        """,
+        parts=[
+            Part(r"Mean of $(Rp_x/\hat v)^2$", 11 / 8, mistakes={9 / 8: "The constant in $w$ tilts the arch too."}),
+            Part(
+                "$qR^3/EJ_x$",
+                _ratio(180, "hinged", "dead"),
+                mistakes={
+                    _ratio(360, "ring", "dead"): "That is the ring's value. The hinges add a turn.",
+                    _ratio(180, "hinged", "pressure"): "That is for pressure.",
+                },
+            ),
+        ],
+        hints=["Find $p_x = (v' + w)/R$. It is the ring's, plus a constant.", "Does a constant tilt change $U$?"],
+        sketch=_sketch(180),
+    )
+
+
+def a_straight_beam() -> Exercise:
+    M = math.pi / 10 * math.sqrt(4500 * 70)
+    return Exercise(
+        "A straight beam",
+        r"""
+        Test the moment term on a straight beam on forks, with $L = 10$ m, $B = 4500$ kN·m² and $C = 70$ kN·m². Put
+        $u = \hat u\sin(\pi z/L)$ and $\varphi = \hat\varphi\sin(\pi z/L)$ into the first bracket of
+        [(11)](#equation-11), for a constant $M_x = M$. Show that $V$ is a multiple of $-M\hat u\hat\varphi/L$.
+        Find that multiple, and then the critical moment.
+        """,
+        r"""
+        With $d\theta = dz/R$, the bracket is $\varphi\,d^2u/dz^2 - (d\varphi/dz)(du/dz)$. Each half integrates to
+        $-\pi^2\hat u\hat\varphi/(2L)$, so with the ½ in front, the multiple is $\pi^2/2$. Bending and twist store
+        $U = \pi^2(\pi^2B\hat u^2/L^2 + C\hat\varphi^2)/(4L)$. The sum $U + V$ can first vanish when it is a perfect
+        square, which is at $M = \pi\sqrt{BC}/L = [[answer:.0f]]$ kN·m: the classical result.
+        """,
+        parts=[
+            Part(
+                "The multiple",
+                math.pi**2 / 2,
+                mistakes={math.pi**2 / 4: "The bracket has two terms.", math.pi**2: "You left out the factor ½."},
+            ),
+            Part("Critical moment", M, "kN·m", mistakes={2 * M: "That is with only one term of the bracket."}),
+        ],
+        hints=[
+            r"In a straight beam $k_y/R = d^2u/dz^2$, $\psi = d\varphi/dz$ and $p_y = du/dz$.",
+            r"$U + V$ is a quadratic in $\hat u$ and $\hat\varphi$. When does its determinant vanish?",
+        ],
+    )
+
+
+def size_an_arch() -> Exercise:
+    ratio = _ratio(120, "clamped", "pressure")
+    J = 120 * 12**3 / ratio / 2.1
+    return Exercise(
+        "Size an arch",
+        r"""
+        A clamped steel arch ($E = 210$ GPa) has $R = 12$ m and $\alpha = 120°$, and is held in its plane. It carries
+        a water pressure of 40 kN/m. What $J_x$ makes the critical load three times that?
+        """,
+        r"""
+        For clamped ends, pressure and 120°, the figure gives $qR^3/EJ_x = [[ratio:.2f]]$. We need
+        $EJ_x = 120 \times 12^3/[[ratio:.2f]] = [[EJ:.0f]]$ kN·m². With $E = 210 \times 10^6$ kN/m² and
+        1 m⁴ = 10⁸ cm⁴, that is $J_x = [[answer:.0f]]$ cm⁴. The section must still be checked for its stresses.
+        """,
+        parts=[
+            Part(
+                "$qR^3/EJ_x$",
+                ratio,
+                mistakes={
+                    _ratio(120, "hinged", "pressure"): "That is for hinged ends.",
+                    _ratio(120, "clamped", "dead"): "That is for a dead load. Water stays normal to the arch.",
+                },
+            ),
+            Part("$J_x$", J, "cm⁴", mistakes={J / 3: "That arch would buckle at the working load."}),
+        ],
+        hints=["Set the ends, the load and the angle in [the figure of arches](#figure-in-plane-arch)."],
+        sketch=_sketch(120, clamped=True),
+        ratio=ratio,
+        EJ=2.1 * J,
+    )
+
+
+def loads_from_a_buckle() -> Exercise:
+    N, R, v, n = 500, 10, 0.02, 3
+    g = N * (n**2 - 1) * v / R**2
+    return Exercise(
+        "Loads from a buckle",
+        r"""
+        A ring with $R = 10$ m carries a compression of 500 kN, from a dead load. It is pushed into three waves, with
+        $\hat v = 20$ mm. Find the amplitudes of the additional loads in [(13)](#equation-13). For what $EJ_x$ would
+        they just hold the ring in that shape?
+        """,
+        r"""
+        By [(3)](#equation-3) the tilt has the amplitude $0.02 \times 8/(3 \times 10)$, and its derivative three times
+        that. Multiplying by $|N|/R = 50$ kN/m gives [[g:.2f]] kN/m for $g_y$ and [[along:.3f]] kN/m for $g_z$. They
+        hold the shape if the ring is critical in this mode, so by [(5)](#equation-5),
+        $EJ_x = |N|R^2/n^2 = [[answer:.0f]]$ kN·m². Such a ring would have turned oval long before.
+        """,
+        parts=[
+            Part("Amplitude of $g_y$", g, "kN/m", any_sign=True, mistakes={g * 9 / 8: "The tilt holds $w$ too."}),
+            Part("Amplitude of $g_z$", g / n, "kN/m", any_sign=True),
+            Part("$EJ_x$", N * R**2 / n**2, "kN·m²", mistakes={N * R**2 / 8: "That is for pressure."}),
+        ],
+        hints=["Only $N$ is present, so $Z = Np_x$.", "Additional loads that hold their own shape mean buckling."],
+        g=g,
+        along=g / n,
+    )
+
+
+def stiffening_ring(numbers: Numbers) -> Exercise:
+    R, spacing = numbers.between(2, 5, 0.25), numbers.between(1, 2.5, 0.25)
+    p, safety = numbers.between(10, 40, 5), numbers.pick([2.5, 3, 4])
+    q = p * spacing
+    return Exercise(
+        "A ring for a tank",
+        """
+        A steel tank ($E = 210$ GPa) with a radius of [[R]] m is stiffened by rings [[spacing]] m apart. The air outside
+        exceeds the pressure inside by [[p]] kPa. Let each ring take all the pressure on its share of the wall. Find
+        its load per metre and its compression. What second moment of area $J_x$ makes its critical load [[safety]]
+        times that load?
+        """,
+        r"""
+        The load is $q = [[p]] \times [[spacing]] = [[q:.2f]]$ kN/m, and the compression is $qR = [[N:.1f]]$ kN. Under
+        pressure a ring turns oval at $q = 3EJ_x/R^3$, so $J_x = [[safety]]\,qR^3/(3E) = [[answer:.0f]]$ cm⁴.
+        """,
+        parts=[
+            Part("Load $q$", q, "kN/m"),
+            Part("Compression", q * R, "kN", any_sign=True),
+            Part("$J_x$", safety * q * R**3 / _ratio(360, "ring", "pressure") / 2.1, "cm⁴"),
+        ],
+        R=R,
+        spacing=spacing,
+        p=p,
+        safety=safety,
+        q=q,
+        N=q * R,
+    )
+
+
+def hinged_arch(numbers: Numbers) -> Exercise:
+    R, angle, J = numbers.between(14, 24, 1), numbers.pick([80, 90, 100, 120, 150]), numbers.between(4000, 12000, 1000)
+    q = _ratio(angle, "hinged", "pressure") * 2.1 * J / R**3
+    return Exercise(
+        "A hinged arch under pressure",
+        """
+        A hinged circular steel arch ($E = 210$ GPa) has a radius of [[R]] m, an opening angle of [[angle]]° and
+        $J_x = [[J]]$ cm⁴. It is held in its plane, and carries a uniform pressure. Find the number $n$ of waves that
+        its buckle would make in a full circle, the elastic critical load, and the compression at that load.
+        """,
+        r"""
+        The arch sways in one full wave, so $n = 360/[[angle]] = [[n:.2f]]$. With $EJ_x = [[EJ:.0f]]$ kN·m²,
+        $q = (n^2 - 1)\,EJ_x/R^3 = [[q:.1f]]$ kN/m, and the compression is $qR = [[answer:.0f]]$ kN.
+        """,
+        parts=[
+            Part("$n$", 360 / angle, mistakes={180 / angle: "One half-wave would have to shorten the arch."}),
+            Part("Critical load", q, "kN/m"),
+            Part("Compression", q * R, "kN", any_sign=True),
+        ],
+        sketch=_sketch(angle),
+        R=R,
+        angle=angle,
+        J=J,
+        n=360 / angle,
+        EJ=2.1 * J,
+        q=q,
+    )
+
+
+HOMEWORK = (stiffening_ring, hinged_arch)

@@ -1,0 +1,325 @@
+"""Predictions, exercises and homework of the chapter "Straight members that twist as they buckle"."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from scipy.optimize import brentq
+
+from stabilitybook.curved_buckling import Load, StraightMember, TabulatedSection, channel, i_section, t_section
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+from ...figures.fukasawa._section import dimensioned
+from ._steel import STEEL, E, G
+
+__all__ = [
+    "a_channel_column",
+    "a_crane_beam",
+    "a_shorter_cross",
+    "a_steel_plank",
+    "a_tee_strut",
+    "space_the_braces",
+    "the_wrong_way_up",
+    "which_flange",
+]
+
+_NO_WARPING = "That leaves out the warping part of $C$."
+_UNCOUPLED = "That is one of the simple loads. Bending and twisting together give a lower one."
+_BEAM = TabulatedSection(I_y=13.2e6, J=0.51e6, C_w=0.49e12, shear_centre=(0, 0))
+_BEAM_TEXT = r"$J_y = 13.2 \times 10^6$ mm⁴, $J_T = 0.51 \times 10^6$ mm⁴ and $C_\omega = 0.49 \times 10^{12}$ mm⁶"
+
+
+def _critical(section: TabulatedSection, L: float, load: Load) -> float:
+    return float(StraightMember(section, L, E, G).load_factors(load)[0])
+
+
+def _stiffnesses(section: TabulatedSection, L: float) -> tuple[float, float]:
+    """P_y and C."""
+    return math.pi**2 * E * section.I_y / L**2, G * section.J + math.pi**2 * E * section.C_w / L**2
+
+
+def a_shorter_cross() -> Prediction:
+    cross = TabulatedSection.from_walls([(-120, 0, 120, 0, 8), (0, -120, 0, 120, 8)])
+    return Prediction(
+        "A shorter cross",
+        "A column of cross-shaped section is 3 m long, and buckles by twisting. What does halving its length do?",
+        r"""
+        The arms meet at one point, so $C_\omega$ is almost zero, and the length drops out of $C$. The critical load
+        rises by only [[gain:.0%]]. Choose the cross in [the figure further down](#figure-column-twisting).
+        """,
+        choices={
+            "The critical load is four times as large": "That is Euler's rule, for bending. Where is $L$ in $C/r^2$?",
+            "It doubles": "The length enters only through the warping constant. How large is that for a cross?",
+            "It hardly changes": "",
+        },
+        right="It hardly changes",
+        gain=_critical(cross, 1500, Load(N=-1)) / _critical(cross, 3000, Load(N=-1)) - 1,
+    )
+
+
+def which_flange() -> Prediction:
+    return Prediction(
+        "Which flange?",
+        """
+        A sagging I is in danger of tipping over. You may move some steel from one flange to the other, by changing
+        their widths. What helps most?
+        """,
+        """
+        The compressed flange is the one that buckles, so it is the one that needs sideways stiffness. The section
+        on [unequal flanges](#Unequal-flanges) finds how much is gained.
+        """,
+        choices={
+            "Widen the top flange": "",
+            "Keep them equal": "That is best against yielding. But only one of the two flanges is trying to buckle.",
+            "Widen the bottom flange": "That lowers the centroid, but leaves a narrow strut on top.",
+        },
+        right="Widen the top flange",
+    )
+
+
+def a_steel_plank() -> Exercise:
+    plank = TabulatedSection(I_y=200 * 10**3 / 12, J=200 * 10**3 / 3, C_w=0, shear_centre=(0, 0))
+    M = _critical(plank, 3000, Load(M=1e6))
+    return Exercise(
+        "A steel plank",
+        "A flat bar of 200 × 10 mm stands on edge between forks 3 m apart, under a uniform moment. "
+        "Find the critical moment, and the bending stress that goes with it. " + STEEL,
+        r"""
+        Here $B = E \times 200 \times 10^3/12 = 3.5$ kN·m², and $C = G \times 200 \times 10^3/3 = 5.4$ kN·m², since
+        one straight wall does not warp. By [(7)](#equation-7), $M_{cr} = \pi\sqrt{3.5 \times 5.4}/3 = [[M:.2f]]$ kN·m.
+        The section modulus is $10 \times 200^2/6$ mm³, so the stress is only [[answer:.0f]] MPa.
+        """,
+        parts=[
+            Part("$M_{cr}$", M, "kN·m", mistakes={20 * M: "$B$ is for bending *sideways*, about the weak axis."}),
+            Part("Stress", M * 1e6 / (10 * 200**2 / 6), "MPa"),
+        ],
+        hints=[r"A single wall has $J_T = bt^3/3$ and no warping constant."],
+        M=M,
+    )
+
+
+def _tee(h: float, b: float, t: float, length: float) -> dict[str, Any]:
+    walls, L, F = t_section(h, b, t, t), 1000 * length, (h + b) * t
+    above, J_y = h**2 / (2 * (h + b)), t * b**3 / 12
+    J_x = t * h**3 / 3 - F * above**2
+    tee = TabulatedSection(A=F, I_x=J_x, I_y=J_y, J=F * t**2 / 3, C_w=0, shear_centre=(0, -above))
+    (P_y, C), r2, P = _stiffnesses(tee, L), (J_x + J_y) / F + above**2, _critical(tee, L, Load(N=-1e3))
+    return {
+        "question": r"""
+        A T has a flange [[b]] mm wide and a stem [[h]] mm deep from the flange's midline, both [[t]] mm thick. Its
+        centroid is [[above:.1f]] mm below that midline, and $J_x = [[Jx:.2f]] \times 10^6$ mm⁴. As a column it stands
+        [[length]] m between forks. Find its loads $P_y$ for sideways bending alone and $P_\varphi$ for twisting alone,
+        and its elastic critical load. """
+        + STEEL,
+        "solution": r"""
+        The walls meet at the shear centre, so $C_\omega = 0$ and $|y_S| = [[above:.1f]]$ mm. With
+        $J_y = tb^3/12 = [[Jy:.3f]] \times 10^6$ mm⁴, $P_y = [[Py:.0f]]$ kN. With $J_T = [[JT:.0f]]$ mm⁴ and
+        $r^2 = (J_x + J_y)/F + y_S^2 = [[r2:.0f]]$ mm², $P_\varphi = GJ_T/r^2 = [[Pphi:.0f]]$ kN. The smaller root of
+        $(P_y - P)(P_\varphi - P) = [[coupling:.3f]]\,P^2$ is [[answer:.0f]] kN. Bending in the plane of the stem needs
+        [[Px:.0f]] kN, and does not govern.
+        """,
+        "parts": [
+            Part("$P_y$", P_y / 1e3, "kN"),
+            Part(
+                r"$P_\varphi$",
+                C / r2 / 1e3,
+                "kN",
+                mistakes={C / (r2 - above**2) / 1e3: "Take $r$ about the shear centre, and not the centroid."},
+            ),
+            Part("Critical load", P, "kN", mistakes={min(P_y, C / r2) / 1e3: _UNCOUPLED}),
+        ],
+        "hints": [
+            "Where is the shear centre of a T?",
+            "The two simple loads go into a quadratic. Take its lower root.",
+        ],
+        "sketch": dimensioned(walls),
+        **{"h": h, "b": b, "t": t, "length": length, "above": above, "Jx": J_x / 1e6, "Jy": J_y / 1e6, "JT": tee.J},
+        **{"r2": r2, "Py": P_y / 1e3, "Pphi": C / r2 / 1e3, "coupling": above**2 / r2, "Px": P_y * J_x / J_y / 1e3},
+    }
+
+
+def a_tee_strut() -> Exercise:
+    return Exercise("A T as a strut", **_tee(140, 160, 8, 3.5))
+
+
+def a_channel_column() -> Exercise:
+    walls, L = channel(150, 100, 6, 6), 3000
+    c = TabulatedSection.from_walls(walls)
+    F, J_x, x_S = c.A or 0, c.I_x or 0, c.shear_centre[0]
+    (P_y, C), r2 = _stiffnesses(c, L), (J_x + c.I_y) / F + x_S**2
+    return Exercise(
+        "A channel column",
+        r"""
+        A channel stands 3 m between forks. It has $P_x = [[Px:.0f]]$ kN, $P_y = [[Py:.0f]]$ kN and
+        $P_\varphi = [[Pphi:.0f]]$ kN, with $r = [[r:.1f]]$ mm. Its shear centre lies [[xS:.1f]] mm from the centroid,
+        on the $x$ axis. Find its elastic critical load.
+        """,
+        r"""
+        Twist about S moves the centroid along $y$, so it couples with bending along $y$, whose load is $P_x$. Equation
+        [(5)](#equation-5) becomes $(P_x - P)(P_\varphi - P) = [[coupling:.3f]]\,P^2$, with the lower root
+        [[answer:.0f]] kN. That is less than $P_y$, so the channel does not simply bend about its weak axis.
+        """,
+        parts=[
+            Part(
+                "Critical load",
+                _critical(c, L, Load(N=-1e3)),
+                "kN",
+                mistakes={
+                    P_y / 1e3: "That is Euler's load. Check twisting too.",
+                    C / r2 / 1e3: _UNCOUPLED,
+                    _critical(replace(c, shear_centre=(0, x_S)), L, Load(N=-1e3)): "Twist couples with the other load.",
+                },
+            )
+        ],
+        hints=["When the section turns about S, which way does the centroid move?"],
+        sketch=dimensioned(walls),
+        Px=P_y * J_x / c.I_y / 1e3,
+        Py=P_y / 1e3,
+        Pphi=C / r2 / 1e3,
+        r=math.sqrt(r2),
+        xS=-x_S,
+        coupling=x_S**2 / r2,
+    )
+
+
+def _loaded_beam(section: TabulatedSection, span: float, height: float, point: bool) -> dict[str, Any]:
+    L = 1000 * span
+    P_y, C = _stiffnesses(section, L)
+    C_1, per_moment = (1.37, 4 / span) if point else (1.13, 8 / span**2)
+
+    def load(height: float) -> float:
+        one = Load(point_loads=[(L / 2, 0, 1e3)]) if point else Load(q=(0, 1))
+        return _critical(section, L, replace(one, at=(0, -height)))
+
+    uniform, lever = _critical(section, L, Load(M=1e6)), 4 * C_1 * height / math.pi**2
+    return {
+        "question": r"""
+        An I with equal flanges has $J_y = [[Jy:g]] \times 10^6$ mm⁴, $J_T = [[JT:g]] \times 10^6$ mm⁴ and
+        $C_\omega = [[Cw:g]] \times 10^{12}$ mm⁶. It spans [[span]] m between forks, with no other bracing. It carries
+        [[what]], [[height]] mm above the shear centre. Find $C = GJ_T + \pi^2EC_\omega/L^2$, the critical value of a
+        uniform moment, and the elastic critical load. Leave out the beam's own weight. """
+        + STEEL,
+        "solution": r"""
+        With $C = GJ_T + \pi^2EC_\omega/L^2 = [[C:.1f]]$ kN·m² and $P_y = [[Py:.1f]]$ kN, a uniform moment is critical
+        at $\sqrt{P_yC} = [[uniform:.1f]]$ kN·m. This load has $C_1 = [[C1]]$, so $h_e = 4C_1h_q/\pi^2 = [[he:.4f]]$ m
+        and $M_{cr} = C_1P_y\,(\sqrt{C/P_y + h_e^2} - h_e) = [[M:.1f]]$ kN·m. That is a load of [[hand:.1f]] [[u]]. The
+        exact solution, which assumes no shape, is [[answer:.1f]] [[u]].
+        """,
+        "parts": [
+            Part("$C$", C / 1e9, "kN·m²", mistakes={G * section.J / 1e9: _NO_WARPING}),
+            Part("Uniform moment", uniform, "kN·m", mistakes={math.sqrt(P_y * G * section.J) / 1e6: _NO_WARPING}),
+            Part(
+                "Critical load",
+                load(height),
+                "kN" if point else "kN/m",
+                tolerance=0.025,
+                mistakes={
+                    load(0): "That is for a load at the shear centre. This one is higher.",
+                    load(-height): "That is for a load that hangs below the shear centre.",
+                },
+            ),
+        ],
+        "hints": ["Start with $P_y$ and $C$.", "Allow for both the shape of the moment diagram and the load's height."],
+        **{"Jy": section.I_y / 1e6, "JT": section.J / 1e6, "Cw": section.C_w / 1e12, "span": span, "height": height},
+        **{"C": C / 1e9, "Py": P_y / 1e3, "uniform": uniform, "C1": C_1, "he": lever / 1000},
+        "what": "one load at mid-span" if point else "a uniform load",
+        "u": "kN" if point else "kN/m",
+        "M": (M := C_1 * P_y * (math.sqrt(C / P_y + lever**2) - lever) / 1e6),
+        "hand": M * per_moment,
+    }
+
+
+def a_crane_beam() -> Exercise:
+    return Exercise("A crane beam", **_loaded_beam(_BEAM, 7, 250, point=True))
+
+
+def the_wrong_way_up() -> Exercise:
+    walls, L = i_section(500, 250, 16, 10, b2=150), 9000
+    c = TabulatedSection.from_walls(walls)
+    (P_y, C), up, down = _stiffnesses(c, L), _critical(c, L, Load(M=1e6)), _critical(c, L, Load(M=-1e6))
+    plain = {math.sqrt(P_y * C) / 1e6: "That leaves out Wagner's term."}
+    return Exercise(
+        "The wrong way up",
+        r"""
+        A girder with a wider top flange spans 9 m between forks. It has $P_y = [[Py:.0f]]$ kN, $C = [[C:.1f]]$ kN·m²
+        and $\beta_x = [[beta:.0f]]$ mm. Find the critical value of a uniform sagging moment. Then find it for the same
+        girder erected upside down.
+        """,
+        r"""
+        In [(13)](#equation-13), $\sqrt{C/P_y + \beta_x^2/4} = [[root:.4f]]$ m. Adding $\beta_x/2$ and multiplying by
+        $P_y$ gives [[up:.0f]] kN·m. Upside down $\beta_x$ changes sign, which leaves [[answer:.0f]] kN·m. Wind that
+        lifts a light roof does the same to a girder that is the right way up.
+        """,
+        parts=[
+            Part("As designed", up, "kN·m", mistakes={**plain, down: "The wider flange is the compressed one."}),
+            Part("Upside down", down, "kN·m", mistakes={**plain, up: "Now the narrow flange is compressed."}),
+        ],
+        hints=["Work in kN and m. Turning the girder over changes the sign of one constant."],
+        sketch=dimensioned(walls),
+        Py=P_y / 1e3,
+        C=C / 1e9,
+        beta=c.beta_x,
+        root=(up + down) / 2 / (P_y / 1e3),
+        up=up,
+    )
+
+
+def space_the_braces() -> Exercise:
+    longest = brentq(lambda L: _critical(_BEAM, L, Load(M=1e6)) - 360, 3000, 9000, xtol=0.01)
+    bays = math.ceil(15_000 / longest)
+    B = E * _BEAM.I_y
+    return Exercise(
+        "Space the braces",
+        f"A beam with {_BEAM_TEXT} "
+        + """
+        spans 15 m. While a slab is poured, its largest moment is 120 kN·m, and the engineer wants an elastic critical
+        moment of three times that. Stiff cross-frames, equally spaced, will act as forks. Taking the moment in the
+        worst bay as uniform, how long may a bay be? How many frames are needed between the supports? """
+        + STEEL,
+        r"""
+        In kN and m, $B = [[B:.0f]]$, $GJ_T = [[GJ:.2f]]$ and $EC_\omega = [[EC:.1f]]$. The square of
+        [(7)](#equation-7) is a quadratic in $\pi^2/L^2$:
+
+        $$[[B:.0f]]\,\frac{\pi^2}{L^2}\left([[GJ:.2f]] + [[EC:.1f]]\,\frac{\pi^2}{L^2}\right) = 360^2$$
+
+        Its positive root is $\pi^2/L^2 = [[root:.4f]]$, so $L = [[L:.2f]]$ m. That needs [[bays]] bays, and
+        [[answer]] frames. The frames must themselves be stiff and strong enough for a crooked beam, and the beam's
+        strength still needs its own check.
+        """,
+        parts=[
+            Part(
+                "Longest bay",
+                longest / 1000,
+                "m",
+                mistakes={math.pi * math.sqrt(B * G * _BEAM.J) / 360e9: _NO_WARPING},
+            ),
+            Part("Frames", bays - 1, tolerance=0, mistakes={bays: "That is the number of bays."}),
+        ],
+        hints=["$C$ depends on $L$ too.", r"Square [(7)](#equation-7), and treat $\pi^2/L^2$ as the unknown."],
+        B=B / 1e9,
+        GJ=G * _BEAM.J / 1e9,
+        EC=E * _BEAM.C_w / 1e15,
+        root=(1000 * math.pi / longest) ** 2,
+        L=longest / 1000,
+        bays=bays,
+    )
+
+
+def unbraced_beam(numbers: Numbers) -> Exercise:
+    section = TabulatedSection(
+        I_y=1e6 * numbers.between(12, 20, 2),
+        J=1e6 * numbers.between(0.4, 0.7, 0.1),
+        C_w=1e12 * numbers.between(0.5, 0.8, 0.1),
+        shear_centre=(0, 0),
+    )
+    span, height = numbers.between(7, 11, 0.5), numbers.pick([200, 225, 250])
+    return Exercise("An unbraced beam", **_loaded_beam(section, span, height, point=False))
+
+
+def tee_column(numbers: Numbers) -> Exercise:
+    h, b, t = numbers.between(130, 160, 10), numbers.between(130, 160, 10), numbers.pick([7, 8, 9, 10])
+    return Exercise("A T as a column", **_tee(h, b, t, numbers.between(3.5, 5, 0.25)))
+
+
+HOMEWORK = (unbraced_beam, tee_column)

@@ -1,0 +1,328 @@
+"""Predictions, exercises and homework of the chapter "Out of the plane"."""
+
+import math
+from typing import Any
+
+from stabilitybook.curved_buckling import CurvedMember, Load, Section, i_section
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+from ...figures.fukasawa._arches import RIB, tipping_load, tipping_moment
+
+__all__ = [
+    "a_brace_at_the_crown",
+    "curving_a_girder",
+    "hang_the_load",
+    "open_or_close",
+    "open_the_rib",
+    "raising_the_load",
+    "the_semicircle",
+    "twist_comes_first",
+]
+
+_NO_WARPING = "$C$ includes the warping term."
+
+
+def _stiffnesses(radius: float, n: float) -> tuple[float, float, float]:
+    """B, St Venant's stiffness and C of the chapter's section, in kN and m."""
+    c = Section(RIB, 1e12).constants()
+    venant = 81e3 * c.J_T / 1e9
+    return 210e3 * c.J_y / 1e9, venant, venant + 210e3 * c.C_w / 1e15 * (n / radius) ** 2
+
+
+def _rib() -> CurvedMember:
+    return CurvedMember(RIB, 12_000, 60, 210e3, 81e3)
+
+
+def _critical(load: Load) -> float:
+    return float(_rib().load_factors(load, theory="classical")[0])
+
+
+def raising_the_load() -> Prediction:
+    return Prediction(
+        "Raising the load",
+        """
+        An I-section arch has a radius of 8 m and an opening angle of 60°. Its load is moved outwards by 200 mm, from
+        the middle of the web to the outer flange. By how much does the critical load fall?
+        """,
+        "The arch tips mostly by twisting, and twist lowers a load that stands on top of the section.",
+        choices={
+            "Not at all": "The compression hardly changes, but the load now sinks as the section twists.",
+            "By 2% or 3%": "That is the ratio of 200 mm to the radius. But compare 200 mm with the arch's low rise.",
+            "By 15% to 20%": "",
+        },
+        right="By 15% to 20%",
+    )
+
+
+def open_or_close() -> Prediction:
+    return Prediction(
+        "Open or close",
+        "End moments can open an arch or close it. In which direction does the smaller moment tip it over?",
+        """
+        An arch that leans over looks flatter from the front, so leaning lets its ends open. An opening moment does work
+        on that movement, and a closing moment resists it.
+        """,
+        choices={
+            "Opening": "",
+            "Closing": "Closing compresses the inner flange, but leaning over would then work against the moment.",
+            "Both alike": "That is so for a straight, symmetric beam. Curvature tells the two directions apart.",
+        },
+        right="Opening",
+    )
+
+
+def curving_a_girder() -> Prediction:
+    return Prediction(
+        "Curving a girder",
+        """
+        A straight girder with clamped ends is curved in plan to 45°, at the same length. That makes it much more
+        highly stressed. What happens to its *linear critical load*?
+        """,
+        "Move the angle in the view below, and watch the mode change. Whether the gain is of use is another matter.",
+        choices={
+            "It falls": "The strength does. But to swing sideways, a curved girder between clamps has to stretch.",
+            "It hardly changes": "The bending moment hardly changes, but the girder's easiest mode is no longer free.",
+            "It rises": "",
+        },
+        right="It rises",
+    )
+
+
+def open_the_rib() -> Exercise:
+    B, venant, C = _stiffnesses(12, 3)
+    straight = 3 / 12 * math.sqrt(B * C)
+    return Exercise(
+        "Open the rib",
+        """
+        The rib of the worked example rests on forks, and equal end moments open it. Find the critical moment of a
+        straight beam of the same length, and then that of the rib.
+        """,
+        r"""
+        The length is $4\pi$ m, so a straight beam would carry $\pi\sqrt{BC}/L = [[straight:.0f]]$ kN·m. With
+        $B = [[B:.0f]]$ and $C = [[C:.1f]]$ kN·m² and $n = 3$, the square root in [(6)](#equation-6) is [[root:.1f]]
+        and $(B + C)/2 = [[half:.1f]]$. Their difference over $R = 12$ m is [[hand:.1f]] kN·m, and the energy gives
+        [[answer:.1f]] kN·m.
+        """,
+        parts=[
+            Part("Straight beam", straight, "kN·m", mistakes={math.sqrt(B * venant) / 4: _NO_WARPING}),
+            Part(
+                "The rib",
+                _critical(Load(M=1e6)),
+                "kN·m",
+                tolerance=0.02,
+                mistakes={
+                    _critical(Load(M=-1e6)): "That is the size of the closing moment.",
+                    tipping_moment(B, venant, 12, 3, 1): _NO_WARPING,
+                },
+            ),
+        ],
+        hints=["Take $B$ and $C$ from the worked example.", "The answer is a small difference, so keep five digits."],
+        B=B,
+        C=C,
+        root=math.sqrt((B - C) ** 2 / 4 + 9 * B * C),
+        half=(B + C) / 2,
+        hand=tipping_moment(B, C, 12, 3, 1),
+        straight=straight,
+    )
+
+
+def hang_the_load() -> Exercise:
+    B, _, C = _stiffnesses(12, 3)
+    hung, central, top = (_critical(Load(N=-12_000 - h, q=(0, 1), at=(0, -h))) for h in (-200, 0, 200))
+    return Exercise(
+        "Hang the load",
+        "The load of the worked example is hung from the rib's inner flange. Estimate its critical value on forks.",
+        r"""
+        Now $h_q = -0.2$ m, so $h_q/R = -1/60$. The ratio of twist to sideways movement is as in the example, and
+        [(4)](#equation-4) gives [[answer:.2f]] kN/m. The energy gives [[hung:.2f]] kN/m, which is [[gain:.0%]] more
+        than with the load on top.
+        """,
+        parts=[
+            Part(
+                "Critical load",
+                tipping_load(B, C, 12, 3, -0.2),
+                "kN/m",
+                tolerance=0.03,
+                mistakes={top: "That is for a load on top: $h_q$ is now negative.", central: "That is for $h_q = 0$."},
+            )
+        ],
+        hints=["Only the sign of $h_q$ changes."],
+        hung=hung,
+        gain=hung / top - 1,
+    )
+
+
+def a_brace_at_the_crown() -> Exercise:
+    B, venant, C = _stiffnesses(12, 6)
+    one_wave = _stiffnesses(12, 3)[2]
+    c = _rib().section.constants()
+    r2, first = (c.J_x + c.J_y) / c.F / 1e6, tipping_load(B, C, 12, 6)
+    load = Load(N=-12_000, q=(0, 1))
+    unbraced, braced = _rib().wave_factors(load, [3, 6], theory="classical")
+    return Exercise(
+        "A brace at the crown",
+        """
+        One stiff roof beam is fixed at the crown of the same rib, and stops it from moving sideways or twisting there.
+        Estimate the critical dead load at the centroid, first without Wagner's term and then with it. Take
+        $r^2 = [[r2:.4f]]$ m².
+        """,
+        r"""
+        The mode now has two half-waves, so $n = 6$. The warping part of $C$ grows fourfold, since each half-wave is
+        half as long: $C = [[venant:.1f]] + 4 \times [[warping:.1f]] = [[C:.1f]]$ kN·m². By [(3)](#equation-3),
+        $qR^3/B = 35^2/(36 + [[ratio:.1f]])$, so $q = [[first:.1f]]$ kN/m.
+
+        At that load Wagner's term lowers $C$ by $qRr^2 = [[loss:.1f]]$ kN·m², and [(3)](#equation-3) then gives
+        [[better:.1f]] kN/m. The energy gives [[answer:.1f]] kN/m, and the full theory [[full:.1f]] kN/m. One brace has
+        multiplied the load by [[gain:.0f]]; on a straight column it would give 4. A real rib is crooked, so the brace
+        needs strength as well as stiffness.
+        """,
+        parts=[
+            Part("$C$", C, "kN·m²", mistakes={one_wave: "The half-wave is now half as long."}),
+            Part(
+                "$q$ without Wagner's term",
+                first,
+                "kN/m",
+                mistakes={tipping_load(B, one_wave, 12, 6): "$C$ changes with the length of the half-wave."},
+            ),
+            Part("$q$ with it", braced, "kN/m", tolerance=0.03, mistakes={first: "Lower $C$ by $qRr^2$, and repeat."}),
+        ],
+        hints=["Each half is an arch of 30° on forks.", "Use your first $q$ to find by how much $C$ is lowered."],
+        venant=venant,
+        warping=one_wave - venant,
+        C=C,
+        ratio=B / C,
+        first=first,
+        r2=r2,
+        loss=first * 12 * r2,
+        better=tipping_load(B, C - first * 12 * r2, 12, 6),
+        gain=braced / unbraced,
+        full=float(_rib().wave_factors(load, 6)),
+    )
+
+
+def the_semicircle() -> Exercise:
+    return Exercise(
+        "The semicircle",
+        """
+        A slender semicircle on forks has $R = 5$ m, $B = 900$ kN·m² and $C = 100$ kN·m². Find both roots of
+        [(6)](#equation-6), and explain the one for opening.
+        """,
+        r"""
+        With $n = 1$ the square root is $(B + C)/2$, so $M = 0$ or $M = -(B + C)/R = -200$ kN·m. The zero root has
+        $\hat\varphi = \gamma$, for which [(1)](#equation-1) gives $U = 0$. It is the rigid swing about the line through
+        the ends, which the forks do not prevent.
+        """,
+        parts=[
+            Part("Opening moment", tipping_moment(900, 100, 5, 1, 1), "kN·m"),
+            Part(
+                "Closing moment",
+                tipping_moment(900, 100, 5, 1, -1),
+                "kN·m",
+                any_sign=True,
+                mistakes={math.sqrt(900 * 100) / 5: "That is for a straight beam of the same length."},
+            ),
+        ],
+        hints=["With $n = 1$, what stands under the root is a perfect square."],
+    )
+
+
+def twist_comes_first() -> Exercise:
+    walls, radius = i_section(400, 200, 16, 10, web="normal"), 45_000
+    girder, load = CurvedMember(walls, radius, 10, 2e5, 2e5 / 2.6, "clamped"), Load(q=(1, 0), at=(-200, 0))
+    twist = math.degrees(abs(girder.statics(load, points=21, theory="classical").phi).max())
+    return Exercise(
+        "Twist comes first",
+        """
+        The clamped girder of [the figure with the static twist](#figure-out-of-plane-girder) is curved to 10° and
+        loaded on its top flange. The floor that it carries can stand a twist of 1°. Use the figure to find the load at
+        which linear statics gives that twist. Will the real girder reach 1° sooner or later than that?
+        """,
+        """
+        Divide the classical load in the figure by the static twist beside it: linear statics gives 1° at
+        [[answer:.0f]] kN/m. The real girder gets there sooner, because a load on the top flange gains a lever as the
+        section twists. Either way, the limit is a small part of the critical load.
+        """,
+        parts=[Part("Load for a twist of 1°", 1 / twist, "kN/m", tolerance=0.02)],
+        hints=[
+            "Set 10° and 200 mm in [the figure](#figure-out-of-plane-girder). Linear twist is proportional to load."
+        ],
+    )
+
+
+def _numbers(numbers: Numbers) -> dict[str, Any]:
+    R, angle = numbers.between(12, 20, 1), numbers.pick([45, 60, 72, 90])
+    B, venant, warping = numbers.between(3000, 6000, 500), numbers.between(40, 80, 10), numbers.between(120, 240, 40)
+    n = 180 / angle
+    return {
+        "R": R,
+        "angle": angle,
+        "B": B,
+        "venant": venant,
+        "warping": warping,
+        "n": n,
+        "C": venant + warping * (n / R) ** 2,
+    }
+
+
+_RIB_DATA = r"""
+        A slender circular rib of doubly symmetric section rests on forks. It has a radius of [[R]] m, an opening angle
+        of [[angle]]°, a sideways bending stiffness $B = [[B]]$ kN·m², $GJ_T = [[venant]]$ kN·m² and
+        $EC_\omega = [[warping]]$ kN·m⁴. Its torsional stiffness is $C = GJ_T + \pi^2EC_\omega/L^2$, where $L$ is the
+        length of its arc."""
+_RIB_STIFFNESS = r"""
+        One half-wave has $n = 180/[[angle]] = [[n:g]]$, and $C = GJ_T + EC_\omega n^2/R^2 = [[C:.1f]]$ kN·m²."""
+
+
+def unbraced_rib(numbers: Numbers) -> Exercise:
+    d = _numbers(numbers)
+    central, top = (tipping_load(d["B"], d["C"], d["R"], d["n"], height) for height in (0, 0.2))
+    return Exercise(
+        "An unbraced rib",
+        _RIB_DATA
+        + """
+        A dead radial load compresses it uniformly. Find $C$, and the load that tips it over if that acts
+        at the centroid, or 0.2 m outside it. Leave out Wagner's term.
+        """,
+        _RIB_STIFFNESS
+        + r"""
+        At the centroid, $q_0 = (B/R^3)(n^2 - 1)^2/(n^2 + B/C) = [[central:.3f]]$ kN/m. The mode has
+        $\hat\varphi/\gamma = n^2(B + C)/(B + Cn^2) = [[roll:.2f]]$. Dividing $q_0$ by $1 + h_q/R$ and by
+        $1 + (h_q/R)(\hat\varphi/n\gamma)^2$ gives [[answer:.3f]] kN/m.
+        """,
+        parts=[
+            Part("$C$", d["C"], "kN·m²", mistakes={d["venant"]: _NO_WARPING}),
+            Part("Load at the centroid", central, "kN/m"),
+            Part("Load outside it", top, "kN/m", tolerance=0.02),
+        ],
+        central=central,
+        roll=d["n"] ** 2 * (d["B"] + d["C"]) / (d["B"] + d["C"] * d["n"] ** 2),
+        **d,
+    )
+
+
+def bent_rib(numbers: Numbers) -> Exercise:
+    d = _numbers(numbers)
+    opening, closing = (tipping_moment(d["B"], d["C"], d["R"], d["n"], sign) for sign in (1, -1))
+    return Exercise(
+        "A rib under end moments",
+        _RIB_DATA
+        + """
+        Find $C$, and the sizes of the equal end moments that tip it over by closing it and by opening it.
+        """,
+        _RIB_STIFFNESS
+        + r"""
+        The roots of $(MR + B)(MR + C) = BCn^2$ are $M = -[[closing:.0f]]$ kN·m, which closes the rib, and
+        $M = [[answer:.1f]]$ kN·m, which opens it.
+        """,
+        parts=[
+            Part("$C$", d["C"], "kN·m²", mistakes={d["venant"]: _NO_WARPING}),
+            Part("Closing moment", closing, "kN·m", any_sign=True),
+            Part("Opening moment", opening, "kN·m", mistakes={closing: "Opening is the weaker direction."}),
+        ],
+        closing=closing,
+        **d,
+    )
+
+
+HOMEWORK = (unbraced_rib, bent_rib)

@@ -1,0 +1,374 @@
+"""Predictions, exercises and homework of the chapter "Buckling loads from energy"."""
+
+import math
+
+import numpy as np
+from numpy.polynomial import Polynomial
+from scipy.integrate import quad
+
+from stabilitybook.columns import Column, Panel
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import BLUE, GREY, INK, ORANGE, SHADE
+
+from ...figures.kim._ritz import element_matrices, lowest, sine_factor, sine_matrices
+
+__all__ = [
+    "a_buried_pipe",
+    "a_poor_guess",
+    "a_sleeve",
+    "a_stayed_pole",
+    "its_own_weight",
+    "twice_the_rail",
+    "two_guesses",
+    "two_sines",
+]
+
+_ONE_SINE = "That is the estimate from one sine. The second sine lowers it."
+
+
+def _unevenness(column: Column) -> tuple[float, float]:
+    """ε_E and ε_N: the coupling of the first two sines, over the first one's own term."""
+    elastic, geometric = sine_matrices(column, 2)
+    return elastic[0, 1] / elastic[0, 0], geometric[0, 1] / geometric[0, 0]
+
+
+def _on_a_bed(L: float, EI: float, k: float) -> tuple[float, int, float]:
+    """The best length of a half-wave, the number of them that fits, and the critical load."""
+    n = min(range(1, 40), key=lambda n: EI * (n * math.pi / L) ** 2 + k * (L / (n * math.pi)) ** 2)
+    return math.pi * (EI / k) ** 0.25, n, Column([Panel(L, EI, load=1, foundation=k)]).load_factors()[0]
+
+
+def a_poor_guess() -> Prediction:
+    return Prediction(
+        "A poor guess",
+        "You put a shape that is not the true mode into the quotient. How does its load compare with the true one?",
+        """
+        The column buckles in whichever shape needs the least load. To make it take another shape you would have to
+        guide it, and guides can only stiffen it. So a guess errs on the unsafe side.
+        """,
+        choices={
+            "It is too low": "That would mean a shape in which the column buckles before its critical load.",
+            "It is too high": "",
+            "It may be either": "So it is with most approximations, but this one always errs the same way.",
+        },
+        right="It is too high",
+    )
+
+
+def twice_the_rail() -> Prediction:
+    short, long = (Column([Panel(L, 1, load=1, foundation=1)]).load_factors()[0] for L in (8, 16))
+    return Prediction(
+        "Twice the rail",
+        """
+        A compressed rail lies on a bed of springs, and buckles in three half-waves. You make it twice as long, on the
+        same kind of bed. What happens to its critical load?
+        """,
+        """
+        The longer rail simply makes more waves of about the same length. In one such case the load falls by
+        [[lost:.0f]]%. The bed sets the length of a wave, and the ends hardly matter.
+        """,
+        choices={
+            "It falls to a quarter": "That needs a half-wave twice as long, which the bed would resist strongly.",
+            "It halves": "Nothing obliges the waves to grow with the rail.",
+            "It hardly changes": "",
+        },
+        right="It hardly changes",
+        lost=100 * (1 - long / short),
+    )
+
+
+def two_guesses() -> Exercise:
+    shapes = Polynomial([0, 0, 1]), Polynomial([0, 0, 3, -1])
+    parabola, cubic = ((y.deriv(2) ** 2).integ()(1) / (y.deriv() ** 2).integ()(1) for y in shapes)
+    return Exercise(
+        "Two guesses for a flagpole",
+        """
+        A uniform pole is fixed at its foot, and carries a load $P$ on its free top. Measure $t$ up from the foot.
+        Estimate $P_{cr}L^2/EI$ with the parabola $y = t^2$, and then with $y = 3Lt^2 - t^3$, the shape that a
+        sideways force at the top would give it.
+        """,
+        r"""
+        For the parabola, $\int y''^2 dt = 4L$ and $\int y'^2 dt = 4L^3/3$, so the quotient is [[parabola:.0f]]. The
+        cubic has $y'' = 6(L - t)$ and $y' = 6Lt - 3t^2$. The integrals are $12L^3$ and $24L^5/5$, and the quotient is
+        [[answer:.1f]]. The exact value is $\pi^2/4 = [[exact:.3f]]$. The cubic does so much better because, like the
+        true mode, it has no curvature at the free top.
+        """,
+        parts=[
+            Part("With the parabola", parabola, mistakes={2 * parabola: "Both energies have the factor ½."}),
+            Part("With the cubic", cubic, tolerance=0.005, mistakes={math.pi**2 / 4: "That is the exact value."}),
+        ],
+        hints=["Use [(4)](#equation-4). The size of the shape cancels, and you may set $L = 1$."],
+        parabola=parabola,
+        exact=math.pi**2 / 4,
+    )
+
+
+def its_own_weight() -> Exercise:
+    work = quad(lambda t: (1 - t) * (math.pi / 2 * math.sin(math.pi * t / 2)) ** 2, 0, 1)[0]
+    estimate = (math.pi / 2) ** 4 / 2 / work
+    return Exercise(
+        "Its own weight",
+        r"""
+        The same pole carries nothing but its own weight $W$, spread evenly. Take $y = 1 - \cos(\pi t/2L)$, the mode
+        for a load on the top, and estimate $WL^2/EI$ at buckling. What $\mu$ is that? You will need
+        $\int_0^1 (1 - \xi)\sin^2(\pi\xi/2)\,d\xi = 1/4 - 1/\pi^2$.
+        """,
+        r"""
+        With $L = 1$ the force is $N = W(1 - t)$. Then $2U = EI\,(\pi/2)^4/2$ and $2V = W(\pi/2)^2(1/4 - 1/\pi^2)$, and
+        they are equal at $WL^2/EI = [[estimate:.2f]]$. The mean force is $W/2$ and $\alpha = 1/4$, so
+        $\mu = [[answer:.2f]]$. It is far from 1, because the force is greatest at the foot, where the pole does not
+        lean. The exact values are [[exact:.2f]] and [[mu:.2f]].
+        """,
+        parts=[
+            Part(
+                "$WL^2/EI$",
+                estimate,
+                mistakes={math.pi**2 / 2: "That uses the mean force. Keep $N$ inside the integral."},
+            ),
+            Part(
+                r"$\mu$",
+                2 * estimate / math.pi**2,
+                mistakes={
+                    4 * estimate / math.pi**2: "The mean force is only half of the weight.",
+                    estimate / 2 / math.pi**2: r"Compare with a flagpole, for which $\alpha = 1/4$.",
+                },
+            ),
+        ],
+        hints=[
+            "The force at height $t$ is the weight of what stands above it.",
+            r"By definition, the mean force at buckling is $\mu\,\alpha\,\pi^2EI/L^2$.",
+        ],
+        estimate=estimate,
+        exact=(pole := Column([Panel(1, 1, distributed_load=1)], "free", "fixed")).load_factors()[0],
+        mu=pole.mu(),
+    )
+
+
+def a_sleeve() -> Exercise:
+    def draw(sheet: Sheet) -> None:
+        """A pinned strut in three equal panels, of which the middle one is twice as stiff."""
+        ax = sheet.drawing((-0.4, 0.5), (-0.1, 1.2), width=200, height=220)
+        for i, (half, name) in enumerate(((0.018, "$EI$"), (0.035, "$2EI$"), (0.018, "$EI$"))):
+            ax.fill(*sketch.box(-half, i / 3, half, (i + 1) / 3)[0], fc=SHADE, ec=INK)
+            sketch.draw(ax, sketch.dimension((-0.17, i / 3), (-0.17, (i + 1) / 3), 0.035), GREY, 0.8)
+            ax.text(-0.2, (i + 0.5) / 3, "$L/3$", ha="right", va="center")
+            ax.text(0.08, (i + 0.5) / 3, name, va="center")
+        sketch.draw(ax, sketch.roller((-0.02, 1), 0.05, -90) + sketch.pin((0, 0), 0.05))
+        sketch.draw(ax, sketch.arrow((0, 1.18), (0, 1.01), 0.05), ORANGE, 1.6)
+
+    middle, ends = (
+        Column([Panel(1 / 3, outer, load=math.pi**2), Panel(1 / 3, inner), Panel(1 / 3, outer)])
+        for outer, inner in ((1, 2), (1.5, 1))
+    )
+    gain = sine_factor(middle, 1)
+    return Exercise(
+        "A sleeve",
+        """
+        A sleeve doubles the stiffness of the middle third of a pinned strut, which is loaded at its top. With one
+        sine, estimate the factor by which the critical load grows. What would the factor be if the same added
+        stiffness went to the two outer thirds instead, making each $1.5EI$?
+        """,
+        r"""
+        The middle third holds the share $\int_{1/3}^{2/3} 2\sin^2\pi\xi\,d\xi = 1/3 + \sqrt3/(2\pi) = [[share:.3f]]$
+        of the weight, so the factor is [[gain:.3f]]. The outer thirds hold the rest, and give
+        $1 + 0.5 \times [[rest:.3f]] = [[answer:.3f]]$. The exact factors are [[first:.3f]] and [[second:.3f]]. Both
+        struts have the same mean stiffness, which cannot tell them apart.
+        """,
+        parts=[
+            Part("Sleeve in the middle", gain, mistakes={4 / 3: "That is the plain mean. Weight it with $2\\sin^2$."}),
+            Part("Stiffer ends", sine_factor(ends, 1), mistakes={4 / 3: "The ends hold less than their share."}),
+        ],
+        hints=[
+            "The force is constant, so only the numerator of [(10)](#equation-10) changes.",
+            r"Use $2\sin^2\pi\xi = 1 - \cos 2\pi\xi$, with $\xi = s/L$.",
+        ],
+        sketch=draw,
+        share=gain - 1,
+        rest=2 - gain,
+        gain=gain,
+        first=middle.load_factors()[0],
+        second=ends.load_factors()[0],
+    )
+
+
+def two_sines() -> Exercise:
+    column = Column([Panel(3, 3000, load=100), Panel(3, 2000, load=600)])
+    (stiffness, force), euler = _unevenness(column), sine_factor(column, 1)
+    factor = sine_factor(column, 2)
+    return Exercise(
+        "Two sines",
+        """
+        A pinned column has two panels of 3 m, with $EI_1 = 3000$ kN·m² above and $EI_2 = 2000$ kN·m² below. It carries
+        100 kN at the top and 600 kN at the joint. Estimate its load factor with two sines.
+        """,
+        r"""
+        The means are $EI_m = 2500$ kN·m² and $Q_m = 400$ kN. By [(8)](#equation-8),
+        $\varepsilon_E = [[stiffness:.3f]]$ and $\varepsilon_N = [[force:.3f]]$. The smaller root of
+        [(9)](#equation-9) is $\mu = [[mu:.4f]]$, and the factor is
+        $\mu\,\pi^2 \times 2500/(6^2 \times 400) = [[answer:.3f]]$. The exact factor is [[exact:.3f]]. The two
+        kinds of unevenness add up here, because the softer panel has the greater force.
+        """,
+        parts=[
+            Part(r"$\varepsilon_E$", stiffness),
+            Part(r"$\varepsilon_N$", force, mistakes={-4 / (3 * math.pi) * 500 / 350: "The lower panel carries both."}),
+            Part(
+                "Load factor",
+                factor,
+                mistakes={
+                    factor * 4 / 7: "The mean force belongs here, not the largest.",
+                    euler: "That is the estimate from one sine.",
+                },
+            ),
+        ],
+        hints=["Find the two means first. The panels carry 100 kN and 700 kN."],
+        stiffness=stiffness,
+        force=force,
+        mu=factor / euler,
+        exact=column.load_factors()[0],
+    )
+
+
+def a_buried_pipe() -> Exercise:
+    wave, n, load = _on_a_bed(20, 800, 50)
+    return Exercise(
+        "A buried pipe",
+        """
+        A hot pipe with $EI = 800$ kN·m² lies in soft clay, which resists sideways movement with $k_b = 50$ kN/m². It
+        is pinned to anchors 20 m apart. Find the half-wave length that it would choose if it were endless, the number
+        of half-waves that it does choose, and its critical force.
+        """,
+        r"""
+        By [(14)](#equation-14), $\ell = \pi\sqrt[4]{800/50} = [[wave:.2f]]$ m, which goes [[times:.2f]] times into the
+        length. Try 3 and 4 half-waves in [(13)](#equation-13): they give [[answer:.0f]] kN and [[next:.0f]] kN, so
+        there are [[n]]. The endless pipe has $2\sqrt{50 \times 800} = 400$ kN, and without the clay it would be
+        [[bare:.0f]] kN.
+        """,
+        parts=[
+            Part(r"Endless pipe's $\ell$", wave, "m", mistakes={2 * wave: "That is a whole wave."}),
+            Part("Half-waves", n, tolerance=0),
+            Part("Critical force", load, "kN", tolerance=0.003, mistakes={400: "That is for an endless pipe."}),
+        ],
+        hints=[r"A whole number of half-waves must fit. Try the two that are nearest to $L/\ell$."],
+        wave=wave,
+        times=20 / wave,
+        n=n,
+        next=Column([Panel(20, 800, load=1, foundation=50)]).load_factors(2)[1],
+        bare=math.pi**2 * 800 / 20**2,
+    )
+
+
+def a_stayed_pole() -> Exercise:
+    def draw(sheet: Sheet) -> None:
+        """A pole fixed at its foot, with a sideways spring and a load at its top."""
+        ax = sheet.drawing((-0.3, 0.7), (-0.1, 1.22), width=200, height=220)
+        ax.plot([0, 0], [0, 1], color=BLUE, lw=2.4)
+        stay = sketch.spring((0, 1), (0.4, 1), 0.07) + sketch.wall((0.4, 1), 0.07, 90)
+        sketch.draw(ax, sketch.wall((0, 0), 0.1) + stay)
+        sketch.draw(ax, sketch.arrow((0, 1.2), (0, 1.01), 0.05), ORANGE, 1.6)
+        ax.text(0.08, 0.85, "150 kN/m")
+        ax.text(0.05, 0.4, "2 m, 400 kN·m²")
+
+    elastic, geometric = (matrix[:2, :2] for matrix in element_matrices(2))
+    stayed = 400 * elastic + np.diag([150, 0])
+    return Exercise(
+        "A stayed pole",
+        r"""
+        A pole 2 m tall, with $EI = 400$ kN·m², is fixed at its foot. A stay holds its top with $k = 150$ kN/m.
+        Treat it as one element. Find the first entry of $\mathbf K_E$, spring included, and the critical load.
+        """,
+        r"""
+        The foot cannot move, so only the rows and columns of $y_1$ and $\theta_1$ remain. The spring adds $k$ to the
+        first entry: $12 \times 400/2^3 + 150 = 750$ kN/m. In kN and m,
+
+        $$\det\begin{pmatrix} 750 - 0.6P & 600 - 0.1P \\ 600 - 0.1P & 800 - 4P/15 \end{pmatrix} = 0$$
+
+        That is $0.15P^2 - 560P + 240\,000 = 0$, whose smaller root is $P = [[answer:.0f]]$ kN. The exact load is
+        [[exact:.0f]] kN.
+        """,
+        parts=[
+            Part("First entry", stayed[0, 0], "kN/m", mistakes={400 * elastic[0, 0]: "Add the spring."}),
+            Part(
+                "Critical load",
+                lowest(stayed, geometric)[0],
+                "kN",
+                mistakes={
+                    stayed[0, 0] / geometric[0, 0]: "That keeps the top from turning. It has two movements.",
+                    lowest(400 * elastic, geometric)[0]: "That is the pole without its stay.",
+                },
+            ),
+        ],
+        hints=[
+            "Cross out the rows and columns of the foot in [(17)](#equation-17) and [(18)](#equation-18).",
+            r"The spring stores $\tfrac12 k y_1^2$. Which entry multiplies $y_1^2$?",
+        ],
+        sketch=draw,
+        exact=Column([Panel(2, 400, load=1)], "free", "fixed", lateral_springs={0: 150}).load_factors()[0],
+    )
+
+
+def ritz_column(numbers: Numbers) -> Exercise:
+    l, upper = numbers.between(3, 5, 0.5), numbers.between(6000, 9000, 500)
+    lower, P0, P1 = numbers.between(2000, 4000, 500), numbers.between(40, 100, 10), numbers.between(100, 300, 50)
+    column = Column([Panel(l, upper, load=P0), Panel(l, lower, load=P1)])
+    (stiffness, force), euler, factor = _unevenness(column), sine_factor(column, 1), sine_factor(column, 2)
+    return Exercise(
+        "A column by Ritz's method",
+        r"""
+        A pinned column has two panels of [[l]] m, with $EI = [[upper]]$ kN·m² above and [[lower]] kN·m² below. It
+        carries [[P0]] kN at the top and [[P1]] kN at the joint, which is free to sway. Estimate the load factor with
+        the shape $\sin(\pi s/L)$ alone, and then with the best mixture of that and $\sin(2\pi s/L)$.
+        """,
+        r"""
+        The means are $EI_m = [[EI]]$ kN·m² and $Q_m = [[Q]]$ kN, so one sine gives $\pi^2EI_m/(L^2Q_m) =
+        [[euler:.3f]]$. With two, $\varepsilon_E = 16\,(EI_1 - EI_2)/(3\pi EI_m) = [[stiffness:.3f]]$ and
+        $\varepsilon_N = 4\,(Q_0 - Q_1)/(3\pi Q_m) = [[force:.3f]]$. The smaller root of
+        $(1 - \mu)(16 - 4\mu) = (\varepsilon_E - \mu\varepsilon_N)^2$ is $\mu = [[mu:.3f]]$, so the factor is
+        [[answer:.3f]]. Both estimates are above the exact [[exact:.3f]].
+        """,
+        parts=[Part("With one sine", euler), Part("With two sines", factor, mistakes={euler: _ONE_SINE})],
+        l=l,
+        upper=upper,
+        lower=lower,
+        P0=P0,
+        P1=P1,
+        EI=column.mean_EI,
+        Q=column.mean_force,
+        euler=euler,
+        stiffness=stiffness,
+        force=force,
+        mu=factor / euler,
+        exact=column.load_factors()[0],
+    )
+
+
+def pile_in_clay(numbers: Numbers) -> Exercise:
+    L, EI, k = numbers.between(10, 16, 1), numbers.between(300, 900, 50), numbers.between(60, 200, 20)
+    wave, n, load = _on_a_bed(L, EI, k)
+    return Exercise(
+        "A pile in soft clay",
+        """
+        A pile [[L]] m long, with $EI = [[EI]]$ kN·m², is pinned at both ends and carries the same force all along. The
+        clay round it is an elastic bed with $k_b = [[k]]$ kN/m². Find the length of a half-wave in an endless pile,
+        the number of half-waves in this one, and its elastic critical load.
+        """,
+        r"""
+        An endless pile has $\ell = \pi\sqrt[4]{EI/k_b} = [[wave:.2f]]$ m, and $L/\ell = [[times:.2f]]$. Of the whole
+        numbers on either side, $n = [[n]]$ gives the lower value of $EI\,(n\pi/L)^2 + k_b\,(L/n\pi)^2$, which is
+        [[answer:.1f]] kN.
+        """,
+        parts=[
+            Part(r"Endless pile's $\ell$", wave, "m"),
+            Part("Half-waves", n, tolerance=0),
+            Part("Critical load", load, "kN", mistakes={math.pi**2 * EI / L**2: "That leaves out the clay."}),
+        ],
+        L=L,
+        EI=EI,
+        k=k,
+        wave=wave,
+        times=L / wave,
+        n=n,
+    )
+
+
+HOMEWORK = (ritz_column, pile_in_clay)

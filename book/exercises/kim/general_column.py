@@ -1,0 +1,321 @@
+"""Predictions, exercises and homework of the chapter "The general column"."""
+
+import math
+
+from stabilitybook.columns import Column, Panel, kim
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+from ._standing import column_sketch, stability_functions
+
+__all__ = [
+    "a_fixed_foot",
+    "a_scan_of_tangents",
+    "a_stiffer_spring",
+    "case_3_by_hand",
+    "count_by_pivots",
+    "count_the_conditions",
+    "from_a_root_to_mu",
+    "one_more_support",
+    "size_a_brace",
+]
+
+_STEPPED = (Panel(0.4, 0.6, 1), Panel(0.6, 1, 0.5))  # the column of the chapter's figures
+
+
+def one_more_support() -> Prediction:
+    return Prediction(
+        "One more support",
+        "The column has a first, a second and a third buckling load. Add one rigid support. Where is the new first?",
+        "One support can remove only one way of buckling. Here it lifts the first root to [[held:.2f]].",
+        choices={
+            "Still at the old first": "Only if the first mode happened not to move at the support.",
+            "Between the old first and second": "",
+            "Between the old second and third": "That would take at least two supports, however well placed.",
+        },
+        right="Between the old first and second",
+        held=Column(_STEPPED, supports=[1]).load_factors()[0],
+    )
+
+
+def a_scan_of_tangents() -> Prediction:
+    return Prediction(
+        "A scan of the tangents",
+        "A program scans [(9)](#equation-9) as it stands, from small $x$ upwards. What load does it report?",
+        r"It stops at $x = \pi/2$, where $\tan x$ changes sign. With equal loads the true root is [[root:.3f]].",
+        choices={
+            "The true one": "The true root is still there, but something else changes the sign first.",
+            "One that is too low": "",
+            "One that is too high": "It would have to miss the true root, where the sign does change.",
+        },
+        right="One that is too low",
+        root=kim.two_panel_root(1, 1, supported=True),
+    )
+
+
+def a_stiffer_spring() -> Prediction:
+    return Prediction(
+        "A stiffer spring",
+        "The spring is made stiffer and stiffer. What happens to the roots of these two modes?",
+        "The spring does no work in the mode with two half-waves, so that root stays. The other rises through it.",
+        choices={
+            "Both rise": "A spring that is not stretched cannot raise a load.",
+            "The lower rises towards the upper, but never reaches it": "Nothing couples the modes, to keep them apart.",
+            "The lower rises, meets the upper and passes it": "",
+        },
+        right="The lower rises, meets the upper and passes it",
+    )
+
+
+def count_the_conditions() -> Exercise:
+    column = Column([Panel(3, 1, 1)] + [Panel(3, 1)] * 4, "pinned", "fixed", [2, 4])
+    return Exercise(
+        "Count the conditions",
+        """
+        A column of five panels is pinned at the top and fixed at the bottom, with rigid supports at nodes 2 and 4. How
+        many rows has its matrix? How many of them say that a deflection is zero, and how many speak of $H$?
+        """,
+        r"""
+        There are $4n = 20$ rows. A deflection is zero once at each end, and twice at each support, since each of the
+        two panels that meet there has its own constants: $2 + 2 \times 2 = 6$. Only nodes 1 and 3 have a row for
+        $H$. The other 12 are $M = 0$ at the top, $\theta = 0$ at the bottom, the same $\theta$ and $M$ on both sides of
+        four nodes, and the same $y$ on both sides of two.
+        """,
+        parts=[
+            Part("Rows", len(kim.condition_matrix(column, 1)), tolerance=0),
+            Part(
+                "Rows that say $y = 0$",
+                2 + 2 * len(column.supports),
+                tolerance=0,
+                mistakes={2 + len(column.supports): "A support holds the panel above it and the panel below it."},
+            ),
+            Part("Rows for $H$", 4 - len(column.supports), tolerance=0, mistakes={4: "At a support, $H$ may jump."}),
+        ],
+        hints=["Go down the column node by node, with the two tables of conditions."],
+        sketch=column_sketch(column, [""] * 5, [""] * 5),
+    )
+
+
+def a_fixed_foot() -> Exercise:
+    m = math.sqrt(900 / 3600)
+    return Exercise(
+        "A new row",
+        r"""
+        The foot of the column in [(6)](#equation-6) is fixed instead of pinned. Its lower panel is 5 m long, has
+        $EI_2 = 3600$ kN·m², and carries 900 kN at the trial load. Find the entries of the new last row under $C_5$,
+        $C_6$ and $C_7$, with lengths in metres. Write the row as it comes from the table, without scaling it.
+        """,
+        r"""
+        The new condition is $\theta = 0$ at $s = l_2$. With $m_2 = \sqrt{900/3600} = 0.5$ per metre and $x = 2.5$, the
+        row of $\theta$ gives $m_2\cos x = [[first:.4f]]$, $-m_2\sin x = [[second:.4f]]$, 1 and 0. The four places under
+        the upper panel's constants stay empty.
+        """,
+        parts=[
+            Part("Under $C_5$", m * math.cos(5 * m), mistakes={m: "That is at the top of the panel, where $s = 0$."}),
+            Part("Under $C_6$", -m * math.sin(5 * m), mistakes={math.cos(5 * m): "That is from the old row, for $M$."}),
+            Part("Under $C_7$", 1, mistakes={5: "That is from the row for $y$, which we have already."}),
+        ],
+        hints=["Which quantity is zero at a fixed end, but not at a pinned one?"],
+        first=m * math.cos(5 * m),
+        second=-m * math.sin(5 * m),
+    )
+
+
+def case_3_by_hand() -> Exercise:
+    first, second = Column([Panel(1, 1, 1)], "fixed", "fixed").load_factors(2)
+    return Exercise(
+        "Case 3 by hand",
+        r"""
+        Write the matrix of one weightless panel that is fixed at both ends, which is Kim's case 3, and reduce it to
+        one equation in $u$. Check that $u = 2\pi$ is a root. Find the *second* root, which a count at a high trial load
+        would need, and the ratio of the two loads.
+        """,
+        r"""
+        At the top, $y = 0$ gives $C_4 = -C_2$ and $\theta = 0$ gives $C_3 = -mC_1$. At the foot, the same two rows then
+        read $C_1(\sin u - u) + C_2(\cos u - 1) = 0$ and $C_1(\cos u - 1) - C_2\sin u = 0$. Apart from its sign, their
+        determinant is $2 - 2\cos u - u\sin u$, the denominator of [(12)](#equation-12). In half angles it is
+
+        $$4\sin\frac{u}{2}\left(\sin\frac{u}{2} - \frac{u}{2}\cos\frac{u}{2}\right)$$
+
+        The sine vanishes at $u = 2\pi$. The bracket vanishes when $\tan(u/2) = u/2$, at $u = 2 \times 4.493 =
+        [[root:.3f]]$. The loads go with $u^2$, so their ratio is [[answer:.3f]].
+        """,
+        parts=[
+            Part("Second root $u$", second**0.5, mistakes={4 * math.pi: "The other factor vanishes before that."}),
+            Part("Second load over first", second / first, mistakes={(second / first) ** 0.5: "Loads go with $u^2$."}),
+        ],
+        hints=[
+            "The two rows for the top give $C_3$ and $C_4$. That leaves a 2 × 2 determinant.",
+            "Write it in terms of $u/2$, and it splits into two factors.",
+        ],
+        root=second**0.5,
+    )
+
+
+def from_a_root_to_mu() -> Exercise:
+    column = Column(_STEPPED, "free", "fixed")
+    root, mu = column.load_factors()[0], column.mu()
+    return Exercise(
+        r"From a root to $\mu$",
+        r"""
+        Set [the figure of the roots](#figure-general-determinant) to free–fixed without a support, and read off the
+        first root. Using the proportions in its caption, find $\mu$.
+        """,
+        r"""
+        The root is $P_0L^2/EI_2 = [[root:.3f]]$. By [(7)](#equation-7), $Q_m = (0.4 + 0.6 \times 1.5)P_0 = 1.3P_0$ and
+        $EI_m = (0.4 \times 0.6 + 0.6)EI_2 = 0.84EI_2$. With $\alpha = 1/4$, [(8)](#equation-8) gives
+
+        $$\mu = \frac{1.3 \times [[root:.3f]]}{0.25\,\pi^2 \times 0.84} = [[answer:.2f]]$$
+
+        This is well above 1. A cantilever bends most at its base, where this one is stiff, and leans most at its top,
+        where this one carries least.
+        """,
+        parts=[
+            Part("$Q_m/P_0$", column.mean_force, mistakes={1.25: "Weight each force by the length of its panel."}),
+            Part("$EI_m/EI_2$", column.mean_EI),
+            Part(r"$\mu$", mu, mistakes={mu / 4: r"You left out $\alpha$, which is not 1 for these ends."}),
+        ],
+        hints=["The lower panel carries both loads.", r"Solve [(8)](#equation-8) for $\mu$."],
+        root=root,
+    )
+
+
+def count_by_pivots() -> Exercise:
+    column = Column([Panel(4, 1000, 1000), Panel(4, 1000), Panel(4, 1000)], supports=[1, 2])
+    Sp, S, T = stability_functions(4)
+    K11, K12 = 250 * (Sp + S), 250 * T
+    first, second = 1000 * column.load_factors(2)
+    return Exercise(
+        "Count by pivots",
+        """
+        A uniform column with $EI = 1000$ kN·m² has three spans of 4 m, pinned ends, and a load of 1000 kN at the top.
+        A colleague finds that the determinant of its stiffness matrix is positive, as it is with no load, and calls it
+        stable. With the inner nodes as joints, find the two pivots, and the number of buckling loads below 1000 kN.
+        """,
+        r"""
+        Every span has $u = 4$ and $EI/l = 250$ kN·m, with $S_p = [[Sp:.3f]]$, $S = [[S:.3f]]$ and $T = [[T:.3f]]$. So
+        $K_{11} = K_{22} = 250\,(S_p + S) = [[K11:.0f]]$ and $K_{12} = 250\,T = [[K12:.0f]]$ kN·m. The second pivot is
+        $K_{22} - K_{12}^2/K_{11} = [[pivot:.0f]]$ kN·m. Both are negative, so their product, the determinant, is
+        positive. No span has passed its clamped load, since $u < 4.493$, and the count is 2. The column buckled long
+        ago: the roots are [[first:.0f]] and [[second:.0f]] kN.
+        """,
+        parts=[
+            Part("First pivot", K11, "kN·m", mistakes={500 * S: "The outer span's far end is pinned: use $S_p$."}),
+            Part("Second pivot", K11 - K12**2 / K11, "kN·m", mistakes={K11: "That is $K_{22}$, with joint 1 clamped."}),
+            Part(
+                "Roots below 1000 kN", column.count_below(1), tolerance=0, mistakes={1: "Each negative pivot counts."}
+            ),
+        ],
+        hints=["Follow the worked example. Here both outer spans have a pinned far end."],
+        sketch=column_sketch(column, ("1000 kN", "", ""), ["$EI$"] * 3),
+        Sp=Sp,
+        S=S,
+        T=T,
+        K11=K11,
+        K12=K12,
+        pivot=K11 - K12**2 / K11,
+        first=first,
+        second=second,
+    )
+
+
+def size_a_brace() -> Exercise:
+    k = 16 * math.pi**2 * 900 / 6**3
+    P = Column([Panel(3, 900, 1), Panel(3, 900)], lateral_springs={1: k}).load_factors()[0]
+    return Exercise(
+        "Size a brace",
+        """
+        A pinned column 6 m long has $EI = 900$ kN·m². A spring at mid-height is to give it the critical load of a
+        column half as long. Find that load, the least stiffness that will do if the column is perfectly straight, and
+        the least that you would provide for a real column.
+        """,
+        r"""
+        The load is $P = \pi^2 \times 900/3^2 = [[P:.0f]]$ kN. Then $u = \pi$ and $S_p = 0$, so by [(13)](#equation-13)
+        the stiffness against sway is $k - 2P/l$. It must not be negative: $k = 2P/l = [[k:.0f]]$ kN/m. A stiffer spring
+        adds nothing to the critical load, but a real column is crooked. Give it at least twice as much,
+        [[answer:.0f]] kN/m, and check the force in the brace.
+        """,
+        parts=[
+            Part("Critical load", P, "kN", mistakes={P / 4: "That is the column without the spring."}),
+            Part("Ideal stiffness", k, "kN/m", mistakes={k / 2: "Both halves push the node sideways."}),
+            Part("Stiffness to provide", 2 * k, "kN/m", mistakes={k: "That serves only a perfectly straight column."}),
+        ],
+        hints=["What is $S_p$ when each half is at its own Euler load?", "Set the stiffness against sway to zero."],
+        P=P,
+        k=k,
+    )
+
+
+def three_spans(numbers: Numbers) -> Exercise:
+    l, EI = numbers.between(3, 4.5, 0.5), numbers.between(4000, 8000, 500)
+    top, floor = numbers.between(400, 700, 50), numbers.between(200, 400, 50)
+    u1, u2, u3 = (l * math.sqrt((top + i * floor) / EI) for i in range(3))
+    _, S, T = stability_functions(u2)
+    K11, K12, K22 = (EI / l * K for K in (stability_functions(u1)[0] + S, T, S + stability_functions(u3)[0]))
+    return Exercise(
+        "Three spans",
+        r"""
+        A uniform column with $EI = [[EI]]$ kN·m² has pinned ends and three spans of [[l]] m over rigid supports. It
+        carries [[top]] kN at the top and [[floor]] kN at each inner support. Form the stiffness matrix $K$ for the
+        rotations of the upper support (1) and the lower (2), and show by its pivots that the column is stable.
+
+        In units of $EI/l$, with $u = l\sqrt{N/EI}$, a span with a pinned far end has $S_p = u^2/(1 - u\cot u)$. With a
+        fixed far end it has $S = u(\sin u - u\cos u)/(2 - 2\cos u - u\sin u)$, and carries over
+        $T = u(u - \sin u)/(2 - 2\cos u - u\sin u)$.
+        """,
+        r"""
+        The angles are [[u1:.3f]], [[u2:.3f]] and [[u3:.3f]]. In kN·m, $K_{11} = (EI/l)[S_p(u_1) + S(u_2)] =
+        [[K11:.0f]]$, $K_{12} = (EI/l)\,T(u_2) = [[K12:.0f]]$ and $K_{22} = (EI/l)[S(u_2) + S_p(u_3)] = [[K22:.0f]]$.
+        The second pivot is $K_{22} - K_{12}^2/K_{11} = [[answer:.0f]]$. Both pivots are positive and no angle reaches
+        4.493, so no root lies below these loads.
+        """,
+        parts=[
+            Part("$K_{11}$, the first pivot", K11, "kN·m"),
+            Part("$K_{12}$", K12, "kN·m", any_sign=True),
+            Part("Second pivot", K22 - K12**2 / K11, "kN·m", mistakes={K22: "That is $K_{22}$."}),
+        ],
+        l=l,
+        EI=EI,
+        top=top,
+        floor=floor,
+        u1=u1,
+        u2=u2,
+        u3=u3,
+        K11=K11,
+        K12=K12,
+        K22=K22,
+    )
+
+
+def a_partial_brace(numbers: Numbers) -> Exercise:
+    L, EI = numbers.between(5, 9, 0.5), numbers.between(1000, 3000, 200)
+    P = 10 * round(numbers.between(2, 3.5, 0.25) * math.pi**2 * EI / L**2 / 10)
+    u = L / 2 * math.sqrt(P / EI)
+    Sp = stability_functions(u)[0]
+    return Exercise(
+        "A partial brace",
+        r"""
+        A straight pinned column [[L]] m long has $EI = [[EI]]$ kN·m². How stiff must a spring at mid-height be to raise
+        its critical load to [[P]] kN? A span with a pinned far end and $u = l\sqrt{N/EI}$ resists sway of its other
+        end, which does not turn, with $(S_p - u^2)\,EI/l^3$, where $S_p = u^2/(1 - u\cot u)$.
+        """,
+        r"""
+        Each half has $l = [[l:g]]$ m, $u = [[u:.3f]]$ and $S_p = [[Sp:.3f]]$. That is positive, so the middle node
+        still resists turning. Its stiffness against sway is zero when $k = 2\,(u^2 - S_p)\,EI/l^3 = [[answer:.1f]]$
+        kN/m. A real column would need a stiffer spring, and a working load well below this critical one.
+        """,
+        parts=[
+            Part("Angle $u$ of each half", u, mistakes={2 * u: "Each half is a span of its own."}),
+            Part("$S_p$", Sp, tolerance=0.02),
+            Part("Spring stiffness $k$", 16 * (u * u - Sp) * EI / L**3, "kN/m"),
+        ],
+        L=L,
+        EI=EI,
+        P=P,
+        l=L / 2,
+        u=u,
+        Sp=Sp,
+    )
+
+
+HOMEWORK = (three_spans, a_partial_brace)

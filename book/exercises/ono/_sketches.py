@@ -1,0 +1,87 @@
+"""Sketches for the exercises of Part III. They name the dimensions, and the question gives their values."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from stabilitybook.curved_stress import CurvedSection
+from stabilitybook.live import Sheet, sketch
+from stabilitybook.live.colours import GREEN, GREY, INK, PAPER, PURPLE, SHADE
+
+from ...figures.ono._diagram import hook_outline, outline, polar, round_outline
+
+
+def _names(ax: Axes, *names: tuple[float, float, str]) -> None:
+    for x, y, text in names:
+        ax.text(x, y, text, ha="center", va="center", size=11)
+
+
+def _link(sheet: Sheet) -> Axes:
+    ax = sheet.drawing((-85, 175), (-120, 120), width=240, height=215)
+    (x1, y1), (x2, y2) = sketch.arc((0, 0), 45, -90, 90) + sketch.arc((0, 0), 80, 90, -90)
+    ax.fill(np.r_[-75, x1, -75, -75, x2, -75], np.r_[-45, y1, 45, 80, y2, -80], fc=SHADE, ec=INK)
+    sketch.draw(ax, sketch.arrow((-60, 80), (-60, 116), 10) + sketch.arrow((-60, -80), (-60, -116), 10), GREEN, 1.6)
+    marks = [([-60, -60], [-80, 80]), *sketch.dimension((-60, 0), (0, 0), 8), *sketch.arrow((0, 0), polar(45, 50), 8)]
+    sketch.draw(ax, marks, GREY, 0.8)
+    ax.plot([40, 86], [0, 0], color=PURPLE, lw=1.8)
+    ax.plot(0, 0, "o", color=INK, ms=3)
+    _names(ax, (-44, 102, "$P$"), (-44, -102, "$P$"), (-30, -13, r"$\ell$"), (2, 26, "$r_1$"))
+    return ax
+
+
+def u_bend(sheet: Sheet) -> None:
+    """A U pulled open by two forces P, a distance ℓ beyond the centre of its bend, with a cut 60° from its middle."""
+    ax = _link(sheet)
+    ax.plot(*zip(polar(40, -60), polar(86, -60), strict=True), color=PURPLE, lw=1.8)
+    sketch.draw(ax, sketch.moment((0, 0), 95, 0, -60, 9), GREY, 0.8)
+    _names(ax, (*polar(118, -30), "60°"))
+
+
+def clamp(sheet: Sheet) -> None:
+    """A U-shaped clamp pulled open by two forces P, a distance ℓ beyond the centre of its bend, and its T-section."""
+    _link(sheet)
+    _section(sheet, [(110, 30), (22, 170)])
+
+
+def link(sheet: Sheet) -> None:
+    """A U-shaped link of round bar, pulled open by two forces P a distance ℓ beyond the centre of its bend."""
+    ax = _link(sheet)
+    ((x, y),) = round_outline(50)
+    ax.fill(x + 135, y - 25, fc=SHADE, ec=INK)
+    sketch.draw(ax, sketch.dimension((110, -38), (160, -38), 8), GREY, 0.8)
+    _names(ax, (135, -53, "$h$"))
+
+
+def tube(sheet: Sheet) -> None:
+    """A U-shaped hanger of round tube, pulled open by two forces P a distance ℓ beyond the centre of its bend."""
+    ax = _link(sheet)
+    for (x, y), colour in zip(round_outline(50, 28), (SHADE, PAPER), strict=True):
+        ax.fill(x + 135, y - 25, fc=colour, ec=INK)
+    sketch.draw(ax, sketch.dimension((110, -38), (160, -38), 8) + sketch.dimension((121, 36), (149, 36), 7), GREY, 0.8)
+    _names(ax, (135, -53, "$h$"), (135, 52, "$h_i$"))
+
+
+def _section(sheet: Sheet, layers: list[tuple[float, float]]) -> None:
+    ax = sheet.drawing((-115, 115), (-115, 210), width=170, height=215)
+    (width, d), (t, _), *_ = layers
+    ax.fill(*outline(CurvedSection(100, layers))[0], fc=SHADE, ec=INK)
+    marks = sketch.dimension((-80, 0), (-80, 200), 10) + sketch.dimension((-width / 2, -14), (width / 2, -14), 10)
+    marks += sketch.arrow((-40, 110), (-t / 2, 110), 10) + sketch.arrow((40, 110), (t / 2, 110), 10)
+    marks += sketch.dimension((70, 0), (70, d), 8) + sketch.arrow((70, -75), (70, -2), 10)
+    sketch.draw(ax, marks, GREY, 0.8)
+    _names(ax, (-97, 100, "$h$"), (0, -34, "$B$"), (52, 110, "$t$"), (88, d / 2, "$d$"), (92, -45, "$r_1$"))
+    ax.text(0, -105, "↓ towards the centre", ha="center", color=GREY)
+
+
+def i_section(sheet: Sheet) -> None:
+    """An I-section of depth h, with flanges of width B and thickness d, a web of thickness t and inner radius r1."""
+    _section(sheet, [(110, 22), (16, 156), (110, 22)])
+
+
+def hook(sheet: Sheet) -> None:
+    """A hook whose load passes through the centre of its bowl. The section level with that centre is marked."""
+    ax = sheet.drawing((-190, 130), (-215, 230), width=170, height=220)
+    ax.fill(*hook_outline(60, 100), fc=SHADE, ec=INK)
+    sketch.draw(ax, sketch.arrow((0, -60), (0, -205), 20), GREEN, 1.6)
+    sketch.draw(ax, sketch.arrow((0, 0), polar(60, 215), 16), GREY, 0.8)
+    ax.plot([-170, -52], [0, 0], color=PURPLE, lw=1.8)
+    _names(ax, (28, -190, "$P$"), (10, -24, "$r_1$"), (-110, 24, "$h$"))

@@ -1,0 +1,316 @@
+"""Predictions, exercises and homework of the chapter "Kayser's frame knee". Units are N and mm."""
+
+import math
+from typing import Any
+
+from stabilitybook.curved_stress import CurvedSection, Flange
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+from ...figures.ono._knee import LOAD, flanges, knee
+from . import _sketches
+
+__all__ = [
+    "a_row_of_rivets",
+    "a_shorter_lever",
+    "a_square_knee",
+    "adding_stiffeners",
+    "the_outer_weld",
+    "the_unstressed_fibre",
+    "trim_the_flange",
+    "what_stiffeners_are_worth",
+]
+
+_ONLY_SHEAR = "That allows for the shear alone, as in a straight beam. The flange must also be held on its curve."
+_ADDED = "The two forces are at right angles, so they do not simply add."
+
+
+def a_shorter_lever() -> Prediction:
+    far, near = (
+        section.peaks(*forces, theory="classical")
+        for section, forces in (knee(held=False), knee(held=False, lever=200))
+    )
+    return Prediction(
+        "A shorter lever",
+        "Keep the moment on the diagonal, but bring the load in from 1125 mm to 200 mm. Which stress grows more?",
+        """
+        The same moment now takes a far larger load. The shear stress grows with it, by a factor of [[shear:.1f]]. The
+        radial stress follows mainly the moment, and its peak grows by only [[radial:.0%]].
+        """,
+        choices={
+            "The radial stress": "Its main term contains $M$, which has not changed.",
+            "The shear stress": "",
+            "Neither changes": "The moment is the same, but the load must be larger, and with it $N$ and $Q$.",
+        },
+        right="The shear stress",
+        shear=near.shear.value / far.shear.value,
+        radial=near.radial.value / far.radial.value - 1,
+    )
+
+
+def adding_stiffeners() -> Prediction:
+    return Prediction(
+        "Adding stiffeners",
+        "Stiffeners put the whole width of Kayser's flanges to work. Which of the three stresses have lower peaks?",
+        """
+        The flanges now take a larger share of the moment, and the web a smaller one. So the web must hold a larger
+        flange force on its curve, and pass a larger change of that force as shear.
+        """,
+        choices={
+            "All three": "More steel works in the flanges, but the web is no thicker than before.",
+            "The tangential and the radial": "The radial stress follows the flange's force, and not its stress.",
+            "Only the tangential": "",
+        },
+        right="Only the tangential",
+    )
+
+
+def the_unstressed_fibre() -> Exercise:
+    section, (M, N, _) = knee(held=False)
+    r0, e = section.neutral_radius, section.eccentricity
+    return Exercise(
+        "The unstressed fibre",
+        """
+        Keep the moment on the effective section of the unstiffened knee, but make the normal force five times as
+        large. At what radius is the tangential stress zero? Why is that not $r_0$?
+        """,
+        r"""
+        The first term of [(2)](#equation-2) is $N/F$, and becomes $-[[axial:.1f]]$ MPa. Set the stress to zero:
+        $[[r0:.2f]]/r = 1 - [[axial:.1f]]/[[k:.1f]]$, so $r = [[answer:.1f]]$ mm. The neutral radius $r_0$ belongs to
+        pure bending. The normal force adds compression everywhere, and the compressed zone grows outwards.
+        """,
+        parts=[
+            Part(
+                "Radius",
+                r0 / (1 - 5 * N * e / M),
+                "mm",
+                tolerance=0.003,
+                mistakes={
+                    r0 / (1 + 5 * N * e / M): "The normal force is a compression.",
+                    r0 / (1 - N * e / M): "That is for Kayser's own normal force.",
+                },
+            )
+        ],
+        hints=["Only one of the two terms of [(2)](#equation-2) contains $N$."],
+        axial=-5 * N / section.area,
+        r0=r0,
+        k=-M / (section.area * e),
+    )
+
+
+def the_outer_weld() -> Exercise:
+    (section, forces), (_, outer) = knee(held=False), flanges()
+    sigma = section.stresses(outer.radius, *forces, theory="classical").tangential
+    force = sigma * outer.effective_width * outer.thickness
+    return Exercise(
+        "The outer weld",
+        """
+        Use Kayser's reasoning at the *outer* flange of the unstiffened knee. Find the stress over the web, the force in
+        the flange, and the radial stress in the web beside it. Tension is positive.
+        """,
+        r"""
+        At $r = 357.5$ mm, [(2)](#equation-2) gives $\sigma_m = [[sigma:.1f]]$ MPa. With $B' = [[width:.1f]]$ mm and
+        $d = 5$ mm the force is $T = [[force:.1f]]$ kN. A flange in tension is pulled towards the centre, and here the
+        web lies on that side, so the web is compressed: $\sigma_r \approx -T/(rt) = [[answer:.1f]]$ MPa. The full
+        formulas give [[full:.1f]] MPa.
+        """,
+        parts=[
+            Part(r"$\sigma_m$", sigma, "MPa"),
+            Part("Flange force $T$", force / 1e3, "kN", mistakes={sigma * 0.6: "Use the effective width."}),
+            Part(r"$\sigma_r$", -outer.web_stress(sigma), "MPa", tolerance=0.015),
+        ],
+        hints=[
+            "Evaluate [(2)](#equation-2) at the middle of the outer flange's thickness.",
+            "For the sign, ask which way a curved flange in tension tries to move, and what is in its way.",
+        ],
+        sigma=sigma,
+        width=outer.effective_width,
+        force=force / 1e3,
+        full=section.stresses(355, *forces, theory="classical").radial,
+    )
+
+
+def what_stiffeners_are_worth() -> Exercise:
+    (free, shifted), (whole, forces), (inner, _) = knee(held=False), knee(), flanges()
+    edge, middle = -free.stresses([150, inner.radius], *shifted, theory="classical").tangential
+    cross, held = inner.cross_bending(0, middle), -whole.peaks(*forces, theory="classical").tangential.value
+    scale = 140 * LOAD / 1e3
+    return Exercise(
+        "What stiffeners are worth",
+        """
+        Suppose that no single stress on the diagonal section of Kayser's knee may exceed 140 MPa. What load may it
+        carry without stiffeners, and what load with them?
+        """,
+        r"""
+        Without stiffeners the cross-bending stress of [[cross:.0f]] MPa governs, and the load may be
+        $[[P:.2f]] \times 140/[[cross:.0f]] = [[free:.2f]]$ kN. With them there is no cross-bending and the inner edge
+        governs, at [[held:.1f]] MPa, so the load may be [[answer:.1f]] kN. A few small plates have tripled it.
+        """,
+        parts=[
+            Part("Without stiffeners", scale / cross, "kN", mistakes={scale / edge: "The flange also bends across."}),
+            Part("With stiffeners", scale / held, "kN"),
+        ],
+        hints=["All stresses are proportional to the load. Which is the largest in each case?"],
+        P=LOAD / 1e3,
+        cross=cross,
+        held=held,
+        free=scale / cross,
+    )
+
+
+def trim_the_flange() -> Exercise:
+    trimmed, before = Flange(80, 5, 152.5, web_thickness=5, fillet=3), flanges()[0].effective_width
+    return Exercise(
+        "Trim the flange",
+        "Cut the unstiffened inner flange down from 120 mm to 80 mm. Find $b^2/rd$ and the effective width.",
+        r"""
+        The outstand is $40 - 4.5 = 35.5$ mm, so $b^2/rd = [[parameter:.3f]]$ and $\nu = [[nu:.3f]]$. Then
+        $B' = 2 \times [[nu:.3f]] \times 35.5 + 9 = [[answer:.1f]]$ mm, against [[before:.1f]] mm before. A third of the
+        steel has gone, but only [[loss:.0%]] of the effective width.
+        """,
+        parts=[
+            Part("$b^2/rd$", trimmed.parameter),
+            Part(
+                "$B'$",
+                trimmed.effective_width,
+                "mm",
+                tolerance=0.015,
+                mistakes={9 + 71 * flanges()[0].nu: r"A shorter outstand has a larger $\nu$."},
+            ),
+        ],
+        hints=[r"The rigid middle is still 9 mm wide. Take $\nu$ from the previous chapter's formula or figure."],
+        parameter=trimmed.parameter,
+        nu=trimmed.nu,
+        before=before,
+        loss=1 - trimmed.effective_width / before,
+    )
+
+
+def a_row_of_rivets() -> Exercise:
+    radial, shear, t, strength = 45, 24, 10, 40e3
+    return Exercise(
+        "A row of rivets",
+        r"""
+        In a riveted knee with a 10 mm web, the inner junction has $\sigma_r = 45$ MPa and $\tau = 24$ MPa. One rivet
+        may carry 40 kN. Find the resultant force on each millimetre of the joint, and the greatest pitch.
+        """,
+        r"""
+        By [(4)](#equation-4), $q_r = 450$ N/mm and $q_t = 240$ N/mm, with the resultant [[line:.0f]] N/mm. By
+        [(5)](#equation-5) the pitch may be $40\,000/[[line:.0f]] = [[answer:.1f]]$ mm. The rule for a straight girder,
+        which knows only of the shear, would have allowed more than twice that.
+        """,
+        parts=[
+            Part("Force per length", t * math.hypot(radial, shear), "N/mm", mistakes={t * (radial + shear): _ADDED}),
+            Part(
+                "Pitch $p$",
+                strength / (t * math.hypot(radial, shear)),
+                "mm",
+                mistakes={strength / (t * shear): _ONLY_SHEAR},
+            ),
+        ],
+        hints=["A stress in the web, times the web's thickness, is a force per length of joint."],
+        line=t * math.hypot(radial, shear),
+    )
+
+
+def _square_knee(M: float, depth: float, t: float, allowed: float) -> dict[str, Any]:
+    """All that `Exercise` needs besides a title."""
+    force = 1e6 * M / depth
+    shear, surplus = force / (depth * t), force - allowed * depth * t
+    return {
+        "question": """
+        A beam meets a column of the same section in a square knee, which carries [[M]] kN·m. The middles of the flanges
+        are [[depth]] mm apart, and the web is [[t]] mm thick. Give the whole moment to the flanges, and neglect the
+        normal and shear forces of the members. Find the flange force, and the shear stress in the corner panel if it
+        has no diagonal stiffener. The panel may carry only [[allowed]] MPa: what force is left for such a stiffener?
+        """,
+        "solution": r"""
+        The flange force is $T = M/h_f = [[force:.1f]]$ kN, so $\tau = T/(h_f t) = [[shear:.1f]]$ MPa. At [[allowed]]
+        MPa the panel passes [[panel:.1f]] kN, which leaves [[surplus:.1f]] kN. A stiffener at 45° needs $\sqrt2$ times
+        that along its length, or [[answer:.1f]] kN.
+        """,
+        "parts": [
+            Part("Flange force $T$", force / 1e3, "kN"),
+            Part(r"Panel shear $\tau$", shear, "MPa"),
+            Part(
+                "Force in the diagonal",
+                math.sqrt(2) * surplus / 1e3,
+                "kN",
+                any_sign=True,
+                mistakes={
+                    surplus / 1e3: "That is its level component. The stiffener lies at 45°.",
+                    math.sqrt(2) * force / 1e3: "That leaves nothing to the web.",
+                },
+            ),
+        ],
+        "hints": ["Cut the panel on a level line. The web and the diagonal together must balance the flange force."],
+        "M": M,
+        "depth": depth,
+        "t": t,
+        "allowed": allowed,
+        "force": force / 1e3,
+        "shear": shear,
+        "panel": (force - surplus) / 1e3,
+        "surplus": surplus / 1e3,
+    }
+
+
+def a_square_knee() -> Exercise:
+    return Exercise("A square knee", **_square_knee(M=200, depth=400, t=8, allowed=90))
+
+
+def square_knee(numbers: Numbers) -> Exercise:
+    depth, t, allowed = numbers.between(300, 500, 25), numbers.between(8, 12, 2), numbers.between(80, 100, 10)
+    M = 10 * round(numbers.between(1.4, 1.9, 0.1) * allowed * depth**2 * t / 1e7)
+    return Exercise("The panel of a square knee", **_square_knee(M, depth, t, allowed))
+
+
+def rounded_knee(numbers: Numbers) -> Exercise:
+    B, d, t = numbers.between(120, 180, 20), numbers.between(10, 14, 2), numbers.pick([8, 10])
+    h, r1, lever = numbers.between(240, 320, 20), numbers.between(250, 400, 50), numbers.between(1500, 3000, 250)
+    section, r = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)]), r1 + d / 2
+    unit = section.stresses(r, -lever, -math.sqrt(0.5), theory="classical").tangential
+    P = round(numbers.between(90, 130, 10) / -unit / 1e3)
+    sigma, N = 1e3 * P * unit, -P * math.sqrt(0.5)
+    straight = section.stresses(r, -1e3 * P * lever, 1e3 * N, theory="straight").tangential
+    return Exercise(
+        "A rounded knee with stiffeners",
+        r"""
+        A frame knee turns through 90° with an inner radius of [[r1]] mm. Its I-section is [[h]] mm deep, with a web
+        [[t]] mm thick and flanges of [[B]] × [[d]] mm that stiffeners hold flat. A vertical load of [[P]] kN closes the
+        knee, at a level distance of [[lever]] mm from the centroid of the 45° section. On that section find the normal
+        force, and the stress $\sigma_m$ at the middle of the inner flange's thickness. Then estimate the radial stress
+        $\sigma_r$ in the web beside that flange from the flange's force, as Kayser did. Tension is positive.
+        """,
+        r"""
+        $N = -P\cos 45° = [[N:.2f]]$ kN and $M = -Pa = [[M:.2f]]$ kN·m. The section has $F = [[F]]$ mm², $r_g = [[rg]]$
+        mm and $r_0 = [[r0:.3f]]$ mm, so $e = [[e:.3f]]$ mm. At $r = [[r]]$ mm,
+        $\sigma_m = N/F + M(r_0 - r)/(Fer) = [[sigma:.1f]]$ MPa. The flange force is
+        $T = \sigma_m Bd = [[force:.1f]]$ kN, and $\sigma_r \approx T/(rt) = [[answer:.1f]]$ MPa.
+        """,
+        parts=[
+            Part("Normal force $N$", N, "kN", mistakes={-P: "The section lies at 45° to the load."}),
+            Part(r"$\sigma_m$", sigma, "MPa", mistakes={straight: "That is the straight-beam formula."}),
+            Part(r"$\sigma_r$", sigma * B * d / (r * t), "MPa"),
+        ],
+        sketch=_sketches.i_section,
+        B=B,
+        d=d,
+        t=t,
+        h=h,
+        r1=r1,
+        r=r,
+        P=P,
+        lever=lever,
+        N=N,
+        M=-P * lever / 1e3,
+        F=section.area,
+        rg=section.centroid_radius,
+        r0=section.neutral_radius,
+        e=section.eccentricity,
+        sigma=sigma,
+        force=sigma * B * d / 1e3,
+    )
+
+
+HOMEWORK = (rounded_knee, square_knee)

@@ -1,0 +1,570 @@
+"""Predictions, exercises and homework of the chapter "Three stresses in a curved beam". Units are N and mm."""
+
+import math
+from typing import Any
+
+from stabilitybook.curved_stress import CurvedSection
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+from . import _sketches
+
+__all__ = [
+    "a_bar_by_hand",
+    "a_close_load",
+    "a_tight_bend",
+    "an_open_link",
+    "round_the_bend",
+    "size_a_web",
+    "the_radial_peak",
+    "the_shear_peak",
+    "wider_flanges",
+]
+
+_BAR = CurvedSection(50, [(40, 100)])
+_STRAIGHT = "That is the straight-beam formula. In a bend the stress follows a hyperbola."
+_NO_NORMAL_FORCE = "That is the bending part alone. The section also carries the load as a normal force."
+_DIGITS = "Keep six digits in $r_0$, because $e$ is the small difference of two large radii."
+
+
+def _eccentricity(section: CurvedSection) -> Part:
+    rough = section.inertia / (section.area * section.centroid_radius)
+    return Part(
+        "$e = r_g - r_0$",
+        section.eccentricity,
+        "mm",
+        mistakes={rough: "That is $I/(Fr_g)$, which holds only for a gentle bend. Find $r_0$ itself."},
+    )
+
+
+def _edge(section: CurvedSection, edge: str, M: float, N: float = 0) -> Part:
+    """The tangential stress at the `inner` or `outer` edge, with the two classic slips."""
+    r = section.inner_radius if edge == "inner" else section.outer_radius
+    mistakes = {section.stresses(r, M, N, theory="straight").tangential: _STRAIGHT}
+    if N:
+        mistakes[section.stresses(r, M, theory="classical").tangential] = _NO_NORMAL_FORCE
+    return Part(
+        rf"$\sigma$ at the {edge} edge",
+        section.stresses(r, M, N, theory="classical").tangential,
+        "MPa",
+        mistakes=mistakes,
+    )
+
+
+def _constants(section: CurvedSection) -> dict[str, Any]:
+    return {
+        "F": section.area,
+        "r1": section.inner_radius,
+        "r2": section.outer_radius,
+        "rg": section.centroid_radius,
+        "r0": section.neutral_radius,
+        "e": section.eccentricity,
+    }
+
+
+def a_tight_bend() -> Prediction:
+    curved, straight = (
+        _BAR.stresses(50, M=1, theory="classical").tangential,
+        _BAR.stresses(50, M=1, theory="straight").tangential,
+    )
+    return Prediction(
+        "A tight bend",
+        """
+        A rectangular bar is bent until the radius of its centroid equals its depth. How far is the stress at its inner
+        edge above the straight-beam value?
+        """,
+        """
+        It is [[excess:.0%]] higher. The innermost fibre is only half as long as the middle one, so the same extension
+        would strain it twice as much. The shift of the neutral axis takes back only part of that.
+        """,
+        choices={
+            "About 5%": "That is the excess in a far gentler bend. Compare the lengths of the fibres here.",
+            "About 20%": "It is more. The outer fibre is three times as long as the inner one.",
+            "About 50%": "",
+        },
+        right="About 50%",
+        excess=curved / straight - 1,
+    )
+
+
+def wider_flanges() -> Prediction:
+    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1, theory="classical") for B in (40, 120))
+    return Prediction(
+        "Wider flanges",
+        """
+        The flanges of a curved I-beam are made three times as wide, and are held flat. Under the same moment the
+        tangential stress falls to less than half. What happens to the radial stress in the web?
+        """,
+        """
+        For the section in the next figure, the tangential peak falls to [[tangential:.0%]] and the radial peak becomes
+        [[radial:.0%]] of what it was. The flange force is still about $M/h$, and the same web must hold it on its
+        curve.
+        """,
+        choices={
+            "It falls in the same proportion": "The flange's *stress* falls, but the web must hold its *force*.",
+            "It changes little": "",
+            "It triples": "It would if the stress in the flange stayed the same. But it is the moment that is fixed.",
+        },
+        right="It changes little",
+        tangential=wide.tangential.value / narrow.tangential.value,
+        radial=wide.radial.value / narrow.radial.value,
+    )
+
+
+def a_close_load() -> Prediction:
+    section = CurvedSection(200, [(100, 15), (10, 170), (100, 15)])
+    return Prediction(
+        "A close load",
+        """
+        A load pulls an I-section open from only one depth inside its centroid, so that $Nh/M = 1$. The two terms in
+        $N$ have opposite signs. What do they do to the peak of the radial stress?
+        """,
+        r"""
+        At $r_g/h = 1.5$ they raise it by [[rise:.0%]]. The inner flange carries a good share of $N$, and that force
+        too must be held on its curve. The third term starts from zero at the inner edge, and is still small there.
+        """,
+        choices={
+            "They cancel": "They cancel at the outer edge. The peak is near the inner one.",
+            "They raise it by about a quarter": "",
+            "They double it": "The flange takes $M/h$ from the moment, but well under half of $N$.",
+        },
+        right="They raise it by about a quarter",
+        rise=section.peaks(200, 1, theory="classical").radial.value
+        / section.peaks(200, theory="classical").radial.value
+        - 1,
+    )
+
+
+def a_bar_by_hand() -> Exercise:
+    M = 5e6
+    parts = [_eccentricity(_BAR), _edge(_BAR, "inner", M), _edge(_BAR, "outer", M)]
+    return Exercise(
+        "A bar by hand",
+        """
+        A rectangular bar is 40 mm wide and 100 mm deep, with an inner radius of 50 mm. A moment of 5 kN·m opens the
+        bend. Find the shift $e$ of the neutral axis, and the tangential stress at both edges, with tension positive.
+        """,
+        r"""
+        By [(3)](#equation-3), $r_0 = 100/\ln(150/50) = [[r0:.3f]]$ mm, so $e = 100 - r_0 = [[e:.3f]]$ mm. With
+        $F = 4000$ mm², [(5)](#equation-5) gives at the inner edge
+
+        $$\sigma = \frac{5\times10^6\,([[r0:.3f]] - 50)}{4000 \times [[e:.3f]] \times 50} = [[inner:.1f]]\ \text{MPa}$$
+
+        and with 150 mm in place of 50 mm it gives [[answer:.1f]] MPa. A straight bar would have
+        $\pm 6M/Bh^2 = \pm[[straight:.0f]]$ MPa.
+        """,
+        parts=parts,
+        hints=["There is one rectangle, and its width cancels in [(3)](#equation-3).", _DIGITS],
+        inner=parts[1].answer,
+        straight=_BAR.stresses(50, M, theory="straight").tangential,
+        r0=_BAR.neutral_radius,
+        e=_BAR.eccentricity,
+    )
+
+
+def the_radial_peak() -> Exercise:
+    peak = _BAR.peaks(M=5e6, theory="classical").radial
+    return Exercise(
+        "The radial peak",
+        "Where is the radial stress greatest in the same bar under the same moment, and how large is it there?",
+        r"""
+        There is one rectangle, so $r_a = 50$ mm and $A_a = \Lambda_a = 0$. By [(13)](#equation-13),
+        $\ln(r/50) = 1 - 50/[[r0:.3f]]$, which gives $r = [[r:.2f]]$ mm. At that radius $r_0\Lambda - A = B(r_0 - r)$,
+        so [(8)](#equation-8) becomes
+
+        $$\sigma_r = \frac{M(r_0 - r)}{Fe\,r} = [[answer:.1f]]\ \text{MPa}$$
+
+        This is Winkler's formula again: in pure bending, the radial stress peaks where it equals the tangential stress.
+        """,
+        parts=[
+            Part(
+                "Radius of the peak",
+                peak.radius,
+                "mm",
+                mistakes={_BAR.neutral_radius: "The *force* to be held peaks at $r_0$, but it is divided by $r$."},
+            ),
+            Part(
+                r"Peak $\sigma_r$",
+                peak.value,
+                "MPa",
+                mistakes={
+                    _BAR.stresses(
+                        100, 5e6, theory="classical"
+                    ).radial: "That is at mid-depth. The peak lies further in."
+                },
+            ),
+        ],
+        hints=[
+            "Use [(13)](#equation-13). Nothing lies inside the first rectangle, so both integrals start from zero.",
+            r"Then put $A = B(r - r_1)$ and $\Lambda = B\ln(r/r_1)$ into [(8)](#equation-8).",
+        ],
+        r0=_BAR.neutral_radius,
+        r=peak.radius,
+    )
+
+
+def the_shear_peak() -> Exercise:
+    Q = 40e3
+    peak, straight = _BAR.peaks(Q=Q, theory="classical").shear, _BAR.stresses(100, Q=Q, theory="straight").shear
+    return Exercise(
+        "The shear peak",
+        """
+        The same bar carries a shear force of 40 kN. In a straight bar the shear stress would peak at mid-depth. Where
+        does it peak in this one, and how large is it there?
+        """,
+        r"""
+        With $S_a = 0$ and $r_a = r_1$, [(12)](#equation-12) gives $r = r_1(2r_g - r_1)/r_g = r_1r_2/r_g = [[r:.0f]]$
+        mm, only a quarter of the depth from the inner edge. There $S = 40 \times 25 \times (100 - 62.5) = 37\,500$ mm³,
+        and by [(9)](#equation-9)
+
+        $$\tau = \frac{40\,000 \times [[r0:.3f]] \times 37\,500}{40 \times 4000 \times [[e:.3f]] \times 75^2}
+        = [[answer:.1f]]\ \text{MPa}$$
+
+        A straight bar has $1.5\,Q/F = [[straight:.0f]]$ MPa. The peak has moved much more than it has grown.
+        """,
+        parts=[
+            Part("Radius of the peak", peak.radius, "mm", mistakes={100: "That is mid-depth, as in a straight bar."}),
+            Part(r"Peak $\tau$", peak.value, "MPa", mistakes={straight: "That is $1.5\\,Q/F$, for a straight bar."}),
+        ],
+        hints=[
+            "Use [(12)](#equation-12), with $S_a = 0$.",
+            "$S$ is the area inside the peak times the distance from its middle to the centroid of the whole bar.",
+        ],
+        r=peak.radius,
+        r0=_BAR.neutral_radius,
+        e=_BAR.eccentricity,
+        straight=straight,
+    )
+
+
+def round_the_bend() -> Exercise:
+    P, lever = 12e3, 180
+    M, N, Q = _BAR.forces_at(60, M=P * lever, N=P)
+    return Exercise(
+        "Round the bend",
+        r"""
+        The same bar forms a U, which two forces of 12 kN pull open along a line $\ell = 80$ mm beyond the centre of
+        curvature. Find the section forces 60° from the middle of the bend.
+        """,
+        r"""
+        The cut has turned by 60°, so $N = 12\cos 60° = [[N:.1f]]$ kN and $|Q| = 12\sin 60° = [[Q:.2f]]$ kN. Its
+        centroid is $\ell + r_g\cos 60° = 130$ mm from the line of the load, so $M = [[answer:.2f]]$ kN·m. As functions
+        of the angle, these satisfy [(2)](#equation-2).
+        """,
+        parts=[
+            Part("$N$", N / 1e3, "kN", mistakes={Q / 1e3: "At the middle of the bend, $N$ is the whole load."}),
+            Part("$Q$", Q / 1e3, "kN", any_sign=True),
+            Part(
+                "$M$", M / 1e6, "kN·m", mistakes={P * lever / 1e6: "That is at the middle. The lever is now shorter."}
+            ),
+        ],
+        hints=["Cut the U there, and keep the piece with one load on it.", "Take the moment about the cut's centroid."],
+        sketch=_sketches.u_bend,
+        N=N / 1e3,
+        Q=Q / 1e3,
+    )
+
+
+def _safe_load(bar: CurvedSection, lever: float, allowed: float) -> Part:
+    r = bar.inner_radius
+    cases = (
+        bar.stresses(r, lever, 1, theory="classical"),
+        bar.stresses(r, lever, 1, theory="straight"),
+        bar.stresses(r, lever, theory="classical"),
+    )
+    right, straight, bending = (allowed / case.tangential / 1e3 for case in cases)
+    return Part("Load $P$", right, "kN", mistakes={straight: _STRAIGHT, bending: _NO_NORMAL_FORCE})
+
+
+def an_open_link() -> Exercise:
+    bar, lever = CurvedSection.circle(30, 50), 75
+    return Exercise(
+        "An open link",
+        r"""
+        An open link of round bar has the diameter $h = 50$ mm and the inner radius $r_1 = 30$ mm. The load acts
+        $\ell = 20$ mm beyond the centre of curvature. What load brings the greatest stress to 160 MPa?
+        """,
+        r"""
+        The centroid has $r_g = 55$ mm, so the lever is $a = 75$ mm. By [(6)](#equation-6),
+        $r_0 = (55 + \sqrt{55^2 - 25^2})/2 = [[r0:.4f]]$ mm and $e = [[e:.4f]]$ mm. With $F = [[F:.1f]]$ mm², $N = P$
+        and $M = Pa$, [(5)](#equation-5) gives at the inner edge
+
+        $$\sigma = \frac{P}{F}\left(1 + \frac{75\,([[r0:.3f]] - 30)}{[[e:.4f]] \times 30}\right)
+        = [[factor:.2f]]\,\frac{P}{F}$$
+
+        So $P = 160 \times [[F:.1f]]/[[factor:.2f]]$ N, which is [[answer:.2f]] kN.
+        """,
+        parts=[
+            Part("Lever $a$", lever, "mm", mistakes={50: "Measure to the centroid, and not to the inner edge."}),
+            _eccentricity(bar),
+            _safe_load(bar, lever, 160),
+        ],
+        hints=[
+            "The worst section is at the middle of the bend, where $N = P$ and $M = Pa$.",
+            "Find $r_0$ from [(6)](#equation-6). Then write the stress at the inner edge as a multiple of $P/F$.",
+        ],
+        sketch=_sketches.link,
+        factor=bar.area * bar.stresses(30, lever, 1, theory="classical").tangential,
+        r0=bar.neutral_radius,
+        e=bar.eccentricity,
+        F=bar.area,
+    )
+
+
+def _junction(section: CurvedSection, M: float) -> Part:
+    r = section.radii[1]
+    return Part(
+        r"$\sigma_r$ in the web at the junction",
+        section.stresses(r, M, theory="classical").radial,
+        "MPa",
+        mistakes={
+            section.stresses(
+                r, M, side="wide", theory="classical"
+            ).radial: "That is on the flange's side. Use the web's width."
+        },
+    )
+
+
+def size_a_web() -> Exercise:
+    def beam(d: float, t: float) -> CurvedSection:
+        return CurvedSection(300, [(150, d), (t, 300 - 2 * d), (150, d)])
+
+    M, section = 100e6, beam(20, 10)
+    radial = _junction(section, M)
+    return Exercise(
+        "Size a web",
+        """
+        An I-section is 300 mm deep, with flanges of 150 × 20 mm that are held flat and a 10 mm web. It is bent to an
+        inner radius of 300 mm, and a moment of 100 kN·m opens the bend. Find the radial stress in the web at the inner
+        junction. Only 60 MPa is allowed there: how thick must the web be, if the force on it stays the same? Would
+        thicker flanges do instead?
+        """,
+        r"""
+        The area is $F = 8600$ mm² and $r_g = 450$ mm. By [(3)](#equation-3), $r_0 = [[r0:.3f]]$ mm, so
+        $e = [[e:.3f]]$ mm. At $r = 320$ mm, $A = 3000$ mm² and $\Lambda = 150\ln(320/300) = [[log:.4f]]$ mm. With
+        $B = 10$ mm, [(8)](#equation-8) gives $\sigma_r = [[stress:.1f]]$ MPa.
+
+        The same force needs a web of $10 \times [[stress:.1f]]/60 = [[answer:.1f]]$ mm. That errs on the safe side,
+        because a thicker web relieves the flanges: 18 mm gives [[thick:.1f]] MPa. Flanges of 30 mm would even raise
+        the stress, to [[heavy:.1f]] MPa.
+        """,
+        parts=[_eccentricity(section), radial, Part("Web thickness", 10 * radial.answer / 60, "mm")],
+        hints=[
+            "Sum [(3)](#equation-3) over the three rectangles. " + _DIGITS,
+            r"In [(8)](#equation-8), $A$ and $\Lambda$ are those of the inner flange, but $B$ is the web's thickness.",
+        ],
+        sketch=_sketches.i_section,
+        r0=section.neutral_radius,
+        e=section.eccentricity,
+        log=150 * math.log(320 / 300),
+        stress=radial.answer,
+        thick=beam(20, 18).stresses(320, M, theory="classical").radial,
+        heavy=beam(30, 10).stresses(330, M, theory="classical").radial,
+    )
+
+
+def _round_load(section: CurvedSection, lever: float, stress: float) -> float:
+    """A load in whole or half kN that takes the inner edge to about `stress`."""
+    return (
+        max(1, round(stress / section.stresses(section.inner_radius, lever, 1, theory="classical").tangential / 500))
+        / 2
+    )
+
+
+def round_link(numbers: Numbers) -> Exercise:
+    h, l = numbers.between(30, 80, 5), numbers.between(10, 80, 10)
+    bar = CurvedSection.circle(h + numbers.between(-10, 30, 5), h)
+    lever = l + bar.centroid_radius
+    P = _round_load(bar, lever, numbers.between(100, 180, 20))
+    N, M = 1e3 * P, 1e3 * P * lever
+    inner, outer = _edge(bar, "inner", M, N), _edge(bar, "outer", M, N)
+    return Exercise(
+        "A link of round bar",
+        r"""
+        An open link is bent from round bar of diameter $h = [[h]]$ mm to the inner radius $r_1 = [[r1]]$ mm. Two forces
+        of [[P]] kN pull it open along a line $\ell = [[l]]$ mm beyond the centre of curvature. At the middle of the
+        bend, find the moment, the distance $e$ from the centroid to the neutral axis of pure bending, and the
+        tangential stress at both edges. Tension is positive. A round bar has
+        $r_0 = \bigl(r_g + \sqrt{r_g^2 - h^2/4}\bigr)/2$.
+        """,
+        r"""
+        The centroid has $r_g = r_1 + h/2 = [[rg]]$ mm, so the lever is $\ell + r_g = [[lever]]$ mm and $M = [[M]]$ N·m.
+        The normal force is the load itself, and $F = \pi h^2/4 = [[F:.1f]]$ mm². The neutral radius is
+        $r_0 = [[r0:.4f]]$ mm, so $e = [[e:.4f]]$ mm. In Winkler's formula,
+
+        $$\sigma = \frac{N}{F} + \frac{M\,(r_0 - r)}{Fe\,r}
+        = [[uniform:.2f]] + [[k:.1f]]\,\frac{[[r0:.3f]] - r}{r}\ \text{MPa}$$
+
+        put $r = [[r1]]$ mm to get [[inner:.1f]] MPa, and $r = [[r2]]$ mm to get [[answer:.1f]] MPa.
+        """,
+        parts=[
+            Part(
+                "Moment $M$",
+                M / 1e3,
+                "N·m",
+                mistakes={P * (l + bar.inner_radius): "Measure the lever to the centroid, and not to the inner edge."},
+            ),
+            _eccentricity(bar),
+            inner,
+            outer,
+        ],
+        hints=[_DIGITS],
+        sketch=_sketches.link,
+        h=h,
+        l=l,
+        P=P,
+        lever=lever,
+        M=M / 1e3,
+        uniform=N / bar.area,
+        k=M / (bar.area * bar.eccentricity),
+        inner=inner.answer,
+        **_constants(bar),
+    )
+
+
+def hollow_hanger(numbers: Numbers) -> Exercise:
+    h, l, allowed = numbers.between(40, 80, 10), numbers.between(20, 120, 20), numbers.between(120, 200, 20)
+    bore = h * numbers.pick([4, 5, 6]) / 10  # thick enough to stay round
+    bar = CurvedSection.circle(h + numbers.between(0, 60, 10), h, bore)
+    lever = l + bar.centroid_radius
+    return Exercise(
+        "A hanger of thick tube",
+        r"""
+        A U-shaped hanger is bent from tube of outside diameter $h = [[h]]$ mm and bore $h_i = [[bore]]$ mm to the inner
+        radius $r_1 = [[r1]]$ mm. Two forces $P$ pull it open along a line $\ell = [[l]]$ mm beyond the centre of
+        curvature. Find the area, the distance $e$ from the centroid to the neutral axis of pure bending, and the load
+        that brings the greatest tangential stress to [[allowed]] MPa. The tube stays round, and has
+        $r_0 = \bigl(\sqrt{r_g^2 - h^2/4} + \sqrt{r_g^2 - h_i^2/4}\bigr)/2$.
+        """,
+        r"""
+        The area is $F = \pi(h^2 - h_i^2)/4 = [[F:.1f]]$ mm². With $r_g = [[rg]]$ mm, $r_0 = [[r0:.4f]]$ mm and
+        $e = [[e:.4f]]$ mm. The middle of the bend carries $N = P$ and $M = Pa$, with $a = \ell + r_g = [[lever]]$ mm.
+        The inner edge governs, and there
+
+        $$\sigma = \frac{P}{F}\left(1 + \frac{a\,(r_0 - r_1)}{e\,r_1}\right) = [[factor:.2f]]\,\frac{P}{F}$$
+
+        So $P = [[allowed]] \times [[F:.1f]]/[[factor:.2f]]$ N, which is [[answer:.2f]] kN.
+        """,
+        parts=[Part("Area $F$", bar.area, "mm²"), _eccentricity(bar), _safe_load(bar, lever, allowed)],
+        hints=[_DIGITS],
+        sketch=_sketches.tube,
+        h=h,
+        l=l,
+        bore=bore,
+        allowed=allowed,
+        lever=lever,
+        factor=bar.area * bar.stresses(bar.inner_radius, lever, 1, theory="classical").tangential,
+        **_constants(bar),
+    )
+
+
+def tee_clamp(numbers: Numbers) -> Exercise:
+    B, d, t = numbers.between(50, 80, 10), numbers.between(16, 24, 4), numbers.between(12, 20, 4)
+    h, l = numbers.between(80, 120, 10), numbers.between(50, 150, 25)
+    tee = CurvedSection(numbers.between(60, 100, 10), [(B, d), (t, h - d)])
+    lever = l + tee.centroid_radius
+    P = _round_load(tee, lever, numbers.between(60, 100, 10))
+    N, M = 1e3 * P, 1e3 * P * lever
+    inner, outer = _edge(tee, "inner", M, N), _edge(tee, "outer", M, N)
+    return Exercise(
+        "A clamp of T-section",
+        r"""
+        A clamp has a T-section of overall depth $h = [[h]]$ mm and inner radius $r_1 = [[r1]]$ mm. Its flange,
+        [[B]] × [[d]] mm, is on the inside of the bend and is held flat by ribs. The web is [[t]] mm thick. A force of
+        [[P]] kN opens the clamp along a line $\ell = [[l]]$ mm beyond the centre of curvature. At the middle of the
+        bend, find the radius of the centroid, its distance $e$ from the neutral axis of pure bending, and the
+        tangential stress at both edges. Tension is positive.
+        """,
+        r"""
+        The two rectangles give $F = [[F]]$ mm² and $r_g = [[rg:.3f]]$ mm. The neutral radius is
+
+        $$r_0 = \frac{[[F]]}{[[B]]\ln([[junction]]/[[r1]]) + [[t]]\ln([[r2]]/[[junction]])} = [[r0:.3f]]\ \text{mm}$$
+
+        so $e = [[e:.3f]]$ mm. With $N = [[P]]$ kN and $M = N(\ell + r_g) = [[M:.3f]]$ kN·m, Winkler's formula
+        $\sigma = N/F + M(r_0 - r)/(Fer)$ gives [[inner:.1f]] MPa at $r = [[r1]]$ mm and [[answer:.1f]] MPa at
+        $r = [[r2]]$ mm.
+        """,
+        parts=[
+            Part(
+                "Centroid radius $r_g$",
+                tee.centroid_radius,
+                "mm",
+                mistakes={tee.inner_radius + h / 2: "That is mid-depth. The flange draws the centroid inwards."},
+            ),
+            _eccentricity(tee),
+            inner,
+            outer,
+        ],
+        hints=[_DIGITS],
+        sketch=_sketches.clamp,
+        B=B,
+        d=d,
+        t=t,
+        h=h,
+        l=l,
+        P=P,
+        M=M / 1e6,
+        junction=tee.radii[1],
+        inner=inner.answer,
+        **_constants(tee),
+    )
+
+
+def curved_web(numbers: Numbers) -> Exercise:
+    B, d, t = numbers.between(120, 200, 20), numbers.between(16, 24, 4), numbers.between(10, 14, 2)
+    h, r1 = numbers.between(240, 360, 20), numbers.between(250, 500, 50)
+    beam = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
+    M = 5e6 * round(numbers.between(80, 120, 10) / beam.stresses(r1, 5e6, theory="classical").tangential)
+    Q = 1e3 * numbers.between(60, 140, 20)
+    inner, radial, r = _edge(beam, "inner", M), _junction(beam, M), r1 + d
+    return Exercise(
+        "The web of a curved I-beam",
+        """
+        An I-beam is [[h]] mm deep, with flanges of [[B]] × [[d]] mm that are held flat and a web [[t]] mm thick. It is
+        bent to an inner radius of [[r1]] mm. One section carries a moment of [[M]] kN·m that opens the bend, a shear
+        force of [[Q]] kN and no normal force. Find the distance $e$ from the centroid to the neutral axis and the
+        tangential stress at the inner edge. Then find the radial and shear stress in the web where it meets the inner
+        flange. Tension is positive.
+        """,
+        r"""
+        The section has $F = [[F]]$ mm² and $r_g = [[rg]]$ mm. Summing over its three rectangles,
+        $r_0 = F/\sum B\ln(r_b/r_a) = [[r0:.3f]]$ mm, so $e = [[e:.3f]]$ mm. At the inner edge
+        $\sigma = M(r_0 - r_1)/(Fe\,r_1) = [[inner:.1f]]$ MPa.
+
+        Inside the junction, at $r = [[r]]$ mm, lies only the flange. It has $A = [[A]]$ mm²,
+        $\Lambda = B\ln(r/r_1) = [[log:.4f]]$ mm and $S = A(h - d)/2 = [[S:.0f]]$ mm³. So
+
+        $$\sigma_r = \frac{M\,(r_0\Lambda - A)}{t\,Fe\,r} = [[radial:.1f]]\ \text{MPa}, \qquad
+        \tau = \frac{Q\,r_0\,S}{t\,Fe\,r^2} = [[answer:.1f]]\ \text{MPa}$$
+        """,
+        parts=[
+            _eccentricity(beam),
+            inner,
+            radial,
+            Part(
+                r"$\tau$ in the web at the junction",
+                beam.stresses(r, Q=Q, theory="classical").shear,
+                "MPa",
+                any_sign=True,
+                mistakes={beam.stresses(r, Q=Q, theory="straight").shear: "That is $QS/(tI)$, for a straight beam."},
+            ),
+        ],
+        hints=[_DIGITS],
+        sketch=_sketches.i_section,
+        B=B,
+        d=d,
+        t=t,
+        h=h,
+        r=r,
+        M=M / 1e6,
+        Q=Q / 1e3,
+        A=B * d,
+        log=B * math.log(r / r1),
+        S=B * d * (h - d) / 2,
+        inner=inner.answer,
+        radial=radial.answer,
+        **_constants(beam),
+    )
+
+
+HOMEWORK = (round_link, hollow_hanger, tee_clamp, curved_web)

@@ -1,0 +1,260 @@
+"""Predictions, exercises and homework of the chapter "A section that flattens"."""
+
+import math
+
+import numpy as np
+
+from stabilitybook.built_up import path_coefficient, peak_moment, post_buckling_path, stability_limit
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction
+
+__all__ = [
+    "between_the_limits",
+    "beyond_the_series",
+    "ever_more_curvature",
+    "from_a_bending_test",
+    "how_short",
+    "the_load_that_is_lost",
+    "the_missing_term",
+    "the_peak_moment",
+]
+
+_PAPER = "That uses the paper's limit of 2/3, which rests on $y''$ for the curvature."
+_PAPER_C = "That starts from 1/2, as the $y''$ model does. The elastica gives 1/8."
+_DEPTH = "Inertia goes with the *square* of the depth, so it loses twice the share that the depth does."
+
+
+def ever_more_curvature() -> Prediction:
+    return Prediction(
+        "Ever more curvature",
+        "A face with soft lacing is bent further and further, and nothing yields. What does the moment do?",
+        r"The strain grows as $\kappa$, but the loss of inertia as $\kappa^2$, so the loss wins in the end.",
+        choices={
+            "It grows for ever, only more slowly": "Look at the sign and the power of the second term of "
+            "[(3)](#equation-3).",
+            "It levels off at a constant value": "Yielding does that. Here the depth goes on shrinking.",
+            "It reaches a peak and falls": "",
+        },
+        right="It reaches a peak and falls",
+    )
+
+
+def between_the_limits() -> Prediction:
+    return Prediction(
+        "A softer section",
+        "A column's lacing is made lighter, so that $b$ goes from 0 to 0.4. What happens to its path?",
+        r"""
+        Flattening is of second order, so the path still starts at $P_e$. But $c$ has gone from $1/8$ to
+        $[[c:.3f]]$, and the load falls as soon as the column bows.
+        """,
+        choices={
+            "It starts lower, and rises": "The straight column has not flattened at all, so $b$ cannot move the start.",
+            "It starts at the same load, and rises more slowly": "So it would for a small $b$. "
+            "Put 0.4 into [(6)](#equation-6).",
+            "It starts at the same load, and falls": "",
+        },
+        right="It starts at the same load, and falls",
+        c=path_coefficient(0.4),
+    )
+
+
+def the_peak_moment() -> Exercise:
+    beta2 = 0.01 / 0.02**2
+    return Exercise(
+        "The peak moment",
+        r"""
+        A light lattice boom has $EI_0 = 800$ kN·m². At a curvature of 0.02 per metre it has lost 1% of its inertia.
+        Find $\beta$. If the boom stayed elastic, what is the largest moment that it could carry?
+        """,
+        r"""
+        By [(2)](#equation-2), $\beta^2 = 0.01/0.02^2 = 25$ m², so $\beta = 5$ m. Then [(4)](#equation-4) gives
+        $M_{\max} = 2 \times 800/(3\sqrt3 \times 5) = [[answer:.1f]]$ kN·m.
+        """,
+        parts=[
+            Part(r"$\beta$", beta2**0.5, "m", mistakes={beta2: r"That is $\beta^2$."}),
+            Part(
+                "Largest moment",
+                float(peak_moment(800, beta2)),
+                "kN·m",
+                mistakes={1.5 * peak_moment(800, beta2): "At the peak a third of the inertia has gone."},
+            ),
+        ],
+        hints=["The first form of [(2)](#equation-2) needs only the share of inertia lost and the curvature."],
+    )
+
+
+def how_short() -> Exercise:
+    ours, papers = (math.pi * 0.8 / math.sqrt(stability_limit(theory)) for theory in ("corrected", "paper"))
+    return Exercise(
+        "How short is too short?",
+        r"""
+        A hollow section has $\beta = 0.8$ m. Find the shortest pin-ended column of this section whose path does not
+        start downwards. What would Yokota's limit of 2/3 give?
+        """,
+        r"""
+        From [(7)](#equation-7), $\pi^2\beta^2/L^2 \le 1/6$, so $L \ge \sqrt6\,\pi\beta = [[ours:.2f]]$ m.
+        The limit 2/3 gives half
+        of that, [[answer:.2f]] m. It is the *short* column that is at risk, because a given $a/L$ bends it more
+        sharply.
+        """,
+        parts=[Part("Shortest length", ours, "m", mistakes={papers: _PAPER}), Part("By Yokota's limit", papers, "m")],
+        hints=["Write $b$ in terms of $L$, and set it equal to its limit."],
+        ours=ours,
+    )
+
+
+def the_load_that_is_lost() -> Exercise:
+    c, square, path = path_coefficient(2), (math.pi / 20) ** 2, post_buckling_path(2)
+    return Exercise(
+        "The load that is lost",
+        "A column has $b = 2$. Find $c$, and the percentage by which its load has fallen below $P_e$ when $a = L/20$.",
+        r"""
+        $c = 1/8 - 3 \times 2/4 = [[c:.3f]]$ and $(\pi/20)^2 = [[square:.4f]]$, so the load has fallen by
+        [[answer:.2f]]%. Numerical integration gives [[exact:.1f]]%.
+        """,
+        parts=[
+            Part("$c$", float(c), mistakes={path_coefficient(2, "paper"): _PAPER_C}),
+            Part(
+                "Load lost",
+                float(-100 * c * square),
+                "%",
+                any_sign=True,
+                mistakes={-100 * c / 400: r"The bow enters as $\pi a/L$, and not as $a/L$."},
+            ),
+        ],
+        hints=["Both steps are in [(6)](#equation-6)."],
+        c=c,
+        square=square,
+        exact=100 * (1 - np.interp(0.05, path.deflection[:30], path.load[:30])),
+    )
+
+
+def _bending_test(width: float, closing: float, radius: float, length: float) -> Exercise:
+    """`width` and `closing` are in mm, the others in m."""
+    beta2 = 2 * closing / width * radius**2
+    b = math.pi**2 * beta2 / length**2
+    return Exercise(
+        "From a bending test",
+        r"""
+        A laced boom is [[width:g]] mm deep. Bent elastically to a radius of [[radius:g]] m, it loses [[closing:g]] mm
+        of that depth. Find $\beta^2$ in $M = EI_0\kappa(1 - \beta^2\kappa^2)$. The boom is then used as a pin-ended
+        column [[length:g]] m long. Find its flattening number $b$, and $c$ in $P/P_e = 1 + c\,(\pi a/L)^2$.
+        """,
+        r"""
+        The curvature is $1/[[radius:g]]$ per metre, so $\beta^2 = 2\,\Delta h/(h\kappa^2) = 2 \times
+        ([[closing:g]]/[[width:g]]) \times [[radius:g]]^2 = [[beta2:.2f]]$ m². Then
+        $b = \pi^2\beta^2/L^2 = [[b:.3f]]$ and $c = 1/8 - 3b/4 = [[answer:.3f]]$. The path falls.
+        """,
+        parts=[
+            Part(r"$\beta^2$", beta2, "m²", mistakes={beta2 / 2: _DEPTH}),
+            Part("$b$", b, mistakes={b / math.pi**2: r"$b$ compares $\beta$ with $L/\pi$, and not with $L$."}),
+            Part("$c$", float(path_coefficient(b)), mistakes={path_coefficient(b, "paper"): _PAPER_C}),
+        ],
+        hints=["The curvature is one over the radius.", "What share of the inertia goes with that share of the depth?"],
+        width=width,
+        closing=closing,
+        radius=radius,
+        length=length,
+        beta2=beta2,
+        b=b,
+    )
+
+
+def from_a_bending_test() -> Exercise:
+    return _bending_test(400, 0.3, 80, 10)
+
+
+def the_missing_term() -> Exercise:
+    return Exercise(
+        "The missing term",
+        r"""
+        Measure $x$ along the straight line between the pins, and let a subscript mark a derivative. Taking $-y_{xx}$
+        for the curvature leads to $c = 1/2 - 3b/4$. The true curvature is $-y_{xx}(1 + y_x^2)^{-3/2}$. What does its
+        extra factor add to $c$?
+        """,
+        r"""
+        To third order the curvature is $-y_{xx}(1 - \tfrac32 y_x^2)$. This is the term of step 2 with $-\tfrac32$ in
+        place of $\tfrac12$, so it adds $-\tfrac32 \times \tfrac14 = -\tfrac38$. Then
+        $\tfrac12 - \tfrac38 = \tfrac18$, and the two derivations agree.
+        """,
+        parts=[
+            Part(
+                "Added to $c$",
+                float(path_coefficient(0) - path_coefficient(0, "paper")),
+                mistakes={-1.5: r"Only a quarter of $\sin u\cos^2 u$ is $\sin u$."},
+            )
+        ],
+        hints=["Expand the factor for a small slope.", r"In steps 2 to 4, $\tfrac12 y'^2$ became $\tfrac18$."],
+    )
+
+
+def beyond_the_series() -> Exercise:
+    X = math.sqrt(2 / 3)
+    return Exercise(
+        "Beyond the series",
+        r"""
+        As the chords close to a depth $h_1$, the squeeze [(1)](#equation-1) eases too. If the lacing stays linear,
+        $h - h_1 = \tfrac12\beta^2\kappa^2 h_1$. At what value of $\beta\kappa$ does $M = EI_0\kappa\,(h_1/h)^2$ peak,
+        and how high is the peak?
+        """,
+        r"""
+        With $X = \beta\kappa$, $h_1/h = 1/(1 + X^2/2)$ and $M\beta/EI_0 = X/(1 + X^2/2)^2$. The derivative vanishes
+        when $1 + X^2/2 = 2X^2$, that is $X = \sqrt{2/3}$, and the peak is $\tfrac{9}{16}\sqrt{2/3} = [[answer:.3f]]$.
+        Equation [(4)](#equation-4) gives [[series:.3f]]. Both laws begin $X - X^3$, so the limit
+        [(7)](#equation-7) is the same.
+        """,
+        parts=[
+            Part(
+                r"$\beta\kappa$ at the peak",
+                X,
+                mistakes={3**-0.5: "That is the peak of the series [(3)](#equation-3)."},
+            ),
+            Part(
+                r"$M_{\max}\,\beta/EI_0$",
+                X / (1 + X**2 / 2) ** 2,
+                mistakes={peak_moment(1, 1): "That is the peak of the series [(3)](#equation-3)."},
+            ),
+        ],
+        hints=[r"Solve for $h_1/h$, and write everything in terms of $X = \beta\kappa$."],
+        series=peak_moment(1, 1),
+    )
+
+
+def a_tested_boom(numbers: Numbers) -> Exercise:
+    width, closing = numbers.between(300, 500, 50), numbers.between(0.3, 0.6, 0.05)
+    return _bending_test(width, closing, numbers.between(80, 120, 10), numbers.between(8, 12, 1))
+
+
+def a_falling_load(numbers: Numbers) -> Exercise:
+    EI, beta = numbers.between(400, 1200, 100), numbers.between(3, 5, 0.5)
+    L, bow = numbers.between(8, 12, 1), numbers.between(150, 300, 50)
+    euler, b = math.pi**2 * EI / L**2, (math.pi * beta / L) ** 2
+    lost, papers = (-path_coefficient(b, t) * (math.pi * bow / 1e3 / L) ** 2 * euler for t in ("corrected", "paper"))
+    return Exercise(
+        "A falling load",
+        r"""
+        A perfect, elastic, pin-ended column is [[L:g]] m long. Its section obeys $M = EI_0\kappa(1 - \beta^2\kappa^2)$,
+        with $EI_0 = [[EI:g]]$ kN·m² and $\beta = [[beta:g]]$ m. Find its critical load and its flattening number $b$.
+        By how much has the load fallen when the middle has moved [[bow:g]] mm?
+        Use the start of the post-buckling path.
+        """,
+        r"""
+        $P_e = \pi^2EI_0/L^2 = [[euler:.1f]]$ kN and $b = \pi^2\beta^2/L^2 = [[b:.3f]]$. So
+        $c = 1/8 - 3b/4 = [[c:.3f]]$, and the load falls by $-c\,(\pi a/L)^2P_e = [[answer:.3g]]$ kN.
+        """,
+        parts=[
+            Part("Critical load", euler, "kN"),
+            Part("$b$", b),
+            Part("Fall of the load", float(lost), "kN", any_sign=True, mistakes={papers: _PAPER_C}),
+        ],
+        L=L,
+        EI=EI,
+        beta=beta,
+        bow=bow,
+        euler=euler,
+        b=b,
+        c=path_coefficient(b),
+    )
+
+
+HOMEWORK = (a_tested_boom, a_falling_load)

@@ -1,0 +1,364 @@
+"""Predictions, exercises and homework of the chapter "Local buckling of plates and tube walls"."""
+
+import math
+from typing import Any
+
+from stabilitybook.built_up import (
+    effective_width,
+    interaction_stress,
+    plate_coefficient,
+    plate_stress,
+    shell_knockdown,
+    shell_stress,
+)
+from stabilitybook.columns import first_yield_stress
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import BLUE, GREY, INK, ORANGE, SHADE
+
+__all__ = [
+    "a_longer_plate",
+    "a_short_plate",
+    "a_silo",
+    "an_aluminium_box",
+    "one_stiffener",
+    "past_the_critical_stress",
+    "the_leg_of_an_angle",
+    "three_lengths",
+    "where_waves_hurt",
+]
+
+E = 210e3
+_NO_RESERVE = "That stops at the critical stress. A plate that is held along both edges carries more."
+_KARMAN = "That is von Kármán's width, for a perfect plate. Use Winter's."
+
+
+def a_longer_plate() -> Prediction:
+    return Prediction(
+        "A longer plate",
+        """
+        A square plate is held along all four edges. It is replaced by one of the same width and thickness, four times
+        as long. What happens to the critical stress?
+        """,
+        "It buckles as four square plates in a row. Pull the plate longer in the figure, and watch it divide.",
+        choices={
+            "It falls to a sixteenth": "That is Euler's strut, which has nothing to hold its sides.",
+            "It falls to a quarter": "The length matters less than that, because the plate can choose its own waves.",
+            "It stays the same": "",
+            "It rises": "It would if the plate had to keep a single half-wave. It is free to take more.",
+        },
+        right="It stays the same",
+    )
+
+
+def past_the_critical_stress() -> Prediction:
+    return Prediction(
+        "Past the critical stress",
+        """
+        A testing machine shortens a thin box until its walls just buckle, and then goes on to three times that
+        shortening. Nothing yields. What is the load now?
+        """,
+        "The middle of each wall takes no more load, but the corners cannot get out of the way, and go on resisting.",
+        choices={
+            "Less than at buckling": "A round wall does that, as we shall see. A flat one does not.",
+            "About the same": "A strut does that. But only the middle of a wall is free to bow like a strut.",
+            "Twice the buckling load": "",
+            "Three times the buckling load": "That would need the walls to stay flat.",
+        },
+        right="Twice the buckling load",
+    )
+
+
+def where_waves_hurt() -> Prediction:
+    return Prediction(
+        "Where waves hurt",
+        """
+        Three box columns have slightly wavy walls, with $w_0 = 0.1\\,t$. Which loses the largest share of the load
+        that it would carry with flat walls?
+        """,
+        """
+        It keeps only [[even:.0%]]. The thick-walled box keeps [[thick:.0%]], and the thin-walled one loses little.
+        Give the walls a wave in the figure below.
+        """,
+        choices={
+            "Thick walls: local stress twice Euler's": "Its waves have hardly begun to grow when the column buckles.",
+            "The two stresses are equal": "",
+            "Thin walls: local stress half of Euler's": "Its walls buckle anyway, so the waves make little difference.",
+        },
+        right="The two stresses are equal",
+        even=interaction_stress(1, 1, 0.1, theory="classical"),
+        thick=interaction_stress(1, 2, 0.1, theory="classical"),
+    )
+
+
+def a_short_plate() -> Exercise:
+    k, one, three = (float(plate_coefficient(1.6, n)) for n in (None, 1, 3))
+    return Exercise(
+        "A short plate",
+        r"""
+        A steel plate ($E = 210$ GPa, $\nu = 0.3$) is 800 mm long, 500 mm wide and 5 mm thick. All its edges are held
+        straight, and it is compressed along its length. Into how many half-waves does it buckle, and at what stress?
+        """,
+        r"""
+        Here $L/B = 1.6$. By [(4)](#equation-4), one half-wave has $k = (1/1.6 + 1.6)^2 = [[one:.2f]]$, two have
+        $(1/0.8 + 0.8)^2 = [[k:.2f]]$ and three [[three:.2f]]. Two is the least. With $B/t = 100$,
+        $\sigma_{cr} = [[k:.2f]] \times 0.904 \times 210\,000/100^2 = [[answer:.1f]]$ MPa.
+        """,
+        parts=[
+            Part("Half-waves $n$", min((1, 2, 3), key=lambda n: float(plate_coefficient(1.6, n))), tolerance=0),
+            Part("$k$", k, mistakes={one: "That is for one half-wave. Try others.", 4: "That needs square buckles."}),
+            Part(
+                r"$\sigma_{cr}$",
+                float(plate_stress(100, E, k)),
+                "MPa",
+                mistakes={
+                    plate_stress(160, E, k): "The formula has the width in it, and not the length.",
+                    plate_stress(100, E, k, 0): r"A plate's stiffness has the factor $1 - \nu^2$.",
+                },
+            ),
+        ],
+        hints=[r"A half-wave is $\ell_w = L/n$ long. Work out $k$ for $n = 1$, 2 and 3."],
+        k=k,
+        one=one,
+        three=three,
+    )
+
+
+def the_leg_of_an_angle() -> Exercise:
+    k = plate_coefficient(1e6, free_edge=True)
+    ratio = 100 * math.sqrt(plate_stress(100, E, k) / 355)
+    return Exercise(
+        "The leg of an angle",
+        """
+        A long steel angle ($E = 210$ GPa, $f_y = 355$ MPa) has equal legs of 120 × 6 mm. At what stress do its legs
+        buckle? And up to what $B/t$ would a perfect leg yield before it buckles?
+        """,
+        r"""
+        Both legs buckle together, so neither holds the other against turning, and $k = [[k:.3f]]$. With $B/t = 20$,
+        $\sigma_{cr} = [[k:.3f]] \times 0.904 \times 210\,000/400 = [[stress:.0f]]$ MPa. The stress goes with $(t/B)^2$,
+        so it reaches 355 MPa at $B/t = 20\sqrt{[[stress:.0f]]/355} = [[answer:.1f]]$. A real leg is wavy, and must be
+        stockier still to reach its squash load.
+        """,
+        parts=[
+            Part(
+                r"$\sigma_{cr}$",
+                float(plate_stress(20, E, k)),
+                "MPa",
+                tolerance=0.015,
+                mistakes={plate_stress(20, E): "$k = 4$ needs both long edges to be held. A leg has a free edge."},
+            ),
+            Part("Greatest $B/t$", ratio, mistakes={ratio * math.sqrt(4 / k): "That is for the wall of a box."}),
+        ],
+        hints=["Use [(6)](#equation-6) for a very long plate.", r"Then set $\sigma_{cr} = f_y$ and solve for $B/t$."],
+        k=k,
+        stress=plate_stress(20, E, k),
+    )
+
+
+def _two_stiffenings(sheet: Sheet) -> None:
+    """Two long plates: one with a stiffener along its middle, the other with stiffeners across it."""
+    ax = sheet.drawing((-0.5, 3.9), (-0.1, 3), width=240, height=180)
+    for low, lines in ((1.7, [([0, 3], [2.2, 2.2])]), (0, [([z, z], [0, 1]) for z in (1, 2)])):
+        ax.fill(*sketch.box(0, low, 3, low + 1)[0], fc=SHADE, ec=INK)
+        sketch.draw(ax, lines, BLUE, 3)
+        ends = sketch.arrow((-0.45, low + 0.5), (0, low + 0.5), 0.15)
+        sketch.draw(ax, ends + sketch.arrow((3.45, low + 0.5), (3, low + 0.5), 0.15), ORANGE, 1.5)
+        sketch.draw(ax, sketch.dimension((3.55, low), (3.55, low + 1), 0.1), GREY, 0.8)
+        ax.text(3.62, low + 0.4, "$B$")
+    ax.text(1.5, 2.8, "along", ha="center")
+    ax.text(1.5, 1.1, "across", ha="center")
+
+
+def one_stiffener() -> Exercise:
+    squash, (wide, narrow) = 600 * 6 * 355 / 1e3, (plate_stress(ratio, E) for ratio in (100, 50))
+    slender, stocky = math.sqrt(355 / wide), math.sqrt(355 / narrow)
+    plain, stiffened = squash * float(effective_width(slender)), squash * float(effective_width(stocky))
+    return Exercise(
+        "One stiffener",
+        """
+        A long steel plate ($E = 210$ GPa, $f_y = 355$ MPa) is 600 × 6 mm, and is held along both edges. Find its
+        strength by Winter's formula. Then add stiffeners that hold a line of the plate straight but carry no load:
+        either one along the middle, or one across it every 600 mm. Find the strength with each.
+        """,
+        r"""
+        With $B/t = 100$, $\sigma_{cr} = [[wide:.1f]]$ MPa and $\lambda_p = [[slender:.3f]]$. Winter's formula leaves
+        [[share:.3f]] of the squash load of [[squash:.0f]] kN, or [[plain:.0f]] kN.
+
+        The stiffener along the middle halves $B$, and with it $\lambda_p$. The strength becomes [[stiffened:.0f]] kN.
+        The stiffeners across the plate stand just where its square buckles have their nodes, so they add nothing.
+        """,
+        parts=[
+            Part("Plain", plain, "kN", mistakes={3.6 * wide: _NO_RESERVE, squash / slender: _KARMAN}),
+            Part(
+                "Stiffened along",
+                stiffened,
+                "kN",
+                mistakes={
+                    stiffened / 2: "That is one half of the plate.",
+                    4 * plain: "The critical stress grows fourfold. The strength does not.",
+                    squash / stocky: _KARMAN,
+                },
+            ),
+            Part(
+                "Stiffened across",
+                squash * float(effective_width(math.sqrt(355 / plate_stress(100, E, plate_coefficient(1))))),
+                "kN",
+            ),
+        ],
+        hints=[
+            r"Find $\sigma_{cr}$, then $\lambda_p$, then $B_e$ by [(11)](#equation-11).",
+            "Sketch the buckles of the plain plate. Which stiffener gets in their way?",
+        ],
+        sketch=_two_stiffenings,
+        wide=wide,
+        slender=slender,
+        share=plain / squash,
+        squash=squash,
+        plain=plain,
+        stiffened=stiffened,
+    )
+
+
+def _shell(opening: str, radius: float, t: float, modulus: float) -> dict[str, Any]:
+    stress, share = float(shell_stress(radius / t, modulus)), float(shell_knockdown(radius / t))
+    load = share * stress * 2 * math.pi * radius * t / 1e3
+    return {
+        "question": opening
+        + r"""
+        Its radius is [[radius]] mm, its wall is [[t]] mm thick, $E = [[E:g]]$ GPa and $\nu = 0.3$. Find the critical
+        stress $\sigma_{cr}$ of the perfect wall, the knock-down factor $k_d = 1 - 0.901\,[1 - \exp(-\sqrt{r_0/t}/16)]$,
+        and the axial load that a real one can be expected to reach. Nothing yields.
+        """,
+        "solution": r"""
+        With $r_0/t = [[ratio:.4g]]$, $\sigma_{cr} = 0.605\,Et/r_0 = [[stress:.1f]]$ MPa and $k_d = [[share:.3f]]$. The
+        wall's area is $2\pi r_0t$, so the load is $k_d\,\sigma_{cr} \times 2\pi r_0t = [[answer:.0f]]$ kN, before any
+        factor of safety.
+        """,
+        "parts": [
+            Part(
+                r"$\sigma_{cr}$", stress, "MPa", mistakes={stress / 2: "The formula has the radius, not the diameter."}
+            ),
+            Part("$k_d$", share, share=True, mistakes={1 - share: "That is the share that is lost."}),
+            Part("Load", load, "kN", mistakes={load / share: "That is for a perfect wall, which nobody can build."}),
+        ],
+        "radius": radius,
+        "t": t,
+        "E": modulus / 1e3,
+        "ratio": radius / t,
+        "stress": stress,
+        "share": share,
+    }
+
+
+def a_silo() -> Exercise:
+    opening = """
+        An empty steel silo carries the weight of its roof and machinery."""
+    hints = ["Use [(13)](#equation-13) for the perfect wall.", "The load is a stress times the area of the wall."]
+    return Exercise("A silo", **_shell(opening, 3000, 5, E), hints=hints)
+
+
+def three_lengths() -> Exercise:
+    local, lengths = float(plate_stress(80, E)), (10, 7, 5)
+    euler = [math.pi**2 * E * 160**2 / 6 / (1e3 * length) ** 2 for length in lengths]
+    stress = [float(interaction_stress(one, local, theory="classical")) for one in euler]
+    stiff = "That is Euler's stress with flat walls. Have they buckled by then?"
+    mistakes = [
+        {euler[0] / 2: "The walls are still flat at this stress."},
+        {euler[1]: stiff, euler[1] / 2: "At that stress the walls are still flat, and have their whole stiffness."},
+        {euler[2]: stiff, local: "The walls buckle there, but the column is stiff enough to stay straight."},
+    ]
+    return Exercise(
+        "Three lengths",
+        """
+        A perfect, elastic square box has $B = 160$ mm, $t = 2$ mm and $E = 210$ GPa. At what mean stress does it start
+        to bow, if its length between pins is 10 m, 7 m or 5 m? Let a buckled wall keep half its stiffness.
+        """,
+        r"""
+        The walls buckle at $\sigma_{cr} = [[local:.1f]]$ MPa. With $i^2 = B^2/6$, Euler's stresses are [[a:.1f]],
+        [[b:.1f]] and [[c:.1f]] MPa. The first is below $\sigma_{cr}$, and stands. The second is above $\sigma_{cr}$ but
+        its half is below, so the column gives way as the walls buckle. Half of the third is still above $\sigma_{cr}$,
+        so the column stays straight with buckled walls up to [[answer:.1f]] MPa. With edges that wave, as in a real
+        box, that falls to [[real:.0f]] MPa.
+        """,
+        parts=[Part(f"{L} m", s, "MPa", mistakes=m) for L, s, m in zip(lengths, stress, mistakes, strict=True)],
+        hints=[r"For each length, compare $\sigma_e$ and $\sigma_e/2$ with $\sigma_{cr}$, as in [(16)](#equation-16)."],
+        local=local,
+        a=euler[0],
+        b=euler[1],
+        c=euler[2],
+        real=interaction_stress(euler[2], local),
+    )
+
+
+def _box(B: float, t: float, L: float, modulus: float, fy: float) -> dict[str, Any]:
+    local, area = float(plate_stress(B / t, modulus)), 4 * B * t / 1e3
+    slenderness, euler, eta = math.sqrt(fy / local), math.pi**2 * modulus * B**2 / (6e6 * L**2), 6 * L / B
+    share = float(effective_width(slenderness))
+    stress = first_yield_stress(share * fy, euler, eta)
+    return {
+        "question": r"""
+        A square box column is [[L]] m long between pins, with $B = [[B]]$ mm and $t = [[t]]$ mm. Take $E = [[E:g]]$
+        GPa, $\nu = 0.3$, $f_y = [[fy]]$ MPa and a bow of $L/500$. Estimate its strength by Perry's formula, with the
+        yield stress reduced by Winter's $B_e/B = (1 - 0.22/\lambda_p)/\lambda_p$. Take the section modulus at the
+        middle of the wall.
+        """,
+        "solution": r"""
+        The walls have $\sigma_{cr} = 3.615\,E\,(t/B)^2 = [[local:.1f]]$ MPa, so $\lambda_p = [[slenderness:.3f]]$ and
+        $B_e/B = [[share:.3f]]$. A stub would carry a mean stress of [[stub:.1f]] MPa. With $i^2 = B^2/6$, Euler's
+        stress is [[euler:.1f]] MPa, and $\eta = 3a_0/B = [[eta:.3f]]$. The smaller root of
+
+        $$([[stub:.1f]] - \sigma)([[euler:.1f]] - \sigma) = [[eta:.3f]] \times [[euler:.1f]]\,\sigma$$
+
+        is $\sigma = [[stress:.1f]]$ MPa. Times the whole area $4Bt$, that is [[answer:.1f]] kN.
+        """,
+        "parts": [
+            Part(r"Local stress $\sigma_{cr}$", local, "MPa"),
+            Part("$B_e/B$", share, share=True, mistakes={1 / slenderness: _KARMAN}),
+            Part(r"Euler's stress $\sigma_e$", euler, "MPa"),
+            Part(
+                "Strength",
+                area * stress,
+                "kN",
+                mistakes={
+                    area * first_yield_stress(fy, euler, eta): "That leaves out the buckling of the walls.",
+                    area * min(share * fy, euler): "That checks the walls and the column separately. They interact.",
+                    area * stress * share: "The effective width is already in the stress. Use the whole area.",
+                },
+            ),
+        ],
+        "B": B,
+        "t": t,
+        "L": L,
+        "E": modulus / 1e3,
+        "fy": fy,
+        "local": local,
+        "slenderness": slenderness,
+        "share": share,
+        "stub": share * fy,
+        "euler": euler,
+        "eta": eta,
+        "stress": stress,
+    }
+
+
+def an_aluminium_box() -> Exercise:
+    hints = [
+        "Follow the worked example: the wall, the stub, and then the column.",
+        r"For a thin square box $i^2 = B^2/6$ and $\eta = 3a_0/B$.",
+    ]
+    return Exercise("An aluminium box", **_box(120, 2.5, 3, 70e3, 240), hints=hints)
+
+
+def box_column(numbers: Numbers) -> Exercise:
+    B, t, L = numbers.between(180, 260, 10), numbers.pick([3, 3.5, 4]), numbers.between(5, 9, 0.5)
+    return Exercise("A thin-walled box column", **_box(B, t, L, E, numbers.pick([275, 355])))
+
+
+def thin_cylinder(numbers: Numbers) -> Exercise:
+    radius, t = numbers.between(900, 2400, 50), numbers.between(2, 4, 0.5)
+    opening = """
+        A short cylinder is compressed along its axis."""
+    return Exercise("A thin cylinder", **_shell(opening, radius, t, numbers.pick([70e3, 200e3])))
+
+
+HOMEWORK = (box_column, thin_cylinder)

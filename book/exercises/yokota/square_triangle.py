@@ -1,0 +1,287 @@
+"""Predictions, exercises and homework of the chapter "Square against triangle"."""
+
+import math
+from dataclasses import replace
+
+from stabilitybook.built_up import BuiltUpColumn, racking_path, required_area, required_inertia
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import BLUE, GREEN, INK, ORANGE
+
+from ._mast_sketch import face
+
+__all__ = [
+    "a_triangular_mast",
+    "battens_against_racking",
+    "flats_for_tubes",
+    "how_much_softer",
+    "the_racking_load",
+    "the_whole_mast",
+    "tie_the_corners",
+]
+
+_FLATS = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200, diagonal_inertia=40 * 5**3 / 12)
+_TWELVE = "That has the paper's 12 in the divisor. The thrusts in the sides carry half of the load, so it is 24."
+
+
+def flats_for_tubes() -> Prediction:
+    return Prediction(
+        "Flats for tubes",
+        r"""
+        The mast's diagonals are tubes 30 mm across. They are replaced by flat bars 40 × 5 mm of the same area, lying
+        flat in their face. What happens to $\beta^2$ towards a corner?
+        """,
+        r"""
+        Racking bends a flat bar about its weak axis, where $I_d = [[flat:.0f]]$ mm⁴ against the tube's 20 000. So
+        $\beta^2$ grows [[ratio:.0f]] times.
+        """,
+        choices={
+            "It stays the same": "Parallel to a face it does, because only the area counts there.",
+            "It falls a little": "The bar is stiffer than the tube *in* its face, but racking bends it the other way.",
+            "It grows about fifty times": "",
+        },
+        right="It grows about fifty times",
+        flat=_FLATS.diagonal_inertia,
+        ratio=_FLATS.flattening("diagonal", "classical")
+        / replace(_FLATS, diagonal_inertia=2e4).flattening("diagonal", "classical"),
+    )
+
+
+def the_whole_mast() -> Prediction:
+    return Prediction(
+        "The whole mast",
+        r"""
+        Section by section, the mast with flat bars loses 6% of its load at a bow of 60 mm. Now count the stiffness of
+        its faces along the mast, and the axial load too. The ends are held square but are free to warp. What is the
+        loss?
+        """,
+        r"""
+        About [[lost:.0f]]%. The faces add about $P_e/2$ to the resistance, but the load takes away nearly $P_e$.
+        """,
+        choices={
+            "Less than 6%": "The faces do help. Compare what they add in [(8)](#equation-8) "
+            "with what the load takes away.",
+            "Still 6%": "The two effects cancel only at a load of about $P_e/2$.",
+            "More than 6%": "",
+        },
+        right="More than 6%",
+        lost=100 * (1 - racking_path(_FLATS, 60)),
+    )
+
+
+def how_much_softer() -> Exercise:
+    rods = BuiltUpColumn("square", 1, 12e3, 500, 45, 210e3, 900, diagonal_area=201, diagonal_inertia=201 * 4**2)
+    steeper = replace(rods, angle_deg=60)
+    ratio, again = (
+        mast.beta_squared("diagonal", "classical") / mast.beta_squared(theory="classical") for mast in (rods, steeper)
+    )
+    return Exercise(
+        "How much softer?",
+        r"""
+        A square mast 500 mm wide has a zigzag of solid round bars 16 mm in diameter. How many times larger is $\beta^2$
+        towards a corner than parallel to a face, with the bars at 45°? And at 60°?
+        """,
+        r"""
+        A round bar's radius of gyration is a quarter of its diameter, so $I_d/A_d = 16$ mm².
+        By [(5)](#equation-5) the ratio is
+        $500^2/(24 \times 16) = [[answer:.0f]]$. The angle cancels, because it weakens both directions alike.
+        """,
+        parts=[
+            Part(
+                "At 45°",
+                float(ratio),
+                mistakes={rods.beta_squared("diagonal", "paper") / rods.beta_squared(theory="classical"): _TWELVE},
+            ),
+            Part("At 60°", float(again), mistakes={1.5 * again: r"The bar is shorter at 60°, so $s_d$ changes too."}),
+        ],
+        hints=["Use the first form of [(5)](#equation-5). What is $I/A$ for a circle?"],
+    )
+
+
+def battens_against_racking() -> Exercise:
+    ours, papers = (600 * 250**2 * required_inertia(2, 45, 80, theory=theory) for theory in ("corrected", "paper"))
+    return Exercise(
+        "Battens against racking",
+        r"""
+        A square battened column is 10 m long and 250 mm wide, with chords of 600 mm² and battens every 250 mm. What
+        inertia must a batten have, out of its face, by [(6)](#equation-6)?
+        How thick is a plate 100 mm wide that has it?
+        """,
+        r"""
+        $I_0 = 600 \times 250^2 = 3.75 \times 10^7$ mm⁴, $s = 80$ and $\cot\theta = 1$. So [(6)](#equation-6) gives
+        $I_h \ge \pi^2 I_0/80^2 = [[inertia:.2f]]$ cm⁴, and $100\,t^3/12 = I_h$ gives $t = [[answer:.1f]]$ mm.
+        """,
+        parts=[
+            Part(
+                "$I_h$",
+                float(ours / 1e4),
+                "cm⁴",
+                mistakes={papers / 1e4: "That is the paper's condition, which asks for half."},
+            ),
+            Part(
+                "Thickness",
+                float((12 * ours / 100) ** (1 / 3)),
+                "mm",
+                mistakes={12 * ours / 100**3: "That bends the plate in its own plane. Racking bends it the weak way."},
+            ),
+        ],
+        hints=[r"The spacing of the battens fixes $\cot\theta = \ell/h$.", "The plate lies flat in the face."],
+        sketch=face(BuiltUpColumn("square", 2, 1e4, 250, 45, 210e3, 600, strut_area=1900)),
+        inertia=ours / 1e4,
+    )
+
+
+def _racking(length: float, width: float, chord: float, thickness: float) -> Exercise:
+    """`length` is in m."""
+    inertia = 40 * thickness**3 / 12
+    mast = BuiltUpColumn("square", 1, 1e3 * length, width, 45, 210e3, chord, 40 * thickness, diagonal_inertia=inertia)
+    b, euler = mast.flattening("diagonal", "classical"), mast.euler_load() / 1e3
+    lacing = mast.E * mast.area / b / 1e3
+    return Exercise(
+        "The racking load",
+        r"""
+        A square mast is [[length:g]] m long and [[width:g]] mm wide, with chords of [[chord:g]] mm² and $E = 210$ GPa.
+        It has a zigzag of flat bars 40 × [[thickness:g]] mm at 45°, rigidly joined and lying flat in the faces. Its
+        ends are pinned and held square, but are free to warp. Neglecting shear and yield, find the flattening number
+        $b$ of a section bent towards a corner, the Euler load $P_e$, and the load $P_r$ at which the straight mast
+        racks in one half-wave.
+        """,
+        r"""
+        $I_d = 40 \times [[thickness:g]]^3/12 = [[inertia:.0f]]$ mm⁴, and $\beta^2 = A_fh^4/(24I_d\sin^3 45^\circ)$
+        gives $b = [[b:.0f]]$. With $I_0 = A_fh^2$, $P_e = [[euler:.0f]]$ kN. The lacing supplies
+        $4EA_f/b = [[lacing:.0f]]$ kN, so $P_r = P_e/2 + [[lacing:.0f]] = [[answer:.0f]]$ kN. The mast [[verdict]].
+        """,
+        parts=[
+            Part("$b$", float(b), mistakes={mast.flattening("diagonal", "paper"): _TWELVE}),
+            Part("$P_e$", float(euler), "kN"),
+            Part(
+                "$P_r$",
+                float(euler / 2 + lacing),
+                "kN",
+                mistakes={
+                    lacing: "That is the lacing's part alone. The faces resist too, by bending in their own planes.",
+                    euler / 2 + lacing / 4: "$A$ is the area of all four chords.",
+                },
+            ),
+        ],
+        hints=[
+            "A flat bar racks about its weak axis.",
+            "The racking load has one part from the faces and one from the lacing.",
+        ],
+        sketch=face(mast),
+        length=length,
+        width=width,
+        chord=chord,
+        thickness=thickness,
+        inertia=inertia,
+        b=b,
+        euler=euler,
+        lacing=lacing,
+        verdict="racks before it can bow" if lacing < euler / 2 else "bows first, and racks as it does so",
+    )
+
+
+def the_racking_load() -> Exercise:
+    return _racking(10, 450, 800, 5)
+
+
+def _triangle(length: float, width: float, chord: float, angle: float) -> Exercise:
+    """`length` is in m."""
+    tower = BuiltUpColumn("triangle", 5, 1e3 * length, width, angle, 210e3, chord, diagonal_area=100)
+    s = tower.slenderness
+    effective, area = (chord * required_area(lacing, angle, s, shape="triangle") for lacing in (2, 5))
+    return Exercise(
+        "A triangular mast",
+        r"""
+        A triangular mast is [[length:g]] m long, with faces [[width:g]] mm wide and chords of [[chord:g]] mm² that are
+        stiff in bending. It has crossed diagonals at [[angle:g]]° to the axis, and no struts. Find its slenderness
+        $s$, and the least effective area of lacing $A_e$ and the least area of a diagonal $A_d$ for which its path does
+        not fall.
+        """,
+        r"""
+        $s = \sqrt6\,L/h = [[s:.1f]]$, so $A_e \ge 36\pi^2A_f\cot\theta/s^2 = [[effective:.1f]]$ mm². Since
+        $A_e = 2A_d\sin^3\theta$, $A_d \ge [[answer:.1f]]$ mm², whichever way the mast buckles.
+        """,
+        parts=[
+            Part("$s$", float(s), mistakes={replace(tower, shape="square").slenderness: "That is for a square."}),
+            Part(
+                "$A_e$",
+                float(effective),
+                "mm²",
+                mistakes={chord * required_area(2, angle, s): "That is a square's factor."},
+            ),
+            Part("$A_d$", float(area), "mm²", mistakes={2 * area: "A cross has two diagonals."}),
+        ],
+        hints=[r"A triangle's radius of gyration is $h/\sqrt6$.", r"Each diagonal counts as $A_d\sin^3\theta$."],
+        sketch=face(tower),
+        length=length,
+        width=width,
+        chord=chord,
+        angle=angle,
+        s=s,
+        effective=effective,
+    )
+
+
+def a_triangular_mast() -> Exercise:
+    return _triangle(15, 600, 1000, 50)
+
+
+def _ties(sheet: Sheet) -> None:
+    """A square section standing on a corner, with a tie along each diagonal and forces F at the top and bottom."""
+    ax = sheet.drawing((-1.2, 1.2), (-1.5, 1.5), width=200, height=200)
+    x, y = [1, 0, -1, 0, 1], [0, 1, 0, -1, 0]
+    sketch.draw(ax, [(x, y)], BLUE, 1.5)
+    sketch.draw(ax, [([-1, 1], [0, 0]), ([0, 0], [-1, 1])], ORANGE, 1.5)
+    ax.plot(x, y, "o", color=INK, ms=7)
+    sketch.draw(ax, sketch.arrow((0, 1.5), (0, 1.1), 0.12) + sketch.arrow((0, -1.5), (0, -1.1), 0.12), GREEN, 1.6)
+    for at, text, colour in (((0.12, 1.25), "$F$", GREEN), ((0.08, 0.25), "$A_t$", ORANGE), ((-0.8, 0.55), "$h$", INK)):
+        ax.text(*at, text, color=colour, size=11)
+
+
+def tie_the_corners() -> Exercise:
+    panel = _FLATS.panel_length
+    times_area = 2**0.5 * 900 * 500 * panel
+    area = 6 * math.pi**2 * times_area / 12e3**2
+    return Exercise(
+        "Tie the corners",
+        r"""
+        Take the square mast of the worked example, and add two crossed ties of area $A_t$ inside the section in every
+        panel, from corner to corner. Suppose that the tie between the two loaded chords takes all of $F$, and does not
+        buckle. Find $\beta^2$ for $A_t = 100$ mm², and the $A_t$ that makes $b = 1/6$.
+        """,
+        r"""
+        The tie spans the whole depth, so its strain $F/(EA_t)$ is the fraction of depth lost, and the inertia loses
+        twice that. With [(1)](#equation-1), $\beta^2 = \sqrt2A_fh\ell/A_t$.
+        Here $\ell = [[panel:.1f]]$ mm, so 100 mm² gives
+        [[beta2:.2f]] m². For $b = 1/6$ we need $\beta^2 = L^2/(6\pi^2)$, and $A_t = [[answer:.0f]]$ mm². A small bar in
+        direct compression does what no reasonable lacing could do in bending. A real tie must be larger, because it is
+        a strut 707 mm long and the chords sag as well.
+        """,
+        parts=[
+            Part(
+                r"$\beta^2$",
+                float(times_area / 100 / 1e6),
+                "m²",
+                mistakes={times_area / 200 / 1e6: "The inertia loses twice the share that the depth does."},
+            ),
+            Part("$A_t$", float(area), "mm²", mistakes={area / 4: "That uses the paper's limit of 2/3."}),
+        ],
+        hints=["The tie's strain is the share of the depth that is lost.", "[(1)](#equation-1) gives $F$."],
+        sketch=_ties,
+        panel=panel,
+        beta2=times_area / 100 / 1e6,
+    )
+
+
+def rack_a_mast(numbers: Numbers) -> Exercise:
+    length, width = numbers.between(9, 13, 1), numbers.between(450, 600, 50)
+    return _racking(length, width, numbers.between(700, 1200, 100), numbers.pick([4, 5]))
+
+
+def lace_a_triangle(numbers: Numbers) -> Exercise:
+    length, width = numbers.between(12, 20, 1), numbers.between(500, 800, 50)
+    return _triangle(length, width, numbers.between(800, 1500, 100), numbers.between(45, 60, 5))
+
+
+HOMEWORK = (rack_a_mast, lace_a_triangle)

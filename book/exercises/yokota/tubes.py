@@ -1,0 +1,318 @@
+"""Predictions, exercises and homework of the chapter "Tubes"."""
+
+import math
+
+from stabilitybook.built_up import Tube
+from stabilitybook.exercises import Numbers
+from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live.colours import GREEN, GREY, INK, SHADE
+
+__all__ = [
+    "a_plastic_pipe",
+    "add_diaphragms",
+    "half_the_wall",
+    "longer_or_shorter",
+    "the_reach_of_a_node",
+    "the_shortest_tube",
+    "thick_or_thin",
+    "why_a_stem_splits",
+]
+
+_PLATE = r"That leaves out the plate's factor $1 - \nu^2$."
+
+
+def _shortest(tube: Tube) -> float:
+    """The length in m at which b is 1/6."""
+    return math.pi * math.sqrt(6 * tube.beta_squared()) / 1e3
+
+
+def half_the_wall() -> Prediction:
+    return Prediction(
+        "Half the wall",
+        "Two tubes have the same radius, and one has half the wall of the other. Each is bent to its own peak moment. "
+        "Which is then the more oval?",
+        r"The peak comes when a third of the inertia has gone. Then $\tfrac32\zeta = \tfrac13$, whatever the wall.",
+        choices={
+            "The thin one": "It is at the same *curvature*. But it reaches its peak at a smaller one.",
+            "The thick one": "It bends further before its peak, but its ring is stiffer too.",
+            "Neither": "",
+        },
+        right="Neither",
+    )
+
+
+def longer_or_shorter() -> Prediction:
+    return Prediction(
+        "Longer or shorter",
+        "A tubular column has a path that falls after buckling. You may not touch its section. How can you make the "
+        "path rise?",
+        """
+        A long column reaches a given slope with less curvature, and it is curvature that flattens the section. It also
+        carries less, of course. The test is about how a column behaves once it has buckled.
+        """,
+        choices={
+            "Make it longer": "",
+            "Make it shorter": "That raises the critical load, but the same slope then needs a sharper bend.",
+            "Use a stiffer material": "That stiffens the ring and increases the squeeze in the same proportion.",
+        },
+        right="Make it longer",
+    )
+
+
+def thick_or_thin() -> Prediction:
+    thick, thin = (Tube(1, 1 / wall, 100, 1).mean_ovalisation(12, wall_shear=False) for wall in (10, 80))
+    return Prediction(
+        "Thick or thin",
+        "Nodes stand twelve radii apart in two stems of the same radius. In which do they remove the larger share of "
+        "the flattening?",
+        """
+        With $r_0/t = 10$ they remove [[thick:.0%]], and with $r_0/t = 80$ they remove [[thin:.0%]]. A thin ring is so
+        soft that even a distant node holds it better than it holds itself.
+        """,
+        choices={
+            "The thick-walled stem": "A thick wall passes the node's hold on better, but its rings need it far less.",
+            "The thin-walled stem": "",
+            "The same in both": "The wall's stiffness along the stem goes with $t$, and that of its rings with $t^3$.",
+        },
+        right="The thin-walled stem",
+        thick=1 - thick,
+        thin=1 - thin,
+    )
+
+
+def the_shortest_tube() -> Exercise:
+    tube = Tube(40, 2, 1e3, 1)
+    paper = math.pi * math.sqrt(1.5 * tube.beta_squared("paper")) / 1e3
+    return Exercise(
+        "The shortest tube",
+        r"""
+        A pinned tube has $r_0 = 40$ mm, $t = 2$ mm and $\nu = 0.3$. What is the least length at which its path rises?
+        """,
+        r"""
+        Turn [(10)](#equation-10) round: $L \ge 3\pi\sqrt{0.91}\;r_0^2/t = [[factor:.2f]] \times 800$ mm, or
+        [[answer:.2f]] m. The paper's condition would accept [[paper:.2f]] m.
+        """,
+        parts=[
+            Part(
+                "Least length",
+                _shortest(tube),
+                "m",
+                mistakes={
+                    paper: "That is by the paper's limit of 2/3. The true limit is 1/6.",
+                    _shortest(Tube(40, 2, 1e3, 1, poisson=0)): _PLATE,
+                },
+            )
+        ],
+        hints=["Solve [(10)](#equation-10) for $L$."],
+        factor=3 * math.pi * math.sqrt(0.91),
+        paper=paper,
+    )
+
+
+def a_plastic_pipe() -> Exercise:
+    pipe = Tube(50, 1, 5e3, 3e3, poisson=0.4)
+    kappa, moment = pipe.peak_curvature(), pipe.peak_moment() / 1e3
+    lost = 100 * float(pipe.ovalisation(kappa))
+    return Exercise(
+        "A plastic pipe",
+        r"""
+        A long pipe has $r_0 = 50$ mm, $t = 1$ mm, $E = 3$ GPa and $\nu = 0.4$. If its wall stays smooth and elastic,
+        what is the greatest bending moment that it can carry? To what radius is its axis then bent, and how much
+        of its depth has it lost?
+        """,
+        r"""
+        By [(8)](#equation-8), $M_{\max} = 0.987 \times 3000 \times 50 \times 1^2/\sqrt{0.84}$ N·mm, or [[M:.1f]] N·m.
+        At the peak $\zeta = 2/9$, so [(6)](#equation-6) gives $1/\kappa = \sqrt{0.84 \times 9/2} \times 50^2/1$ mm, or
+        [[R:.2f]] m. The depth of 100 mm has lost [[answer:.1f]] mm.
+        """,
+        parts=[
+            Part(
+                r"$M_{\max}$",
+                moment,
+                "N·m",
+                mistakes={pipe.peak_moment("paper") / 1e3: _PLATE, 1.5 * moment: "The oval has lost a third of $I_0$."},
+            ),
+            Part(r"Radius $1/\kappa$", 1e-3 / kappa, "m", mistakes={1e-3 / pipe.peak_curvature("paper"): _PLATE}),
+            Part(
+                "Depth lost",
+                lost,
+                "mm",
+                mistakes={lost / 2: "Both top and bottom move in.", 1.5 * lost: "A third of the *inertia* is lost."},
+            ),
+        ],
+        hints=[r"Use [(8)](#equation-8). Then put the $\zeta$ of the peak into [(6)](#equation-6)."],
+        M=moment,
+        R=1e-3 / kappa,
+    )
+
+
+def why_a_stem_splits() -> Exercise:
+    ring = float(Tube(40, 4, 5e3, 15e3).ring_moment(0.005 / 40, 0))
+    return Exercise(
+        "Why a stem splits",
+        r"""
+        A hollow stem without nodes has $r_0 = 40$ mm, $t = 4$ mm and $E = 15$ GPa along its length. It is bent until
+        $r_0\kappa = 0.5\%$. Find the greatest moment in its ring, and the bending stress that this causes *across* the
+        fibres. Think where the stem will crack before you open the solution.
+        """,
+        r"""
+        By [(4)](#equation-4), $m_0 = \tfrac14 E\,t\,r_0\,(r_0\kappa)^2 = [[m:.1f]]$ N·mm per mm. A strip of wall has
+        the section modulus $t^2/6$, so the stress is $6m_0/t^2 = [[answer:.2f]]$ MPa. That is small beside the 75 MPa
+        along the fibres, but a stem is weak across them. The tension peaks on the outside at the neutral axis and on
+        the inside at top and bottom, so expect four lengthwise cracks.
+        """,
+        parts=[
+            Part("$m_0$ per unit length", ring, "N", mistakes={4 * ring: "That is $N_0r_0$. See [(4)](#equation-4)."}),
+            Part("Stress", 6 * ring / 4**2, "MPa", mistakes={15e3 * 0.005: "That is the stress *along* the fibres."}),
+        ],
+        hints=[
+            "The ring's moment is greatest where $\\cos 2\\psi = \\pm1$. Its unit, N·mm per mm of stem, is a newton.",
+            "A strip 1 mm wide is a beam $t$ deep.",
+        ],
+        m=ring,
+    )
+
+
+def _culm(sheet: Sheet) -> None:
+    """A length of tube, cut open, with evenly spaced plates across it."""
+    ax = sheet.drawing((-0.3, 5.2), (-1.1, 0.7), width=240, height=100)
+    for side in (-1, 1):
+        ax.fill(*sketch.box(0, 0.35 * side, 4.4, 0.45 * side)[0], fc=SHADE, ec=INK, lw=0.8)
+    sketch.draw(ax, [([z, z], [-0.45, 0.45]) for z in (0.3, 2.2, 4.1)], GREEN, 3)
+    spans = sketch.dimension((0.3, -0.65), (2.2, -0.65), 0.12) + sketch.dimension((4.55, 0), (4.55, 0.4), 0.1)
+    sketch.draw(ax, [*spans, ([-0.2, 4.7], [0, 0])], GREY, 0.8)
+    ax.text(1.2, -1.02, "$ℓ$")
+    ax.text(4.68, 0.1, "$r_0$")
+
+
+def the_reach_of_a_node() -> Exercise:
+    tube = Tube(50, 2, 9e3, 1)
+    mean = float(tube.mean_ovalisation(1500, wall_shear=False))
+    return Exercise(
+        "The reach of a node",
+        r"""
+        A pinned tube is 9 m long, with $r_0 = 50$ mm, $t = 2$ mm and $\nu = 0.3$. Rigid plates cross it every 1.5 m.
+        Ignoring the shear of the wall, find their reach, the factor by which they multiply $\beta^2$, and $b$.
+        """,
+        r"""
+        By [(14)](#equation-14), $\ell_0 = 0.742 \times 50\sqrt{25} = [[reach:.1f]]$ mm. The plates are more than
+        $5\ell_0$ apart, so [(16)](#equation-16) gives the factor [[mean:.3f]]. Without them [(9)](#equation-9) gives
+        $b = [[bare:.3f]]$, and with them $b = [[answer:.3f]]$. That is still above 1/6, so they are too far apart.
+        """,
+        parts=[
+            Part(r"Reach $\ell_0$", tube.decay_length, "mm"),
+            Part("Factor", mean, share=True, mistakes={(1 + mean) / 2: "Each plate holds the tube on both its sides."}),
+            Part("$b$", mean * tube.flattening(), mistakes={mean * tube.flattening("paper"): _PLATE}),
+        ],
+        hints=["Use [(14)](#equation-14), and check that the plates are far enough apart for [(16)](#equation-16)."],
+        sketch=_culm,
+        reach=tube.decay_length,
+        mean=mean,
+        bare=tube.flattening(),
+    )
+
+
+def add_diaphragms() -> Exercise:
+    strut = Tube(100, 10, 6e3, 210e3)
+    allowed = 1 / (6 * strut.flattening())
+
+    def widest(shear: bool) -> float:
+        return max(gap for gap in (400, 600, 800, 1000) if strut.mean_ovalisation(gap, wall_shear=shear) <= allowed)
+
+    return Exercise(
+        "Add diaphragms",
+        r"""
+        A pinned tube has $r_0 = 100$ mm, $t = 10$ mm, $L = 6$ m and $\nu = 0.3$. Find $b$, and the factor by which
+        diaphragms must multiply it if the path is to rise. Then use [the figure of the nodes](#figure-tube-nodes) to
+        choose their widest spacing, out of 400, 600, 800 and 1000 mm.
+        """,
+        r"""
+        By [(9)](#equation-9), $b = [[b:.3f]]$. To bring that down to 1/6, the factor must be [[allowed:.3f]] or less.
+        Diaphragms so close need the read-out with wall shear. For $r_0/t = 10$ it gives [[wide:.3f]] at $\ell/r_0 = 8$
+        and [[close:.3f]] at 6, so choose [[answer:.0f]] mm. Ignoring the shear would have passed 800 mm.
+        """,
+        parts=[
+            Part("$b$ without diaphragms", strut.flattening(), mistakes={strut.flattening("paper"): _PLATE}),
+            Part("Greatest factor", allowed, share=True, mistakes={4 * allowed: "The true limit is 1/6, not 2/3."}),
+            Part(
+                "Spacing",
+                widest(True),
+                "mm",
+                mistakes={widest(False): "At only four diameters the wall shears. Use the other read-out."},
+            ),
+        ],
+        hints=["The path rises if the factor times $b$ is at most 1/6.", "Which of the figure's two curves is safe?"],
+        sketch=_culm,
+        b=strut.flattening(),
+        allowed=allowed,
+        wide=strut.mean_ovalisation(800, wall_shear=True),
+        close=strut.mean_ovalisation(600, wall_shear=True),
+    )
+
+
+def bent_pipe(numbers: Numbers) -> Exercise:
+    radius, t, E = numbers.between(50, 120, 5), numbers.pick([1.5, 2, 2.5]), numbers.between(2.5, 3.5, 0.5)
+    R = round(numbers.pick([4, 5, 6]) * radius**2 / t / 1e3)
+    pipe, kappa = Tube(radius, t, 1e5, 1e3 * E, poisson=0.4), 1e-3 / R
+    zeta, moment = float(pipe.ovalisation(kappa)), float(pipe.moment(kappa)) / 1e3
+    return Exercise(
+        "A bent pipe",
+        r"""
+        A long plastic pipe has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $E = [[E:g]]$ GPa and $\nu = 0.4$. Its axis is
+        bent elastically to a radius of [[R]] m. Find the share $\zeta$ of its depth that it loses, the bending moment
+        $M$, and the greatest moment $M_{\max}$ that flattening would allow.
+        """,
+        r"""
+        With $\kappa = 1/[[R]]$ per metre, $\zeta = (1 - \nu^2)\,r_0^4\kappa^2/t^2 = [[zeta:.4f]]$. Then
+        $M = E\pi r_0^3t\,\kappa\,(1 - \tfrac32\zeta) = [[M:.1f]]$ N·m. Brazier's moment is
+        $0.987\,Er_0t^2/\sqrt{1 - \nu^2} = [[answer:.0f]]$ N·m.
+        """,
+        parts=[
+            Part(r"$\zeta$", zeta, share=True, mistakes={pipe.ovalisation(kappa, "paper"): _PLATE}),
+            Part("$M$", moment, "N·m", mistakes={E * pipe.inertia * kappa: "That is for a pipe that stays round."}),
+            Part(r"$M_{\max}$", pipe.peak_moment() / 1e3, "N·m", mistakes={pipe.peak_moment("paper") / 1e3: _PLATE}),
+        ],
+        radius=radius,
+        t=t,
+        E=E,
+        R=R,
+        zeta=zeta,
+        M=moment,
+    )
+
+
+def boom_with_diaphragms(numbers: Numbers) -> Exercise:
+    radius, t = numbers.between(40, 80, 5), numbers.pick([1.5, 2, 2.5])
+    gap, bays = numbers.between(2.5, 3.5, 0.25), numbers.pick([3, 4])
+    tube = Tube(radius, t, 1e3 * gap * bays, 1)
+    mean = float(tube.mean_ovalisation(1e3 * gap, wall_shear=False))
+    return Exercise(
+        "A boom with diaphragms",
+        r"""
+        A pinned tube is [[L:g]] m long, with $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $\nu = 0.3$. Find its flattening
+        number $b = \pi^2\beta^2/L^2$. Rigid diaphragms are then fitted every [[gap:g]] m. Find their reach $\ell_0$,
+        and the new $b$. Ignore the shear of the wall.
+        """,
+        r"""
+        With $\beta^2 = 1.5\,(1 - \nu^2)\,r_0^4/t^2$, $b = [[b:.4f]]$. The reach is
+        $\ell_0 = 0.742\,r_0\sqrt{r_0/t} = [[reach:.0f]]$ mm. The diaphragms are more than $5\ell_0$ apart, so they
+        multiply $b$ by $1 - 2\ell_0/\ell = [[mean:.3f]]$, which gives [[answer:.4f]]. The path [[verdict]].
+        """,
+        parts=[
+            Part("$b$ without diaphragms", tube.flattening(), mistakes={tube.flattening("paper"): _PLATE}),
+            Part(r"$\ell_0$", tube.decay_length, "mm"),
+            Part("$b$ with them", mean * tube.flattening()),
+        ],
+        sketch=_culm,
+        L=gap * bays,
+        radius=radius,
+        t=t,
+        gap=gap,
+        b=tube.flattening(),
+        reach=tube.decay_length,
+        mean=mean,
+        verdict="rises" if mean * tube.flattening() <= 1 / 6 else "falls",
+    )
+
+
+HOMEWORK = (bent_pipe, boom_with_diaphragms)

@@ -1,0 +1,327 @@
+"""Views for Part II: lattice masts and tubes."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+from stabilitybook.built_up import BuiltUpColumn, Tube, frame_buckling
+from stabilitybook.live import Choice, Frame, LiveFigure, Readout, Slider, View
+from stabilitybook.live.solids import GUIDE, PIN, SUPPORT, Block, Label, Lines, Model, Rods, Solid, movement, stress
+
+from ..yokota._lattice import CHOICES, NAMES
+from ._mast import LENGTH, WIDTH, by_chord, lattice, mast, upright_mode
+from ._parts import Seat, X, Y, Z, arrows, bars, bent, moment, unit, xyz
+
+__all__ = ["bamboo", "five_masts", "flattening_tube", "racking", "space_frame"]
+
+_AROUND = np.linspace(-np.pi / 2, 3 * np.pi / 2, 37)[:, None]
+
+
+def five_masts() -> LiveFigure:
+    """The five lacings side by side, each bent parallel to a face and squeezed."""
+    height, bend, most = 5.0, 0.045, 0.25
+
+    def piece(lacing: int, angle: float, squeeze: float, place: float, t: float) -> list[Solid]:
+        panel = 1 / np.tan(np.radians(angle))
+        count = max(round(height / panel), 2)
+        nodes, pairs = by_chord(*lattice("square", lacing, count))
+        working = np.isclose(*nodes[pairs.T, 1])  # the bars of the two faces that bend in their own planes
+        x, y, z = nodes.T
+        strength = working * np.where(y[pairs[:, 0]] < 0, 0.9, 0.15)  # the back face is paler, to show the front one
+        along, side, across = bent(xyz((z - count / 2) * panel, y, x * (1 - squeeze * t**2)), bend * t).T
+        points = xyz(across + place, side, along)
+        chords, foot = points.reshape(4, -1, 3), xyz(place, 0, -height / 2 - 0.55)
+        return [
+            bars(chords, 0.05, np.repeat(stress(-1.5 * t * x[:: count + 1]), count), ghost=True),
+            Rods(points, pairs, 0.028, stress(-(t**2) * strength)),
+            # One word to a line, so that five names fit side by side on a phone.
+            *(Label(foot, word, (0, -1 - 17 * line)) for line, word in enumerate(NAMES[lacing].split())),
+        ]
+
+    def update(angle: float, shown: int) -> Frame:
+        beta2 = {lacing: float(mast("square", lacing, angle).beta_squared(theory="classical")) for lacing in NAMES}
+        places = {shown: 0.0} if shown else {lacing: 2.1 * (lacing - 3) for lacing in beta2}
+
+        def pose(t: float) -> list[Solid]:
+            pieces = [piece(n, angle, most * beta2[n] / beta2[1], place, t) for n, place in places.items()]
+            return [solid for solids in pieces for solid in solids]
+
+        return {
+            "masts": Model(pose, room=[[0, 0, height / 2 + 0.3], [0, 0, -height / 2 - 1.3]]),
+            "beta": ", ".join(f"{beta2[n] ** 0.5 / WIDTH:.2f}" for n in places),
+            "panel": mast("square", 1, angle).panel_length,
+        }
+
+    return LiveFigure(
+        "five-masts",
+        lambda sheet: sheet.add(View("masts", turn=12, tilt=8, key="stress")),
+        update,
+        controls=[
+            Slider("angle", "lacing angle θ", [30, 35, 40, 45, 50, 52.5, 55, 60, 65, 70, 75], 45, unit="°"),
+            Choice("shown", "lacing", {"all five": 0, **CHOICES}),
+        ],
+        readouts=[
+            Readout("beta", "β/*h* of the lacing, from the left"),
+            Readout("panel", "panel length ℓ", ".0f", "mm"),
+        ],
+        caption="**Five masts, bent and squeezed.** Short lengths of a square mast, with *h* = 500 mm, chords of "
+        "900 mm² and lacing of 200 mm², bent parallel to a face. The squeeze compresses the lacing of the front and "
+        "back faces, and the chords close in proportion to β². All five are magnified alike, until the zigzag has "
+        "lost a quarter of its width. Colours give only the sign of each force, and the back face is paler.",
+        alt="Five square lattice masts side by side: zigzag, battens, zigzag with struts, crosses with struts, and "
+        "crosses. Each is bent a little, and the one with the zigzag has narrowed most.",
+    )
+
+
+def racking() -> LiveFigure:
+    """A length of mast bent towards a corner. The square becomes a rhombus; the triangle keeps its shape."""
+    tubes = replace(mast("square", 1, 60), chord_inertia=164e3)
+    flats = replace(tubes, diagonal_inertia=40 * 5**3 / 12)
+    masts = {
+        "flats": flats,
+        "tubes": tubes,
+        "triangle": replace(flats, shape="triangle", chord_area=1200, width=WIDTH * 1.5**0.5),
+    }
+    panels, share = 6, np.linspace(0, 1, 7)[:, None]
+
+    def solids(column: BuiltUpColumn, curvature: float, t: float) -> list[Solid]:
+        nodes, pairs = lattice(column.shape, 1, panels)
+        count, size = nodes.shape[1], float(column.width) / WIDTH
+        corners = size * 1j * (nodes[0] @ [1, 1j, 0]) / np.exp(1j * np.pi / count)  # the first is on top
+        lost = float(column.beta_squared("diagonal", "classical")) * (t * curvature) ** 2
+        # The sides of a square turn by ε = β²κ²/2. A triangle loses a ten-thousandth of its depth, or less.
+        angle = np.pi / 4 - lost / 2
+        wider, deeper = 2**0.5 * np.array([np.cos(angle), np.sin(angle)]) if count == 4 else (1, 1 - lost / 2)
+        x = (nodes[..., 2] - panels / 2) * float(column.panel_length) / WIDTH
+        before, after = xyz(x, corners.real, corners.imag), xyz(x, wider * corners.real, deeper * corners.imag)
+
+        start, end = after.reshape(-1, 3)[pairs.T][:, :, None]
+        side = np.subtract(*before.reshape(-1, 3)[pairs.T[::-1]])[:, None]
+        normal = unit(np.cross(X, side))
+        sway = ((end - start - side) * normal).sum(axis=-1, keepdims=True)
+        # The joints do not turn, so each bar bends into an S.
+        lacing = start + share * (end - start) + normal * sway * (3 * share**2 - 2 * share**3 - share)
+
+        def curved(points: np.ndarray) -> np.ndarray:
+            return bent(points, 12 * WIDTH * curvature * t)
+
+        paint = np.repeat(stress(-t * corners.imag / corners.imag.max() * curvature / 8e-6), panels)
+        ring = [*range(count), 0]
+        drawn: list[Solid] = [
+            bars(curved(after).transpose(1, 0, 2), 0.04, paint),
+            bars(curved(lacing), 0.016, SUPPORT),
+            Lines(curved(before[-1, ring])[None], GUIDE, 1.3),
+            Lines(curved(after[-1, ring])[None], float(movement(1)), 3),
+        ]
+        for chord in np.flatnonzero(np.abs(corners.imag) > 0.1):
+            points, away = after[-1::-3, chord], np.sign(corners.imag[chord]) * Z
+            reach = 0.32 * (t * curvature / 8e-6) ** 2 * abs(corners.imag[chord]) / corners.imag.max()
+            drawn += arrows(curved(points + (0.06 + reach) * away), curved(points + 0.06 * away), 0.014)
+        return [*drawn, Label(curved(after[-1, 0] + 0.3 * Z), "*F*", (16, 0))]
+
+    def update(curvature: float, section: str) -> Frame:
+        column, kappa = masts[section], curvature * 1e-6
+        room = xyz([[-1.9], [1.9]], 0, [-0.95, 1.15])
+        return {
+            "mast": Model(lambda t: solids(column, kappa, t), room=room),
+            "lost": 100 * column.beta_squared("diagonal", "classical") * kappa**2,
+            "b": column.flattening("diagonal", "classical"),
+            "sag": column.flattening("diagonal"),
+        }
+
+    sections = {"square, flat bars": "flats", "square, tubes": "tubes", "triangle, flat bars": "triangle"}
+    return LiveFigure(
+        "racking-mast",
+        lambda sheet: sheet.add(View("mast", turn=66, tilt=6, key="stress")),
+        update,
+        controls=[
+            Slider("curvature", "curvature κ", np.arange(1, 17) / 2, 8, unit="/km"),
+            Choice("section", "mast", sections),
+        ],
+        readouts=[
+            Readout("lost", "inertia lost, β^{2}κ^{2}", ".2f", "%"),
+            Readout("b", "*b*", ".4g"),
+            Readout("sag", "*b* with sag", ".4g"),
+        ],
+        caption="**Racking.** Six panels of the masts of the worked example, bent towards a corner. The squeeze *F* "
+        "presses the top and bottom chords together, and each diagonal bends into an S. The purple line joins the "
+        "ends of the chords, and the grey one is the section before bending. The change of section is to scale; the "
+        "curvature of the axis is magnified 12 times. As in Yokota's theory, the chords are drawn with no sag "
+        "between joints. *b* is that of the 12 m mast, and its sag that of chords of 16.4 cm⁴.",
+        alt="A square lattice mast seen from one end, standing on a corner. Arrows press its top and bottom chords "
+        "together, and the square has become a flat rhombus. A triangular mast keeps its shape.",
+    )
+
+
+def space_frame() -> LiveFigure:
+    """The lowest mode of the 12 m mast, solved bar by bar."""
+    widen, bow = 2, 900
+
+    def column(lacing: int, panels: int) -> BuiltUpColumn:
+        laced = mast("square", lacing, np.degrees(np.arctan(panels * WIDTH / LENGTH)))
+        return replace(laced, strut_area=600, strut_inertia=5e5) if lacing == 2 else laced
+
+    @cache
+    def solve(lacing: int, panels: int) -> Frame:
+        built = column(lacing, panels)
+        # From 24 panels on the whole column bows, and one element in each panel is enough.
+        divisions = 2 if panels < 24 else 1
+        frame = frame_buckling(built, divisions=divisions, theory="classical")
+        nodes, mode = upright_mode(frame)
+        slope = np.abs(np.diff(mode, axis=0)).max() * panels * divisions / LENGTH
+        gain = min(bow, 0.3 / slope)
+        joints, pairs = by_chord(nodes[::divisions], frame.bars // (4 * divisions) * 4 + frame.bars % 4)
+        moves = by_chord(mode[::divisions], frame.bars)[0]
+
+        # Each strain is painted against the largest that a sine wave of the full bow would bring.
+        span = joints[pairs[:, 1]] - joints[pairs[:, 0]]
+        strain = ((moves[pairs[:, 1]] - moves[pairs[:, 0]]) * span).sum(axis=1) / (span**2).sum(axis=1)
+        shear = built.critical_load(theory="classical") * np.pi / LENGTH / built.shear_stiffness()
+        in_bars = gain / bow * strain / (shear * np.sin(np.radians(2 * built.angle_deg)) / 2**1.5)
+        x = np.linspace(0, LENGTH, panels * (4 if divisions > 1 else 1) + 1)
+        spline = CubicSpline(nodes[:, 0, 0], mode, bc_type="natural")
+        chords, waves = xyz(x, nodes[0, :, 1:2], nodes[0, :, 2:]), spline(x).transpose(1, 0, 2)
+        in_chords = gain / bow * np.diff(waves[..., 0]).ravel() / x[1] / ((np.pi / LENGTH) ** 2 * WIDTH / 2**0.5)
+
+        between_joints = np.linalg.norm(mode.mean(axis=(0, 1))) < 0.2
+        wave = np.linalg.norm(waves[:, 1:] + waves[:, :-1], axis=-1).ravel() / 2
+
+        def pose(t: float) -> list[Solid]:
+            def place(points: np.ndarray, moved: np.ndarray) -> np.ndarray:
+                return points * [1, widen, widen] + t * gain * moved * [widen, 1, 1]
+
+            drawn = place(chords, waves)
+            solids: list[Solid] = [
+                bars(drawn, 50, movement(t * wave) if between_joints else stress(t * in_chords), ghost=True),
+                Rods(place(joints, moves), pairs, 36 if lacing == 2 else 28, stress(t * in_bars * (lacing != 2))),
+            ]
+            for end, out in ((0, -X), (-1, X)):
+                middle = drawn[:, end].mean(axis=0)
+                plate = (middle + 1.12 * (drawn[:, end] - middle))[[[0, 1], [3, 2]]]
+                seat = Seat(middle + 260 * out, out, Z, 300, 500)
+                solids += [Block([plate, plate + 70 * out], PIN), seat.box((-0.4, 0.15), (-0.3, 0.3), (-0.25, 0.25))]
+                solids += Seat(seat.origin, -Z, out, 300, 500).hinge(-1700)
+                solids += arrows(middle + 1500 * out, middle + 450 * out, 45)
+                solids.append(Label(middle + 1200 * out, "*P*", (0, 18)))
+            return solids
+
+        model = Model(pose, reverses=True, floor=-1700, room=xyz(LENGTH / 2, 0, [-1700, 1700]))
+        smeared, least = built.critical_load(theory="classical"), frame_buckling(built, divisions=divisions).load
+        return {"mast": model, "frame": frame.load / 1e3, "smeared": smeared / 1e3, "least": least / 1e3}
+
+    return LiveFigure(
+        "space-frame",
+        lambda sheet: sheet.add(View("mast", turn=30, tilt=22, key="stress")),
+        lambda panels, lacing: solve(lacing, panels),
+        controls=[
+            Slider("panels", "number of panels", [6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 48], 24),
+            Choice("lacing", "lacing", CHOICES),
+        ],
+        readouts=[
+            Readout("frame", "space frame", ".0f", "kN"),
+            Readout("smeared", "formula", ".0f", "kN"),
+            Readout("least", "if bars buckle", ".0f", "kN"),
+        ],
+        caption="**The mast buckles, bar by bar.** The lowest mode of the square 12 m mast as a rigid-jointed frame "
+        "whose diagonals stay straight, "
+        "drawn twice as wide as it is. The colours show the forces that buckling adds, with one scale for chords and "
+        "another for diagonals: the chords work hardest at mid-span, and the diagonals at the ends, where the shear "
+        "is. In a mode that is not a bow, purple shows the movement instead.",
+        alt="A long lattice mast between two pins, bowed under an axial load. With long panels it stays straight, and "
+        "its chords wave between the joints.",
+    )
+
+
+def _oval(x: np.ndarray, zeta: np.ndarray | float, radius: np.ndarray | float, psi: np.ndarray = _AROUND) -> np.ndarray:
+    """A tube of unit radius along x: w = ζ cos 2ψ outwards, and v = −½ζ sin 2ψ round the ring."""
+    point = (radius + zeta * (np.cos(2 * psi) - 0.5j * np.sin(2 * psi))) * np.exp(1j * psi)
+    return xyz(x, point.real, point.imag)
+
+
+def flattening_tube() -> LiveFigure:
+    """A length of tube in pure bending, which turns oval."""
+    tube, length = Tube(radius=1, thickness=1 / 30, length=100, E=1), 5.2
+    x, faces = np.linspace(-length, 0, 9), np.array([0.975, 1.025])[:, None, None]
+
+    def solids(curvature: float, t: float) -> list[Solid]:
+        zeta, drawn = tube.ovalisation(t * curvature), 3 * t * curvature
+        wall = _oval(x, zeta, faces)
+        parts: list[Solid] = [
+            Block(bent(wall, drawn), stress(-t * curvature / 0.014 * wall[..., 2]), ghost=True),
+            Lines(bent(_oval(x[[2, 4, 6]], zeta, 1.03), drawn).transpose(1, 0, 2), GUIDE, 1),
+            Lines(bent(_oval(x[-1:] + 0.01, 0, 1), drawn).transpose(1, 0, 2), float(movement(1)), 2),
+        ]
+        for end, sign in ((-length, -1), (0, 1)):
+            centre, ahead = bent(xyz(end + sign * np.array([0.7, 1.7]), 0, 0), drawn)
+            parts += [
+                *moment(centre, ahead - centre, -sign * Y, 0.035, 100),
+                Label(ahead + 0.3 * sign * X, "*M*", (10 * sign, 0)),
+            ]
+        return parts
+
+    def update(strain: float) -> Frame:
+        curvature = strain / 100
+        return {
+            "tube": Model(lambda t: solids(curvature, t), room=xyz([-length - 1.7, 0], 0, [2.6, -1])),
+            "zeta": tube.ovalisation(curvature),
+            "moment": 100 * tube.moment(curvature) / tube.peak_moment(),
+        }
+
+    return LiveFigure(
+        "flattening-tube",
+        lambda sheet: sheet.add(View("tube", turn=54, tilt=6, key="stress")),
+        update,
+        controls=[Slider("strain", "curvature, as *r*_{0}κ", np.arange(1, 21) / 10, 1.6, format=".1f", unit="%")],
+        readouts=[Readout("zeta", "depth lost ζ"), Readout("moment", "*M* ÷ *M*_{max}", ".1f", "%")],
+        caption="**A tube flattens as it bends.** A length cut from a long tube with *r*_{0}/*t* = 30. The compressed "
+        "top and the stretched bottom both press towards the neutral axis. The oval is to scale, against the purple "
+        "circle of the unbent section; the curvature of the axis is magnified 3 times.",
+        alt="A thin tube bent by end moments, orange on top and blue beneath. Its open end is an oval, wider and "
+        "lower than the circle that it was.",
+    )
+
+
+def bamboo() -> LiveFigure:
+    """A bent tube with diaphragms, cut open along its length."""
+    share, half = np.linspace(0, 1, 15), np.linspace(-np.pi / 2, np.pi / 2, 13)[:, None]
+    zeta, faces = 0.4, np.array([0.95, 1.05])[:, None, None]
+
+    def update(spacing: float, wall: int) -> Frame:
+        tube = Tube(radius=1, thickness=1 / wall, length=100, E=1)
+        held = np.asarray(tube.ovalisation_between(spacing, share, wall_shear=False))
+        x, held = spacing * np.r_[share - 1, share[1:]], np.r_[held, held[1:]]
+        nodes = xyz(spacing * np.arange(-1, 2)[:, None] + [-0.12, 0.12], 0, 0)
+
+        def pose(t: float) -> list[Solid]:
+            tubes = _oval(x, zeta * t**2 * held, faces, half)
+            plates = [Block(_oval(node[:, 0], 0, np.array([0.01, 1.14])[:, None, None], half), PIN) for node in nodes]
+            return [Block(tubes, movement(t**2 * held / 1.1), ghost=True), *plates, Label(1.2 * Z, "node", (0, 14))]
+
+        return {
+            "stem": Model(pose),
+            "mean": tube.mean_ovalisation(spacing, wall_shear=False),
+            "sheared": tube.mean_ovalisation(spacing),
+            "middle": held[len(share) // 2],
+        }
+
+    return LiveFigure(
+        "bamboo-stem",
+        lambda sheet: sheet.add(View("stem", turn=40, tilt=14, key="movement")),
+        update,
+        controls=[
+            Slider("spacing", "node spacing ℓ/*r*_{0}", range(4, 16), 8, exact=True),
+            Choice("wall", "wall", {"thick, r₀/t = 10": 10, "thin, r₀/t = 40": 40}),
+        ],
+        readouts=[
+            Readout("middle", "ζ/ζ_{∞} between nodes", ".2f"),
+            Readout("mean", "factor on β^{2}", ".2f"),
+            Readout("sheared", "with wall shear", ".2f"),
+        ],
+        caption="**Nodes hold the section round.** Two lengths of a bent stem, with the near half of the wall cut "
+        "away. The axis is drawn straight, and the ovalisation is magnified so that ζ_{∞} is 0.4. The wall is taken "
+        "not to shear.",
+        alt="A tube cut open lengthwise, with three plates across it. The wall is round at each plate, and "
+        "flattens between them.",
+    )

@@ -1,1 +1,0 @@
-"""Exercises of Part IV: buckling of curved members."""

@@ -1,1 +1,0 @@
-"""Exercises of Part I: continuous columns."""

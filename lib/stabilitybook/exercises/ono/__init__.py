@@ -1,1 +1,0 @@
-"""Exercises of Part III: stresses in curved beams."""

@@ -1,1 +1,0 @@
-"""Exercises of Part II: built-up columns and tubes."""

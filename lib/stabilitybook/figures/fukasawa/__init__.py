@@ -1,1 +1,0 @@
-"""Figures of Part IV: buckling of thin-walled curved members."""

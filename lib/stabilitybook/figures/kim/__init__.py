@@ -1,1 +1,0 @@
-"""Figures of Part I: continuous columns."""

@@ -1,1 +1,0 @@
-"""Figures of Part III: stresses in curved beams."""

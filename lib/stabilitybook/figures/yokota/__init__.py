@@ -1,1 +1,0 @@
-"""Figures and drawings of Part II: built-up columns and tubes."""

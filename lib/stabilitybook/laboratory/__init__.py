@@ -1,6 +1,0 @@
-"""A bench test of a steel rule: the rig, simulated readings, and Southwell's plot of a reader's own."""
-
-from stabilitybook.laboratory.bench import rig, simulated_readings
-from stabilitybook.laboratory.output import SouthwellPlot
-
-__all__ = ["SouthwellPlot", "rig", "simulated_readings"]

@@ -1,5 +1,0 @@
-"""The column workbench: build a column in the page, and watch it buckle. It needs no kernel once it is shown."""
-
-from stabilitybook.workbench.output import Workbench
-
-__all__ = ["Workbench"]
