@@ -2,7 +2,7 @@
 
 import sys
 
-from stabilitybook.publish.cli import main
+from stabilitybook.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

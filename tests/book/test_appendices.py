@@ -20,10 +20,10 @@ from stabilitybook.figures.appendices._chapters import TITLES
 from stabilitybook.figures.appendices._html import label
 
 from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
+from stabilitybook.cli import main
 from stabilitybook.figures import printed_table
 from stabilitybook.live.text import Block, render
 from stabilitybook.papers import fukasawa, kim, ono, yokota
-from stabilitybook.publish.cli import main
 from stabilitybook.publish.notebooks import drop_cells_about_absent_pages
 
 WITH_NUMBERS = [kim.PAPER, yokota.PAPER, ono.PAPER]

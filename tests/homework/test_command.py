@@ -13,8 +13,8 @@ from xml.etree import ElementTree as ET
 import pypdf
 import pytest
 
+from stabilitybook.cli import main
 from stabilitybook.homework.problems import catalogue, choose
-from stabilitybook.publish.cli import main
 
 OWN = r'''
 from stabilitybook.columns import Column, Panel

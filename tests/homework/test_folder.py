@@ -13,8 +13,8 @@ from pathlib import Path
 
 import pytest
 
+from stabilitybook.cli import main
 from stabilitybook.homework import _replace, command
-from stabilitybook.publish.cli import main
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="forks, and exchanges folders")

@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 
 from publish.small_book import COMMAND, CONTENTS, ROOT, code, run, succeed, write_notebook
-from stabilitybook.publish import build, checks, cli, sources
-from stabilitybook.publish.cli import main
+from stabilitybook import cli
+from stabilitybook.cli import main
+from stabilitybook.publish import build, checks, sources
 from stabilitybook.publish.errors import CommandError
 
 

@@ -13,6 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from stabilitybook._working import checkout
 from stabilitybook.publish import sources
 from stabilitybook.publish.errors import CommandError
 
@@ -161,7 +162,7 @@ def _homework(args: argparse.Namespace) -> int:
 def _test(args: argparse.Namespace) -> int:
     from stabilitybook.publish.checks import run_checks
 
-    if (root := sources.checkout()) is None:
+    if (root := checkout()) is None:
         raise CommandError("The tests come with the repository. Clone it and run `python run.py test` there.")
     return run_checks(root, args.others, args.quick)
 
