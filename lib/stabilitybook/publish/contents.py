@@ -9,6 +9,12 @@ import yaml
 
 from stabilitybook.publish.errors import CommandError
 
+_SUFFIXES = (".ipynb", ".md")
+# The words of Jupyter Book's _toc.yml.
+_LISTS = {"parts", "chapters", "sections", "subtrees", "entries"}
+_KEYS = _LISTS | {"format", "root", "defaults", "meta", "options", "file", "glob", "url", "title", "caption"}
+_KEYS |= {"hidden", "maxdepth", "numbered", "reversed", "titlesonly", "style", "restart_numbering"}
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -29,18 +35,35 @@ def read_yaml(path: Path) -> dict[str, Any]:
 
 
 def pages(root: Path) -> list[Entry]:
-    """Every page of the book in `root`, in reading order."""
-    from sphinx_external_toc.parsing import MalformedError, parse_toc_data
+    """Every page of the book in `root`, in reading order. It needs no Sphinx, since `lab` has none."""
+    path = root / "_toc.yml"
 
-    try:
-        site_map = parse_toc_data(read_yaml(root / "_toc.yml"))
-    except MalformedError as error:
-        raise CommandError(f"{root / '_toc.yml'} is malformed: {error}") from None
+    def require(sound: object, problem: str) -> None:
+        if not sound:
+            raise CommandError(f"{path} is malformed: {problem}.")
 
-    def walk(name: str, part: str) -> Iterator[Entry]:
-        yield Entry(name.removesuffix(".ipynb").removesuffix(".md"), part)
-        for tree in site_map[name].subtrees:
-            for child in tree.files():
-                yield from walk(child, part or tree.caption or "")
+    def below(node: dict[str, Any], part: str) -> Iterator[Entry]:
+        require(node.keys() <= _KEYS, f"it does not know {', '.join(map(repr, node.keys() - _KEYS))}")
+        for key in _LISTS & node.keys():
+            items = node[key]
+            require(items and isinstance(items, list), f"`{key}:` lists nothing{f' in {part!r}' * bool(part)}")
+            for item in items:
+                require(isinstance(item, dict), f"write `- file: {item}`")
+                caption = part or str(item.get("caption") or (node.get("options") or {}).get("caption") or "")
+                if "glob" in item:
+                    files = sorted(file for suffix in _SUFFIXES for file in root.glob(f"{item['glob']}{suffix}"))
+                    yield from (entry(file.relative_to(root).as_posix(), caption) for file in files)
+                elif not {"url", *_LISTS} & item.keys() or "file" in item:
+                    yield entry(item.get("file"), caption)
+                yield from below(item, caption)
 
-    return list(walk(site_map.root.docname, ""))
+    def entry(name: object, part: str) -> Entry:
+        require(name and isinstance(name, str), f"`root:` and each `- file:` must name a page, and one has {name!r}")
+        return Entry(str(name).removesuffix(".ipynb").removesuffix(".md"), part)
+
+    toc = read_yaml(path)
+    entries = [entry(toc.get("root"), ""), *below(toc, "")]
+    names = [entry.name for entry in entries]
+    twice = sorted({name for name in names if names.count(name) > 1})
+    require(not twice, f"it lists {', '.join(twice)} twice")
+    return entries
