@@ -1,4 +1,4 @@
-"""Figures of the chapter "Kayser's frame knee", in N and mm. The sliders are in cm, which shared links rely on."""
+"""Figures of the chapter "Kayser's frame knee", in N and mm."""
 
 from functools import cache
 from typing import Any
@@ -156,6 +156,7 @@ def section_forces() -> LiveFigure:
 def unstiffened() -> LiveFigure:
     """Our version of Ono's figure 6."""
     sides = {"inner": (ORANGE, "-"), "outer": (BLUE, "--")}
+    radii = [100.0, 125, 150, 175, 200, 250, 300, 400, 500, 750, 1000]
 
     def draw(sheet: Sheet) -> None:
         ax = beside_section(sheet, _DEPTH, 120, share=0.6)
@@ -177,7 +178,7 @@ def unstiffened() -> LiveFigure:
         key(ax, 2)
 
     def update(radius: float, thickness: float) -> Frame:
-        size = 10 * radius, 10 * thickness
+        size = radius, thickness
         (section, forces), both = knee(*size, held=False), flanges(*size)
         s, peaks = section.profile(*forces, points=40, theory="classical"), section.peaks(*forces, theory="classical")
         y, over_web = (
@@ -207,8 +208,8 @@ def unstiffened() -> LiveFigure:
         draw,
         update,
         controls=[
-            Slider("radius", "inner radius *r*_{1}", [10, 12.5, 15, 17.5, 20, 25, 30, 40, 50, 75, 100], 15, unit="cm"),
-            Slider("thickness", "flange thickness *d*", np.arange(4, 16) / 10, 0.5, unit="cm"),
+            Slider("radius", "inner radius *r*_{1}", radii, 150, unit="mm"),
+            Slider("thickness", "flange thickness *d*", np.arange(4.0, 16), 5, unit="mm"),
         ],
         handles={"root": "thickness"},
         readouts=[
@@ -226,7 +227,7 @@ def unstiffened() -> LiveFigure:
 
 def radial_and_shear() -> LiveFigure:
     """Our version of Ono's figure 7, with the lever arm free to move."""
-    kayser = ono.specimen.LEVER
+    levers = [200, 250, 300, 350, 400, 500, 600, 750, LEVER, 1500, 2500]
 
     def draw(sheet: Sheet) -> None:
         ax = stress_axes(sheet.panel(370, 280).add_subplot(), "radial stress (MPa)", (-72, 23), _DEPTH, _HEIGHT)
@@ -243,13 +244,13 @@ def radial_and_shear() -> LiveFigure:
         key(ax, 2)
 
     def update(lever: float) -> Frame:
-        section, forces = knee(held=False, lever=10 * lever)
+        section, forces = knee(held=False, lever=lever)
         s, peaks = section.profile(*forces, points=60, theory="classical"), section.peaks(*forces, theory="classical")
         y, weld = s.radius - _R1, section.stresses(section.radii[1], *forces, theory="classical")
         frame: Frame = {
             name: (term, y) for name, term in zip(("first", "second", "third"), s.radial_terms, strict=True)
         }
-        if lever == kayser:
+        if lever == LEVER:
             frame["printed"] = _dots(("3", "sigma_r1"), ("4", "sigma_r2"), ("5", "sigma_r3"))
             frame["printed shear"] = _dots(("7", "tau"))
         return frame | {
@@ -265,7 +266,7 @@ def radial_and_shear() -> LiveFigure:
         "knee-radial-terms",
         draw,
         update,
-        controls=[Slider("lever", "lever *a*", [20, 25, 30, 35, 40, 50, 60, 75, kayser, 150, 250], kayser, unit="cm")],
+        controls=[Slider("lever", "lever *a*", levers, LEVER, unit="mm")],
         handles={"shear peak": "lever"},
         readouts=[
             Readout("radial", "peak σ_{r}", ".1f", "MPa"),
@@ -282,7 +283,7 @@ def radial_and_shear() -> LiveFigure:
 def stiffening() -> LiveFigure:
     """Our version of Ono's figures 9 and 10."""
     styles = {"stiffened": (INK, "-"), "unstiffened": (PURPLE, "--"), "straight": (GREY, "-.")}
-    radii = [10, 12.5, 15, 20, 25, 30, 50, 75, 100, 200, 500]
+    radii = [100.0, 125, 150, 200, 250, 300, 500, 750, 1000, 2000, 5000]
 
     def draw(sheet: Sheet) -> None:
         first = sheet.panel(330, 280).add_subplot()
@@ -299,7 +300,7 @@ def stiffening() -> LiveFigure:
             key(ax, 3, columnspacing=0.8, handletextpad=0.4)
 
     def update(radius: float) -> Frame:
-        (whole, forces), (effective, shifted) = knee(10 * radius), knee(10 * radius, held=False)
+        (whole, forces), (effective, shifted) = knee(radius), knee(radius, held=False)
         frame: Frame = {}
         for name, s in (
             ("stiffened", whole.profile(*forces, points=50, theory="classical")),
@@ -317,7 +318,7 @@ def stiffening() -> LiveFigure:
         "knee-stiffening",
         draw,
         update,
-        controls=[Slider("radius", "inner radius *r*_{1}", radii, 500, unit="cm")],
+        controls=[Slider("radius", "inner radius *r*_{1}", radii, 5000, unit="mm")],
         handles={"edge": "radius"},
         readouts=[
             Readout("tangential", "change in peak σ", "+.0f", "%"),
@@ -325,7 +326,7 @@ def stiffening() -> LiveFigure:
             Readout("shear", "change in peak τ", "+.0f", "%"),
         ],
         caption="**With and without stiffeners**, beside a straight beam of the whole section. Each stress has its own "
-        "scale, and the read-outs give the change that stiffeners make. At Kayser's radius of 15 cm, dots show Ono's "
+        "scale, and the read-outs give the change that stiffeners make. At Kayser's radius of 150 mm, dots show Ono's "
         "calculated values, whose radial stress is the first term only.",
         alt="Tangential, radial and shear stress for the stiffened knee, the unstiffened knee and a straight beam. "
         "The three agree in a gentle bend and part as it tightens.",
