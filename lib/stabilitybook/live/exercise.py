@@ -2,10 +2,8 @@
 
 import copy
 import os
-import re
 from collections.abc import Callable, Sequence
 from inspect import getdoc
-from numbers import Real
 from string import ascii_lowercase
 from typing import Any
 
@@ -19,8 +17,6 @@ from stabilitybook.live.text import fill, render, slug
 Sketch = Drawing | Callable[[Sheet], None]
 
 _LONE = "Your answer"
-_COUNTS = {"four": 4, "five": 5, "six": 6, "4": 4, "5": 5, "6": 6}
-_MORE_FIGURES = re.compile(rf"\b({'|'.join(_COUNTS)})\s+(?:significant\s+)?(?:figures|digits)\b")
 
 
 def as_drawing(sketch: Sketch | None, title: str) -> Drawing | None:
@@ -69,7 +65,7 @@ class Exercise:
     sketch : Drawing or callable, optional
         A `Drawing`, or a function `draw(sheet)` whose docstring describes the picture.
     **values : float or str
-        Numbers or words for the texts. One may be called `parts`, `hints` or `sketch`, too.
+        Numbers or words for the texts.
 
     Attributes
     ----------
@@ -96,28 +92,25 @@ class Exercise:
         answer: float | None = None,
         unit: str = "",
         tolerance: float = 0.01,
-        parts: Sequence[Part] | float | str = (),
-        hints: Sequence[str] | float = (),
-        sketch: Sketch | float | str | None = None,
+        parts: Sequence[Part] = (),
+        hints: Sequence[str] = (),
+        sketch: Sketch | None = None,
         **values: Any,
     ) -> None:
         texts = words("question", question) + words("solution", solution)
-        given: dict[str, Any] = {"parts": parts, "hints": hints, "sketch": sketch}
-        for name, value in list(given.items()):
-            if isinstance(value, Real) or re.search(rf"\[\[{name}[:\]]", texts):
-                values[name] = given.pop(name)
-
+        for name in ("parts", "hints", "sketch"):
+            if f"[[{name}]]" in texts or f"[[{name}:" in texts:
+                raise ValueError(f"{name} is an argument of Exercise, and no value for its texts: rename [[{name}]]")
         self.title, self.unit = words("title", title), unit
         self.id = f"exercise-{slug(title)}"
         self.number: int | None = None
         self.tolerance = number("tolerance", tolerance, least=0, most=0.25)
         self.answer: float | None = None
-        asked = _listed("parts", given.get("parts", ()), Part)
+        asked = _listed("parts", parts, Part)
         if answer is not None:
             if asked:
                 raise ValueError("answer cannot go with parts: make it the last Part")
-            more = _MORE_FIGURES.search(question)
-            asked = [Part(_LONE, answer, unit, tolerance=tolerance, figures=_COUNTS[more[1]] if more else 3)]
+            asked = [Part(_LONE, answer, unit, tolerance=tolerance)]
         elif asked and (unit or self.tolerance != 0.01):
             raise ValueError("unit and tolerance cannot go with parts: give them to each Part")
         if asked:
@@ -125,8 +118,8 @@ class Exercise:
             values["answer"] = self.answer if answer is None else answer
         self.question, self.solution = fill(question, values), fill(solution, values)
         self.parts = tuple(part._filled(values) for part in asked)
-        self.hints = tuple(fill(hint, values) for hint in _listed("hints", given.get("hints", ()), str))
-        self.sketch = as_drawing(given.get("sketch"), title)
+        self.hints = tuple(fill(hint, values) for hint in _listed("hints", hints, str))
+        self.sketch = as_drawing(sketch, title)
 
     def numbered(self, number: int) -> "Exercise":
         """A copy with a number in its heading.
