@@ -8,6 +8,7 @@ from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.foundations import strength
 from ...figures.foundations._shanley import reduced_load, shanley_load
+from .. import _ratios
 
 __all__ = [
     "a_growing_bow",
@@ -30,6 +31,11 @@ def _euler(L: float, EI: float) -> float:
     return float(Column([Panel(L, EI, load=1)]).load_factors()[0])
 
 
+def _about(value: float) -> float:
+    """To one figure, as a choice of a prediction states it."""
+    return float(f"{value:.1g}")
+
+
 def a_tenth_of_its_length() -> Prediction:
     return Prediction(
         "A tenth of its length",
@@ -46,41 +52,53 @@ def a_tenth_of_its_length() -> Prediction:
 
 
 def nine_tenths_of_the_load() -> Prediction:
+    share = 90  # %, as in the title
+    figure = strength.bowed_column()
+    edge, yields = (figure.update(load, bow=1, ratio=125)["edge"] for load in (share, 100))
     return Prediction(
         "Nine-tenths of the load",
-        "A slender, bowed column carries 90% of the load that will make it yield. What is its largest stress?",
+        "A slender, bowed column carries [[share]]% of the load that will make it yield. What is its largest stress?",
         """
-        In the next figure's tube it is [[share:.0f]]% of the yield stress. The load and its lever arm grow together, so
-        the last tenth of the load brings all the rest.
+        In the next figure's tube it is [[stress:.0%]] of the yield stress. The load and its lever arm grow together, so
+        the last [[rest]]% of the load brings all the rest.
         """,
         choices={
-            "More than 90% of the yield stress": "That would need a stress that grows ever more slowly.",
-            "90% of the yield stress": "That would be so if the deflection stayed the same.",
-            "Much less than 90%": "",
+            "More than [[share]]% of the yield stress": "That would need a stress that grows ever more slowly.",
+            "[[share]]% of the yield stress": "That would be so if the deflection stayed the same.",
+            "Much less than [[share]]%": "",
         },
-        right="Much less than 90%",
-        share=strength.bowed_column().update(90, 1, 125)["edge"] / 3.55,
+        right="Much less than [[share]]%",
+        share=share,
+        rest=100 - share,
+        stress=edge / yields,
     )
 
 
 def at_the_corner() -> Prediction:
+    bow, E, fy = 1, 210, 355  # mm per metre, GPa, MPa
+    eta = math.sqrt(2) * math.pi * math.sqrt(1e3 * E / fy) * bow / 1000  # a thin tube has W/A = r/√2
+    lost = 100 * (1 - first_yield_stress(fy, fy, eta) / fy)
     return Prediction(
         "At the corner",
         """
         A steel tube is so proportioned that, if it were straight, it would yield and buckle at the same load. It has a
-        bow of one millimetre in each metre. What share of that load does it lose?
+        bow of [[bow]] mm in each metre. What share of that load does it lose?
         """,
         r"""
         It loses [[lost:.0f]]%. With $\sigma_{cr} = \sigma_y$, the left side of [(10)](#equation-10) is a square, so
         that the loss goes with the square *root* of the imperfection.
         """,
         choices={
-            "About 0.1%": "That compares the bow with the length. It should be compared with the tube's width.",
-            "About 10%": "It would be, if the bow did not grow as the load nears the critical one.",
-            "About 30%": "",
+            "About [[small]]%": "That compares the bow with the length. It should be compared with the tube's width.",
+            "About [[unamplified]]%": "It would be, if the bow did not grow as the load nears the critical one.",
+            "About [[about]]%": "",
         },
-        right="About 30%",
-        lost=strength.column_curve().update(math.pi * math.sqrt(210e3 / 355), 1, 1)["lost"],
+        right="About [[about]]%",
+        bow=bow,
+        lost=lost,
+        small=_about(bow / 10),
+        unamplified=_about(100 * eta / (1 + eta)),
+        about=_about(lost),
     )
 
 
@@ -105,190 +123,269 @@ def a_real_steel() -> Prediction:
 
 
 def one_degree() -> Prediction:
+    lean = 1  # degrees, as in the title
+    lost = 100 * (1 - RigidBar("lateral", lean).peak_load())
     return Prediction(
         "One degree",
-        "The bar with the spring at its top leans by one degree before it is loaded. Nothing yields. How much of the "
+        "The bar with the spring at its top leans by [[lean]]° before it is loaded. Nothing yields. How much of the "
         "critical load is lost?",
         "It loses [[lost:.0f]]%. Move the spring to the top in the figure below, and look for the peak.",
         choices={
             "None: it only deflects more": "That is so on a path that rises. This one falls.",
-            "About 2%": "One degree is about 2% of a radian, but the loss is not proportional to the tilt.",
-            "About 10%": "",
+            "About [[linear]]%": "[[lean]]° is about [[linear]]% of a radian, "
+            "but the loss is not proportional to the tilt.",
+            "About [[about]]%": "",
         },
-        right="About 10%",
-        lost=100 * (1 - RigidBar("lateral", 1).peak_load()),
+        right="About [[about]]%",
+        lean=lean,
+        lost=lost,
+        linear=_about(100 * math.radians(lean)),
+        about=_about(lost),
     )
 
 
 def a_growing_bow() -> Exercise:
-    delta = 5 / (1 - 600 / 800)
+    euler, P, bow = 800, 600, 5  # kN, kN, mm
+    assert euler > P, "the load must be below Euler's"
+    delta = bow / (1 - P / euler)
     return Exercise(
         "A growing bow",
         """
-        A pinned column has $P_E = 800$ kN and an initial bow of 5 mm. Under 600 kN, how far is its middle from the
-        straight line between its ends, and what is the bending moment there?
+        A pinned column has $P_E = [[euler]]$ kN and an initial bow of [[bow]] mm. Under [[P]] kN, how far is its middle
+        from the straight line between its ends, and what is the bending moment there?
         """,
         r"""
-        By [(7)](#equation-7), $\delta = 5/(1 - 600/800) = 20$ mm. The moment is
-        $P\delta = 600 \times 0.020 = [[answer:.0f]]$ kN·m. Equilibrium of the unloaded shape would have given a
-        quarter of that.
+        By [(7)](#equation-7), $\delta = [[bow]]/(1 - [[P]]/[[euler]]) = [[delta:.3g]]$ mm. The moment is
+        $P\delta = [[P]] \times [[delta_m:.3g]] = [[answer:.3g]]$ kN·m. Equilibrium of the unloaded shape would have
+        given [[share]] of that.
         """,
         parts=[
-            Part(r"$\delta$", delta, "mm", mistakes={delta - 5: "That is the growth alone. Add the bow."}),
+            Part(r"$\delta$", delta, "mm", mistakes={delta - bow: "That is the growth alone. Add the bow."}),
             Part(
                 "Moment",
-                0.6 * delta,
+                P * delta / 1e3,
                 "kN·m",
-                mistakes={0.6 * 5: _UNAMPLIFIED, 0.6 * (delta - 5): "The load acts on the whole deflection."},
+                mistakes={
+                    P * bow / 1e3: _UNAMPLIFIED,
+                    P * (delta - bow) / 1e3: "The load acts on the whole deflection.",
+                },
             ),
         ],
         hints=["The lever arm of the load is the amplified bow."],
+        euler=euler,
+        P=P,
+        bow=bow,
+        delta=delta,
+        delta_m=delta / 1e3,
+        share=_ratios.share(bow / delta),
     )
 
 
 def the_reserve_of_a_rule() -> Exercise:
-    excess = 100 * math.pi**2 / 8 * 0.15**2
+    bow, slope = 15, 30  # % of the length, and the end slope in degrees of an elastica that bows about as much
+    share, exact = bow / 100, Elastica(slope)
+    excess = 100 * math.pi**2 / 8 * share**2
     return Exercise(
         "The reserve of a rule",
         """
-        A thin rule, pinned at both ends, is pressed until it bows out by 15% of its length. By how many per cent does
-        the force exceed Euler's load? Use [(5)](#equation-5).
+        A thin rule, pinned at both ends, is pressed until it bows out by [[bow]]% of its length. By how many per cent
+        does the force exceed Euler's load? Use [(5)](#equation-5).
         """,
         r"""
-        The excess is $(\pi^2/8) \times 0.15^2$, or [[answer:.1f]]%. The exact elastica is a little higher: at an end
-        slope of 30° it has $\delta/L = [[delta:.3f]]$ and an excess of [[exact:.1f]]%, where [(5)](#equation-5) gives
-        [[near:.1f]]%.
+        The excess is $(\pi^2/8) \times [[share]]^2$, or [[answer:.1f]]%. The exact elastica is a little higher: at an
+        end slope of [[slope]]° it has $\delta/L = [[delta:.3f]]$ and an excess of [[exact:.1%]], where
+        [(5)](#equation-5) gives [[near:.1%]].
         """,
-        parts=[Part("Excess", excess, "%", tolerance=0.02, mistakes={excess / 0.15: "The deflection is squared."})],
+        parts=[Part("Excess", excess, "%", tolerance=0.02, mistakes={excess / share: "The deflection is squared."})],
         hints=[r"You need only $\delta/L$. The size and the material of the rule do not enter."],
-        delta=Elastica(30).deflection,
-        exact=100 * (Elastica(30).load - 1),
-        near=100 * math.pi**2 / 8 * Elastica(30).deflection ** 2,
+        bow=bow,
+        slope=slope,
+        share=share,
+        delta=exact.deflection,
+        exact=exact.load - 1,
+        near=math.pi**2 / 8 * exact.deflection**2,
     )
 
 
 def without_buckling() -> Exercise:
-    slope = (6 - 2) / (6 / 300 - 2 / 200)
+    d1, P1, d2, P2 = 2, 200, 6, 300  # two readings in mm, each with its load in kN
+    run = d2 / P2 - d1 / P1
+    assert d2 / d1 > P2 / P1 > 1, "the readings must grow faster than the load"
+    slope, whole = (d2 - d1) / run, (d2 * P2 - d1 * P1) / (d2 - d1)
     return Exercise(
         "A critical load without buckling",
         r"""
-        In a test, a dial gauge at mid-height reads the *extra* deflection $\Delta = \delta - a$. It shows 2 mm at
-        200 kN and 6 mm at 300 kN. Find $P_E$, and the unknown bow $a$.
+        In a test, a dial gauge at mid-height reads the *extra* deflection $\Delta = \delta - a$. It shows [[d1]] mm at
+        [[P1]] kN and [[d2]] mm at [[P2]] kN. Find $P_E$, and the unknown bow $a$.
         """,
         r"""
         From $P_E(\delta - a) = P\delta$ we get $\Delta = P_E\,(\Delta/P) - a$. So $\Delta$ against $\Delta/P$ is a
-        straight line with slope $P_E$, known as Southwell's plot. The two values of $\Delta/P$ are 0.01 and 0.02 mm/kN,
-        so $P_E = (6 - 2)/0.01 = [[slope:.0f]]$ kN, and $a = [[answer:.0f]]$ mm. The column need not be harmed.
+        straight line with slope $P_E$, known as Southwell's plot. The two values of $\Delta/P$ are [[x1:.4g]] and
+        [[x2:.4g]] mm/kN, so $P_E = ([[d2]] - [[d1]])/[[run:.4g]] = [[slope:.0f]]$ kN, and $a = [[answer:.3g]]$ mm. The
+        column need not be harmed.
         """,
         parts=[
-            Part("$P_E$", slope, "kN", mistakes={(6 * 300 - 2 * 200) / (6 - 2): r"The gauge does not read $\delta$."}),
-            Part("$a$", slope * 2 / 200 - 2, "mm"),
+            Part("$P_E$", slope, "kN", mistakes={whole: r"The gauge does not read $\delta$."}),
+            Part("$a$", slope * d1 / P1 - d1, "mm"),
         ],
         hints=[
             r"Put $\delta = \Delta + a$ into [(7)](#equation-7), and clear the fraction.",
             "The two readings give two linear equations for $P_E$ and $a$.",
         ],
+        d1=d1,
+        P1=P1,
+        d2=d2,
+        P2=P2,
+        x1=d1 / P1,
+        x2=d2 / P2,
+        run=run,
         slope=slope,
     )
 
 
 def the_strength_of_a_strut() -> Exercise:
-    critical = _euler(100, 210e3)
-    stress = first_yield_stress(235, critical, 0.3)
+    L, A, r, W, bow = 5, 3000, 50, 100_000, 10  # m, mm², mm, mm³, mm
+    E, fy = 210, 235  # GPa, MPa
+    slenderness, eta = 1e3 * L / r, bow * A / W
+    critical = _euler(slenderness, 1e3 * E)
+    stress = first_yield_stress(fy, critical, eta)
     return Exercise(
         "The strength of a strut",
         r"""
-        A pinned strut is 5 m long, with $A = 3000$ mm², $r = 50$ mm, $W = 100\,000$ mm³ and a bow of 10 mm. The steel
-        has $E = 210$ GPa and $\sigma_y = 235$ MPa. At what load does it first yield?
+        A pinned strut is [[L]] m long, with $A = [[A]]$ mm², $r = [[r]]$ mm, $W = [[W:,.0f]]$ mm³ and a bow of [[bow]]
+        mm. The steel has $E = [[E]]$ GPa and $\sigma_y = [[fy]]$ MPa. At what load does it first yield?
         """,
         r"""
-        The slenderness is 100, so $\sigma_{cr} = \pi^2 \times 210\,000/100^2 = [[critical:.1f]]$ MPa. By
-        [(9)](#equation-9), $\eta = 10 \times 3000/100\,000 = 0.3$. In [(11)](#equation-11), $b = [[b:.1f]]$ MPa and
-        $\sigma = [[stress:.1f]]$ MPa. The load is [[answer:.0f]] kN, against a critical load of [[euler:.0f]] kN.
+        The slenderness is [[s:.4g]], so $\sigma_{cr} = \pi^2 \times [[E_MPa:,g]]/[[s:.4g]]^2 = [[critical:.1f]]$ MPa.
+        By [(9)](#equation-9), $\eta = [[bow]] \times [[A]]/[[W:,.0f]] = [[eta:.3g]]$. In [(11)](#equation-11),
+        $b = [[b:.1f]]$ MPa and $\sigma = [[stress:.1f]]$ MPa. The load is [[answer:.0f]] kN, against a critical load of
+        [[euler:.0f]] kN.
         """,
         parts=[
             Part(r"$\sigma_{cr}$", critical, "MPa"),
-            Part(r"$\eta$", 10 * 3000 / 100_000),
+            Part(r"$\eta$", eta),
             Part(
                 "Load at first yield",
-                3 * stress,
+                A * stress / 1e3,
                 "kN",
-                mistakes={3 * 235 / 1.3: _UNAMPLIFIED, 3 * 235 * critical / stress: "Take the *smaller* root."},
+                mistakes={
+                    A * fy / (1 + eta) / 1e3: _UNAMPLIFIED,
+                    A * fy * critical / stress / 1e3: "Take the *smaller* root.",
+                },
             ),
         ],
         hints=["Perry's formula needs the yield stress, the critical stress and the imperfection."],
+        L=L,
+        A=A,
+        r=r,
+        W=W,
+        bow=bow,
+        E=E,
+        fy=fy,
+        E_MPa=1e3 * E,
+        s=slenderness,
+        eta=eta,
         critical=critical,
-        b=(235 + 1.3 * critical) / 2,
+        b=(fy + (1 + eta) * critical) / 2,
         stress=stress,
-        euler=3 * critical,
+        euler=A * critical / 1e3,
     )
 
 
 def between_two_loads() -> Exercise:
-    tangent = 42 * 400 * 20 / 2000
+    L, h, A, delta = 2, 20, 400, 4  # m, mm, mm², mm
+    E, Et, limit = 210, 42, 250  # GPa, GPa, MPa
+    tangent, tau = Et * A * h / (1e3 * L), Et / E
+    stress, reduced = 1e3 * tangent / A, tangent * reduced_load(tau)
+    assert stress > limit, "the solution says that the flanges have softened before the column bends"
     return Exercise(
         "Between two loads",
         """
-        A Shanley column is 2 m long. Its flanges are 20 mm apart, and have an area of 400 mm² together. They have
-        $E = 210$ GPa, and above 250 MPa a constant tangent modulus of 42 GPa. Find the load at which it starts to
-        bend, the load that it can never reach, and the load when it has deflected by 4 mm.
+        A Shanley column is [[L]] m long. Its flanges are [[h]] mm apart, and have an area of [[A]] mm² together. They
+        have $E = [[E]]$ GPa, and above [[limit]] MPa a constant tangent modulus of [[Et]] GPa. Find the load at which
+        it starts to bend, the load that it can never reach, and the load when it has deflected by [[delta]] mm.
         """,
         r"""
-        By [(14)](#equation-14), $P_t = 42\,000 \times 400 \times 20/2000$ N, or [[tangent:.0f]] kN. Its stress of
-        420 MPa is indeed above 250 MPa. With $\tau = 0.2$, [(15)](#equation-15) gives $P_r = [[reduced:.0f]]$ kN. At
-        $\delta/h = 0.2$, [(16)](#equation-16) gives $P/P_t = 1 + 1/(2.5 + 1.5)$, so $P = [[answer:.0f]]$ kN.
+        By [(14)](#equation-14), $P_t = [[Et_MPa:,g]] \times [[A]] \times [[h]]/[[L_mm]]$ N, or [[tangent:.0f]] kN. Its
+        stress of [[stress:.0f]] MPa is indeed above [[limit]] MPa. With $\tau = [[tau:.3g]]$, [(15)](#equation-15)
+        gives $P_r = [[reduced:.0f]]$ kN. At $\delta/h = [[ratio:.3g]]$, [(16)](#equation-16) gives
+        $P/P_t = 1 + 1/([[first:.3g]] + [[second:.3g]])$, so $P = [[answer:.0f]]$ kN.
         """,
         parts=[
             Part(
                 "Starts to bend at",
                 tangent,
                 "kN",
-                mistakes={5 * tangent: "That is the elastic load.", tangent * reduced_load(0.2): "It bends sooner."},
+                mistakes={tangent / tau: "That is the elastic load.", reduced: "It bends sooner."},
             ),
-            Part("Never reaches", tangent * reduced_load(0.2), "kN"),
-            Part("Load at 4 mm", tangent * shanley_load(0.2, 0.2), "kN"),
+            Part("Never reaches", reduced, "kN"),
+            Part("Load at [[delta]] mm", tangent * shanley_load(delta / h, tau), "kN"),
         ],
         hints=[r"Find $\tau$ and the tangent-modulus load first. The other two are multiples of it."],
+        L=L,
+        h=h,
+        A=A,
+        delta=delta,
+        E=E,
+        Et=Et,
+        limit=limit,
+        L_mm=1e3 * L,
+        Et_MPa=1e3 * Et,
         tangent=tangent,
-        reduced=tangent * reduced_load(0.2),
+        stress=stress,
+        tau=tau,
+        reduced=reduced,
+        ratio=delta / h,
+        first=h / (2 * delta),
+        second=(1 + tau) / (1 - tau),
     )
 
 
 def out_of_plumb() -> Exercise:
-    peak = 300 * RigidBar("lateral", math.degrees(math.asin(0.005))).peak_load()
+    L, k, offset = 3, 100, 15  # m, kN/m, mm
+    critical, sine = k * L, offset / (1e3 * L)
+    peak = critical * RigidBar("lateral", math.degrees(math.asin(sine))).peak_load()
+    linear = critical * (1 - sine)
     return Exercise(
         "Out of plumb",
         """
-        A rigid prop 3 m tall is held at the top by a horizontal spring of 100 kN/m. It was put up out of plumb: with
-        the spring slack, its top is 15 mm to one side of its pinned foot. What would it carry if it were plumb, and
-        what is the most that it can carry now?
+        A rigid prop [[L]] m tall is held at the top by a horizontal spring of [[k]] kN/m. It was put up out of plumb:
+        with the spring slack, its top is [[offset]] mm to one side of its pinned foot. What would it carry if it were
+        plumb, and what is the most that it can carry now?
         """,
         r"""
-        The critical load is $k_sL = 300$ kN, and $\sin\theta_i = 15/3000 = 0.005$. By [(18)](#equation-18),
-        $P_{max} = 300\,(1 - 0.005^{2/3})^{3/2} = [[answer:.0f]]$ kN. A fault of half a per cent has cost
-        [[lost:.1f]]%.
+        The critical load is $k_sL = [[critical]]$ kN, and $\sin\theta_i = [[offset]]/[[L_mm]] = [[sine:.3g]]$. By
+        [(18)](#equation-18), $P_{max} = [[critical]]\,(1 - [[sine:.3g]]^{2/3})^{3/2} = [[answer:.0f]]$ kN. A fault of
+        [[sine:.1%]] has cost [[lost:.1%]].
         """,
         parts=[
-            Part("If plumb", 100 * 3, "kN", mistakes={100 / 3: "That formula is for a coil spring at the foot."}),
-            Part("Greatest load", peak, "kN", mistakes={300 * 0.995: "The loss is not proportional to the fault."}),
+            Part("If plumb", critical, "kN", mistakes={k / L: "That formula is for a coil spring at the foot."}),
+            Part("Greatest load", peak, "kN", mistakes={linear: "The loss is not proportional to the fault."}),
         ],
         hints=[r"The offset over the length is $\sin\theta_i$."],
-        lost=100 * (1 - peak / 300),
+        L=L,
+        k=k,
+        offset=offset,
+        L_mm=1e3 * L,
+        critical=critical,
+        sine=sine,
+        lost=1 - peak / critical,
     )
 
 
 def bowed_strut(numbers: Numbers) -> Exercise:
+    E = 210  # GPa
     L, A, r = numbers.between(3, 6, 0.5), numbers.between(2000, 4000, 500), numbers.between(40, 60, 5)
     a, limit = numbers.between(4, 10, 2), numbers.pick([235, 275, 355])
-    W, critical = round(0.7 * A * r / 1000), _euler(1000 * L / r, 210e3)
+    W, critical = round(0.7 * A * r / 1000), _euler(1000 * L / r, 1e3 * E)
     eta = a * A / (1000 * W)
     stress = first_yield_stress(limit, critical, eta)
     return Exercise(
         "A bowed strut",
         r"""
         A pinned strut is [[L]] m long, with an area of [[A]] mm², a radius of gyration of [[r]] mm and an elastic
-        section modulus of [[W]] cm³. It has a bow of [[a]] mm, in the shape of a sine. The steel has $E = 210$ GPa and
-        yields at [[limit]] MPa. Find the elastic critical stress, the load at first yield, and the distance of the
+        section modulus of [[W]] cm³. It has a bow of [[a]] mm, in the shape of a sine. The steel has $E = [[E]]$ GPa
+        and yields at [[limit]] MPa. Find the elastic critical stress, the load at first yield, and the distance of the
         middle from the line of the load at that moment.
         """,
         r"""
@@ -306,6 +403,7 @@ def bowed_strut(numbers: Numbers) -> Exercise:
         r=r,
         W=W,
         a=a,
+        E=E,
         limit=limit,
         critical=critical,
         eta=eta,
