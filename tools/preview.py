@@ -51,19 +51,23 @@ def build_page(notebook: Path, out: Path) -> tuple[Path, bool]:
     """The built page, and whether Sphinx gave warnings."""
     source = out / "source"
     shutil.rmtree(source, ignore_errors=True)
+    page = notebook.relative_to(ROOT) if notebook.is_relative_to(ROOT / "book") else Path("book", notebook.name)
     shutil.copytree(
-        notebook.parent, source / "book", ignore=shutil.ignore_patterns("*.ipynb", ".*", "_build", out.name)
+        notebook.parent, source / page.parent, ignore=shutil.ignore_patterns("*.ipynb", ".*", "_build", out.name)
     )
-    shutil.copy(notebook, source / "book")
-    shutil.copy(ROOT / "_config.yml", source)
-    (source / "_toc.yml").write_text(f"format: jb-book\nroot: book/{notebook.stem}\n", encoding="utf-8")
+    shutil.copy(notebook, source / page)
+    # The page's cells see the whole book's contents, and Sphinx a book of one page.
+    for name in ("_config.yml", "_toc.yml"):
+        shutil.copy(ROOT / name, source)
+    (source / "_one.yml").write_text(f"format: jb-book\nroot: {page.with_suffix('').as_posix()}\n", encoding="utf-8")
     shutil.rmtree(out / ".doctrees", ignore_errors=True)
     os.environ["STABILITYBOOK_PAGES"] = "\n".join(sorted(entry.name for entry in pages(ROOT)))
-    status = run_sphinx(source, out / "html", {"suppress_warnings": ["myst.xref_missing"]}, quiet=True)
+    settings = {"suppress_warnings": ["myst.xref_missing"], "external_toc_path": "_one.yml"}
+    status = run_sphinx(source, out / "html", settings, quiet=True)
     if isinstance(status, BaseException):
         sys.exit(1)
     print(f"Execution: {os.times().children_user:.1f} s of CPU, with the kernel's start (0 if cached)")
-    return out / "html" / "book" / f"{notebook.stem}.html", bool(status)
+    return out / "html" / page.with_suffix(".html"), bool(status)
 
 
 def inspect(page: Page) -> list[str]:

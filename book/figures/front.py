@@ -1,17 +1,46 @@
-"""The figures and the prediction of the front page."""
+"""The figures, the prediction and the contents of the front page."""
+
+from html import escape
+from itertools import groupby
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from stabilitybook.columns import Column, Panel
 from stabilitybook.curved_stress import CurvedSection
-from stabilitybook.live import Drawing, Frame, LiveFigure, Prediction, Readout, Sheet, Slider, sketch
+from stabilitybook.live import Block, Drawing, Frame, LiveFigure, Prediction, Readout, Sheet, Slider, edition, sketch
 from stabilitybook.live.colours import BLUE, GREY, INK, ORANGE, SHADE
 
 from .kim._column import add_column, column_frame, supports
 from .yokota._lattice import bars
 
-__all__ = ["a_low_brace", "four_members", "one_brace"]
+__all__ = ["a_low_brace", "contents", "four_members", "one_brace"]
+
+# What a part asks, if it has all of these chapters.
+_QUESTIONS = {
+    "foundations/buckling": "Why does a column buckle?",
+    "foundations/strength": "Why is a critical load not a strength?",
+    "kim/two-panels": "What if force and stiffness vary along the length?",
+    "kim/supports kim/beam-columns kim/bracing": "What if a column runs over supports, stands in a frame or leans on a brace?",
+    "yokota/lacings yokota/tubes": "How much lacing, or how thick a wall, does a hollow column need to act as one piece?",
+    "ono/three-stresses ono/curling-flange": "What happens inside a hook, or an I-section that turns a sharp corner?",
+    "fukasawa/lateral-buckling": "When does a beam twist and tip over?",
+    "fukasawa/in-plane fukasawa/out-of-plane": "When does a ring, an arch or a curved girder buckle, in its plane or "
+    "out of it?",
+}
+
+
+def contents() -> Block:
+    """The parts and pages of _toc.yml. The library's reference lists its own pages."""
+    (front, _), *pages = (entry for entry in edition.pages().items() if "appendices/api-" not in entry[0])
+    html = []
+    for part, group in groupby(pages, key=lambda entry: entry[1]):
+        names = [page for page, _ in group]
+        asked = [text for needs, text in _QUESTIONS.items() if all(f"book/{n}" in names for n in needs.split())]
+        links = " · ".join(edition.link(page, front.rpartition("/")[0]) for page in names)
+        caption = f"<strong>{escape(part.removesuffix('.'))}.</strong> " if part else ""
+        html += [f"<p>{caption}{' '.join(asked)}</p>"] * bool(caption or asked) + [f"<p>{links}</p>"]
+    return Block("\n".join(html), "sb-text")
 
 
 def _continuous_column(ax: Axes) -> None:
@@ -52,24 +81,49 @@ def _arch(ax: Axes) -> None:
         sketch.draw(ax, sketch.arrow((tail.real, tail.imag), (tip.real, tip.imag), 0.05), ORANGE, 1.3)
 
 
+# Each member's title and drawing, the chapters that treat it, and its words in the caption and for those who cannot see.
+_MEMBERS = (
+    (
+        "Continuous columns",
+        _continuous_column,
+        ("book/kim/",),
+        "A column changes section and picks up load on its way down.",
+        "A column buckles between supports.",
+    ),
+    ("Built-up columns", _laced_mast, ("book/yokota/",), "A mast is mostly air.", "A laced mast carries a load."),
+    (
+        "Curved beams",
+        _curved_beam,
+        ("book/ono/",),
+        "The knee of a frame turns a tight corner.",
+        "In a sharply curved beam the stress peaks on the inside of the bend.",
+    ),
+    (
+        "Arches and rings",
+        _arch,
+        ("book/fukasawa/in-plane", "book/fukasawa/shallow-arches", "book/fukasawa/out-of-plane"),
+        "An arch can fall over sideways.",
+        "An arch sways sideways under radial load.",
+    ),
+)
+
+
 def four_members() -> Drawing:
-    """One member for each part of the book."""
+    """One member for each part that this edition has. If it has none, the page leaves the drawing out."""
+    pages = edition.pages()
+    members = [member for member in _MEMBERS if any(page.startswith(member[2]) for page in pages)] or _MEMBERS
+    titles, drawings, _, captions, alts = zip(*members, strict=True)
+    count = ("A member", "Two members", "Three members", "Four members")[len(members) - 1]
 
     def draw(sheet: Sheet) -> None:
-        for title, member in (
-            ("Continuous columns", _continuous_column),
-            ("Built-up columns", _laced_mast),
-            ("Curved beams", _curved_beam),
-            ("Arches and rings", _arch),
-        ):
-            member(sheet.drawing((-0.5, 0.5), (-0.08, 1.17), width=170, height=215, title=title))
+        for title, drawing in zip(titles, drawings, strict=True):
+            drawing(sheet.drawing((-0.5, 0.5), (-0.08, 1.17), width=170, height=215, title=title))
 
     return Drawing(
         "four-members",
         draw,
-        caption="**Four members that Euler's formula and simple beam theory do not cover.**",
-        alt="A column buckling between supports, a laced mast, a sharply curved beam whose stress peaks on the inside "
-        "of the bend, and an arch swaying sideways under radial load.",
+        caption=f"**{count} that Euler's formula and simple beam theory do not cover.** {' '.join(captions)}",
+        alt=" ".join(alts),
     )
 
 

@@ -30,10 +30,11 @@ def api_reference(package: ModuleType) -> Block:
 
 def api_index(package: ModuleType, page: str) -> Block:
     """The public names, each with the address of its entry and a link to that on `page`, in the same folder."""
+    linked = f"appendices/{page}" in in_book()
 
     def item(name: str) -> str:
         anchor = _anchor(package, name)
-        text = f"[`{name}`]({page}.ipynb#{anchor})" if in_book(page) else f"`{name}`"
+        text = f"[`{name}`]({page}.ipynb#{anchor})" if linked else f"`{name}`"
         return f'<span id="{anchor}">{render(text, inline=True)}</span>'
 
     return Appendix([f'<p class="sb-names">{" ".join(map(item, _public(package)))}</p>'])

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from stabilitybook.live import Block
 
-from ._chapters import link
-from ._edition import in_book
+from ._edition import in_book, link
 from ._html import Appendix, label, table
 
 
@@ -14,9 +13,10 @@ def glossary_terms() -> Block:
     """The terms of the chapters that are in the book, in alphabetical order."""
     with Path(__file__).with_name("terms.csv").open(encoding="utf-8", newline="") as file:
         terms = sorted(csv.DictReader(file), key=lambda entry: entry["term"].casefold())
+    pages = in_book()
     rows = [
         [label(entry["term"]), label(entry["meaning"]), link(entry["address"])]
         for entry in terms
-        if in_book(entry["address"].partition("#")[0])
+        if entry["address"].partition("#")[0] in pages
     ]
     return Appendix([table("Terms", ["Term", "Meaning", "Chapter"], rows, "sb-prose sb-map sb-terms")])

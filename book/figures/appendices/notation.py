@@ -2,7 +2,6 @@
 
 from stabilitybook.live import Block
 
-from ._chapters import TITLES
 from ._edition import in_book
 from ._html import Appendix, label, table
 
@@ -38,7 +37,7 @@ _MEANINGS = {
 
 def clashing_letters() -> Block:
     """A row for each letter that has two meanings in the parts that are in the book."""
-    kept = [any(in_book(page) for page in TITLES if page.startswith(f"{part}/")) for part in _PARTS]
+    kept = [any(page.startswith(f"{part}/") for page in in_book()) for part in _PARTS]
     rows = [
         [label(letter), *(meaning for meaning, keep in zip(meanings, kept, strict=True) if keep)]
         for letter, meanings in _MEANINGS.items()

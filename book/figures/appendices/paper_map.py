@@ -6,8 +6,7 @@ from html import escape
 from stabilitybook.live import Block, render
 from stabilitybook.papers import Paper, Place
 
-from ._chapters import link
-from ._edition import in_book, is_treated, left_out
+from ._edition import in_book, is_treated, left_out, link
 from ._html import Appendix, table
 
 _ORDER = ("Preface", "Part", "Section", "Conclusion", "Footnote", "Equation", "Table", "Figure")
@@ -17,10 +16,11 @@ def paper_map(paper: Paper) -> Block:
     """The paper's sections, then its tables, then its figures, each with a link to our chapter."""
     if not is_treated(paper):
         return left_out(paper)
+    pages = in_book()
     rows = [
         [escape(place.item), render(place.subject, inline=True), link(place.page)]
         for place in sorted(paper.places, key=_position)
-        if in_book(place.page)
+        if place.page in pages
     ]
     return Appendix([table(f"Map of {paper.name}", ["In the paper", "Subject", "Chapter"], rows, "sb-prose sb-map")])
 

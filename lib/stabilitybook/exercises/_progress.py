@@ -1,92 +1,66 @@
-"""Finds each chapter's exercises and predictions by reading its source, since running them all would be slow."""
+"""Finds each chapter's exercises and predictions, for the page of progress in Jupyter. On the web the build does."""
 
-import ast
 import json
 import os
-import re
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-from stabilitybook._working import working
+from stabilitybook import _edition
+from stabilitybook.jupyter import function_shown
+from stabilitybook.live import Exercise, Prediction
 from stabilitybook.live.page import building
-from stabilitybook.live.progress import Chapter, Progress
-from stabilitybook.live.text import slug
+from stabilitybook.live.progress import TASK, Chapter, Progress
 
-_CHAPTER_CODE = re.compile(r"stabilitybook\.(exercises|figures)\.")
-
-
-def _id(code: ast.AST) -> str | None:
-    """The id of the first exercise or prediction that `code` makes."""
-    for node in ast.walk(code):
-        match node:
-            case ast.Call(ast.Name("Exercise" | "Prediction" as kind), [ast.Constant(str(title)), *_]):
-                return f"{kind.lower()}-{slug(title)}"
-    return None
+_FRONT = "stabilitybook.figures.front"
 
 
-@cache
-def _functions(module: str) -> dict[str, str | None]:
-    path = (working() / "book").joinpath(*module.split(".")[1:]).with_suffix(".py")
-    text = path.read_text(encoding="utf-8") if path.is_file() else ""
-    body = ast.parse(text).body if re.search(r"(Exercise|Prediction)\(", text) else []
-    functions = [node for node in body if isinstance(node, ast.FunctionDef)]
-    ids = {node.name: _id(node) for node in functions}
-    for function in functions:  # an exercise may leave its text to a function that it shares with a homework problem
-        match function.body[-1]:
-            case ast.Return(ast.Call(ast.Name(helper))) if ids[function.name] is None:
-                ids[function.name] = ids.get(helper)
-    return ids
-
-
-def _ids(cells: list[dict[str, Any]], inline: bool) -> Iterator[str | None]:
-    for cell in cells:
-        if cell["cell_type"] == "code":
-            with suppress(SyntaxError):
-                code = ast.parse("".join(cell["source"]))
-                yield _id(code) if inline else None
-                for node in code.body:
-                    if isinstance(node, ast.ImportFrom) and _CHAPTER_CODE.match(str(node.module)):
-                        yield from (_functions(str(node.module)).get(name.name) for name in node.names)
+def _ids(cell: dict[str, Any]) -> Iterator[str]:
+    """What a cell showed when it was saved, or else what it will show, if that is safe to try."""
+    outputs = cell.get("outputs", ())
+    if html := "".join("".join(output.get("data", {}).get("text/html", "")) for output in outputs):
+        yield from TASK.findall(html)
+    elif cell["cell_type"] == "code" and (function := function_shown("".join(cell["source"]))):
+        with suppress(Exception):  # The chapter itself shows what is wrong with it.
+            if isinstance(shown := function(), Exercise | Prediction):
+                yield shown.id
 
 
 def _read(path: Path, page: str) -> tuple[Chapter, dict[str, Any]] | None:
     """A notebook's exercises and predictions, and its records of them. None if it cannot be read."""
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         notebook = json.loads(path.read_bytes())
-        # What the pages for lecturers write out in a cell is an example of the writing, and no task for a reader.
-        ids = tuple(dict.fromkeys(filter(None, _ids(notebook["cells"], inline=path.parent.name != "courses"))))
-        prose = "\n".join("".join(c["source"]) for c in notebook["cells"] if c["cell_type"] == "markdown")
-        title = re.search(r"^# (.*)", prose, flags=re.M)
+        ids = tuple(name for cell in notebook["cells"] for name in _ids(cell))
         kept = notebook["metadata"].get("stabilitybook", {"version": 1})
         if kept["version"] == 1:
-            chapter = Chapter(page, title[1] if title else page, Path(os.path.relpath(path)).as_posix(), ids)
+            chapter = Chapter(page, _edition.title(path), Path(os.path.relpath(path)).as_posix(), ids)
             return chapter, {key: record for key, record in kept.get("memory", {}).items() if key in ids}
     return None
 
 
-def _find(page: str, book: Path) -> Path | None:
-    """The notebook of a page. One that the reader has renamed or moved is known by the exercises that it imports."""
-    if (path := book.parent / f"{page}.ipynb").is_file():
-        return path
-    module = page.partition("/")[2].replace("/", ".").replace("-", "_")
-    wanted = f"from {__package__}.{module} import" if module != "intro" else "from stabilitybook.figures.front import"
-    around = (*book.glob("[!._]*/*.ipynb"), *book.parent.glob("[!._]*/*.ipynb"), *book.parent.glob("*.ipynb"))
-    return next((path for path in sorted(around) if wanted.encode() in path.read_bytes()), None)
+def _moved(page: str, others: list[Path]) -> Path | None:
+    """A notebook that the reader has renamed or moved is known by the module whose exercises it shows."""
+    module = f"{__package__}.{page.partition('/')[2].replace('/', '.').replace('-', '_')}"
+    for path in others:
+        shown = filter(None, (function_shown(source) for _, source, _ in _edition.cells(path)))
+        if {function.__module__ for function in shown} & {module if page != "book/intro" else _FRONT}:
+            return path
+    return None
 
 
-def _pages(root: Path, book: Path) -> list[str]:
-    listed = os.environ.get("STABILITYBOOK_PAGES", "").splitlines()  # these come in alphabetical order
+def _notebooks(book: Path) -> Iterator[tuple[str, Path]]:
+    """Each page, with its notebook. A hub may hand out the folder `book` without a _toc.yml."""
+    root = book.parent
+    inside = [*book.glob("*.ipynb"), *sorted(book.glob("[!._]*/*.ipynb"))]
     if (root / "_toc.yml").is_file():
-        toc = (root / "_toc.yml").read_text(encoding="utf-8")
-        names = re.findall(r"""^[ -]*(?:file|root): *["']?([^\s"']+)""", toc, flags=re.M)
-        order = {name.removesuffix(".ipynb"): place for place, name in enumerate(names)}
-        return sorted(listed or order, key=lambda page: order.get(page, len(order)))
-    if listed:
-        return listed
-    return [path.relative_to(root).as_posix() for path in (*book.glob("*.ipynb"), *sorted(book.glob("[!.]*/*.ipynb")))]
+        listed = {entry.name: root / f"{entry.name}.ipynb" for entry in _edition.pages(root)}
+    else:
+        listed = {path.relative_to(root).with_suffix("").as_posix(): path for path in inside}
+    others = sorted({*inside, *root.glob("[!._]*/*.ipynb"), *root.glob("*.ipynb")} - {*listed.values()})
+    for page, path in listed.items():
+        if found := path if path.is_file() else _moved(page, others):
+            yield page, found
 
 
 def progress(book: str | Path = "..") -> Progress:
@@ -102,13 +76,14 @@ def progress(book: str | Path = "..") -> Progress:
     Progress
         It shows itself as the last line of a cell.
     """
+    if building():
+        return Progress()
     folder = Path(book).resolve()
     chapters, saved, unread = [], {}, []
-    for page in (name.removesuffix(".ipynb") for name in _pages(folder.parent, folder)):
-        if path := _find(page, folder):
-            if (found := _read(path, page)) is None:
-                unread.append(page)
-            elif found[0].ids:
-                chapters.append(found[0])
-                saved[page] = found[1]
-    return Progress(chapters, None if building() else saved, unread, Path(os.path.relpath(folder)).as_posix())
+    for page, path in _notebooks(folder):
+        if (found := _read(path, page)) is None:
+            unread.append(page)
+        elif found[0].has_tasks:
+            chapters.append(found[0])
+            saved[page] = found[1]
+    return Progress(chapters, saved, unread, Path(os.path.relpath(folder)).as_posix())

@@ -1,12 +1,18 @@
 """The book in JupyterLab and Notebook 7: the extension in `labextensions/`, and what it asks of the kernel."""
 
 import hashlib
+import inspect
 import json
+import os
+import re
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
+from stabilitybook import _edition
 from stabilitybook._working import original
 
 __all__: list[str] = []
@@ -14,6 +20,13 @@ __all__: list[str] = []
 EXTENSIONS = Path(__file__).with_name("labextensions")
 # It is kept here, since a notebook cannot vouch for itself. `tools/known_cells.py` adds to it.
 KNOWN = Path(__file__).with_name("known_cells.txt")
+_CHAPTERS = r"stabilitybook\.(?:figures|exercises)(?:\.[A-Za-z]\w*)*"
+# A whole cell that has no code of its own. Notebooks of earlier releases have the number.
+_ONLY_SHOWS = re.compile(
+    rf"from (?P<module>{_CHAPTERS}) import (?P<name>[A-Za-z]\w*)\n+"
+    r"(?P=name)(?:\.(?P<member>[A-Za-z]\w*))?\(\)(?:\.numbered\(\d+\))?\n*",
+    re.ASCII,
+)
 
 _visited = time.time()  # when the reader was last at this kernel's notebook
 _recognised: set[str] = set()  # the book's cells that this kernel has been shown, which may have changed since
@@ -24,17 +37,62 @@ def digest(sources: Sequence[str]) -> str:
     return hashlib.sha256("\0".join(sources).encode(errors="replace")).hexdigest()[:24]
 
 
+def function_shown(source: str) -> Callable[[], Any] | None:
+    """The public function of the book's figures or exercises that a cell imports and calls, if it does nothing else."""
+    if cell := _ONLY_SHOWS.fullmatch(source):
+        with suppress(Exception):  # A module may be missing or broken. The cell says so when the reader runs it.
+            value = getattr(__import__(cell["module"], fromlist=[cell["name"]]), cell["name"])
+            function = getattr(value, cell["member"]) if cell["member"] else value
+            # A module also holds what it has imported from elsewhere.
+            if inspect.isfunction(function) and re.fullmatch(_CHAPTERS, function.__module__):
+                inspect.signature(function).bind()
+                return function
+    return None
+
+
 def recognise(sources: Sequence[str]) -> str:
     """Which of a notebook's code cells are the book's own, unedited, and so may run unasked.
 
     One letter for each: `a` if it runs alone, `b` if it needs those before it, which are then the book's own too, and
-    `-` for any other.
+    `-` for any other. A cell that only shows a function of the book is the book's own, whoever typed it.
     """
     known = set(KNOWN.read_text(encoding="ascii").split())
-    return "".join(
-        "a" if digest([source]) in known else "b" if digest(sources[: n + 1]) in known else "-"
-        for n, source in enumerate(sources)
-    )
+
+    def letter(n: int, source: str) -> str:
+        if digest([source]) in known or function_shown(source):
+            return "a"
+        return "b" if digest(sources[: n + 1]) in known else "-"
+
+    return "".join(letter(n, source) for n, source in enumerate(sources))
+
+
+def place(name: str, sources: Sequence[str]) -> dict[str, Any] | None:
+    """If the notebook `name` is a page of the edition: all the `pages`, and its `links`, each as words and address.
+
+    A renamed or copied notebook is the page of which it holds most of the cells.
+    """
+    root, here, held = _edition.folder(), Path(_shell().starting_dir).resolve(), {text.strip() for text in sources}
+    pages = [entry.name for entry in _edition.pages(root)]
+    files = [_edition.file_of(root, page) for page in pages]
+
+    def share(n: int) -> float:
+        cells = _edition.cells(files[n])
+        return sum(source in held for _, source, _ in cells) / max(len(cells), 1)
+
+    paths = [file.resolve() for file in files]
+    n = paths.index(here / name) if here / name in paths else max(range(len(files)), key=share)
+    if paths[n] != here / name and share(n) <= 0.5:
+        return None
+    # A hub hands out the notebooks alone. They then lie as they do in the shipped book.
+    start = here if here.is_relative_to(root.resolve()) else (root.resolve() / pages[n]).parent
+
+    def link(words: str, target: int) -> list[list[str]]:
+        if not 0 <= target < len(pages):
+            return []
+        address = Path(os.path.relpath(root.resolve() / (pages[target] + files[target].suffix), start)).as_posix()
+        return [[words.format(_edition.title(files[target])), address]] if (here / address).is_file() else []
+
+    return {"pages": pages, "links": link("← {}", n - 1) + link("Contents", 0) + link("{} →", n + 1)}
 
 
 def _shell() -> Any:
@@ -84,5 +142,5 @@ def spare(path: str, sources: Sequence[str]) -> dict[str, float] | None:
 
 
 def answer(question: str, *arguments: Any) -> str:
-    """For `ask` in kernels.js. No answer holds a character that `repr` would escape."""
-    return json.dumps(globals()[question](*arguments))
+    """For `ask` in kernels.js. It is quoted, so that it holds no character that `repr` would escape."""
+    return quote(json.dumps(globals()[question](*arguments)))

@@ -8,6 +8,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from stabilitybook._checks import integer, number
+from stabilitybook.live.edition import number_html
 from stabilitybook.live.figure import Drawing
 from stabilitybook.live.page import scripts, stylesheet
 from stabilitybook.live.part import Part, verdict_html, words
@@ -122,7 +123,7 @@ class Exercise:
         self.sketch = as_drawing(sketch, title)
 
     def numbered(self, number: int) -> "Exercise":
-        """A copy with a number in its heading.
+        """A copy with a number in its heading. A page of the book numbers its exercises by itself.
 
         Parameters
         ----------
@@ -152,7 +153,7 @@ class Exercise:
             HTML of the heading, question, sketch and what each part asks for, with no hint, answer or solution.
         """
         asks = (part._asks(letter) for letter, part in zip(self.letters, self.parts, strict=True))
-        return self._statement() + "".join(f'<p class="sb-part">{html}</p>' for html in asks)
+        return self._statement(self._heading()) + "".join(f'<p class="sb-part">{html}</p>' for html in asks)
 
     def solution_html(self) -> str:
         """The worked solution alone.
@@ -167,8 +168,8 @@ class Exercise:
     def _heading(self) -> str:
         return "Exercise:" if self.number is None else f"Exercise {self.number}."
 
-    def _statement(self) -> str:
-        heading = f'<p class="sb-exercise-title"><b>{self._heading()} {render(self.title, inline=True)}</b></p>'
+    def _statement(self, number: str) -> str:
+        heading = f'<p class="sb-exercise-title"><b>{number} {render(self.title, inline=True)}</b></p>'
         return heading + render(self.question) + sketch_html(self.sketch)
 
     def _repr_html_(self) -> str:
@@ -189,7 +190,8 @@ class Exercise:
         solution = ""
         if self.solution and os.environ.get("STABILITYBOOK_SOLUTIONS") != "0":
             solution = f'<details class="sb-solution"><summary>Solution</summary>{self.solution_html()}</details>'
-        html = f'<div class="sb sb-exercise" id="{self.id}">{self._statement()}{boxes}{hints}{solution}</div>'
+        statement = self._statement(number_html(self.id, self.number, self._heading()))
+        html = f'<div class="sb sb-exercise" id="{self.id}">{statement}{boxes}{hints}{solution}</div>'
         return output(html, numeric=bool(self.parts))
 
     def __repr__(self) -> str:

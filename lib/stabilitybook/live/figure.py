@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Self
 from stabilitybook._checks import integer, option
 from stabilitybook.live import audit, html
 from stabilitybook.live.controls import Choice, Control, Readout, Slider, Table
+from stabilitybook.live.edition import number_html
 from stabilitybook.live.page import building, check_name
 from stabilitybook.live.renderer import Frame, NoAnswer, Renderer
 from stabilitybook.live.sheet import Sheet
@@ -111,7 +112,7 @@ class LiveFigure:
         return self._with(_opening=self._opening | {name: controls[name]._accept(v) for name, v in state.items()})
 
     def numbered(self, number: int) -> Self:
-        """The same figure, with "Figure 3." before its caption.
+        """The same figure, with "Figure 3." before its caption. A page of the book numbers its figures by itself.
 
         Parameters
         ----------
@@ -151,8 +152,8 @@ class LiveFigure:
         return other
 
     def _markup(self) -> html.Markup:
-        caption = self.caption if self._number is None else f"**Figure {self._number}.** {self.caption}"
-        return html.Markup(self._renderer, caption, self.alt)
+        number = number_html(f"figure-{self.name}", self._number)
+        return html.Markup(self._renderer, self.caption, self.alt, f"<b>{number}</b> ")
 
     def picture_html(self) -> str:
         """The picture alone, as the sketch of an exercise has it.
@@ -162,7 +163,7 @@ class LiveFigure:
         str
             HTML of the opening state, with no caption and no controls.
         """
-        return self._markup().sketch(self._opening)
+        return html.Markup(self._renderer, self.caption, self.alt).sketch(self._opening)
 
     def _open_widget(self) -> "FigureWidget":
         # The HTML book needs no widgets, and importing them takes a while.

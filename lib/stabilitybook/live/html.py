@@ -28,6 +28,7 @@ class Markup:
     renderer: Renderer
     caption: str
     alt: str
+    number: str = ""  # HTML, to go before the caption
 
     def for_book(self, state: State) -> str:
         """With every frame stored in the page."""
@@ -94,7 +95,7 @@ class Markup:
             + ('<div class="sb-status" role="status"></div>' if tools else "")
             + (f'<dl class="sb-readouts">{readouts}</dl>' if readouts else "")
             + f"{tables}{self._tools(state, tools) if tools else ''}{extra}"
-            + f"<figcaption>{to_html(self.caption)}</figcaption></figure>"
+            + f"<figcaption>{self.number}{to_html(self.caption)}</figcaption></figure>"
         )
 
     def _tools(self, state: State, tools: list[str]) -> str:

@@ -1,13 +1,19 @@
 """The table of a reader's progress. `static/progress.js` fills it in."""
 
 import json
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from stabilitybook.live.page import building, scripts, stylesheet
+from stabilitybook.live.page import scripts, stylesheet
 from stabilitybook.live.text import render
+
+TASK = re.compile(r'<div class="sb sb-(?:exercise|predict)" id="([^"]*)"')  # in an output
+LATER = "<!-- The build puts the chapters here. -->"
+# What these pages for lecturers show is an example of the writing, and no task for a reader.
+_EXAMPLES = ("book/courses/homework", "book/courses/own-figure")
 
 
 @dataclass(frozen=True)
@@ -17,33 +23,42 @@ class Chapter:
     page: str
     title: str
     link: str
-    ids: tuple[str, ...]
+    ids: Sequence[str]
+
+    @property
+    def has_tasks(self) -> bool:
+        return bool(self.ids) and self.page not in _EXAMPLES
+
+
+def rows(chapters: Iterable[Chapter]) -> str:
+    html = ""
+    for chapter in (chapter for chapter in chapters if chapter.has_tasks):
+        ids, link = dict.fromkeys(chapter.ids), escape(chapter.link)
+        totals = (sum(name.startswith(kind) for name in ids) for kind in ("exercise-", "prediction-"))
+        html += (
+            f'<tr data-page="{escape(chapter.page)}" data-ids="{escape(" ".join(ids))}" '
+            f'data-link="{link}" data-title="{escape(chapter.title)}">'
+            f'<th scope="row"><a href="{link}">{render(chapter.title, inline=True)}</a></th>'
+            + "".join(f"<td>? of {total}</td>" for total in totals)
+            + "</tr>"
+        )
+    return html
 
 
 @dataclass(frozen=True, repr=False)
 class Progress:
     """`saved` holds each page's records from its notebook. With None, they are in the browser's storage.
 
-    In JupyterLab they are read afresh from the notebooks around the folder `book`.
+    Without `chapters`, the build lists them. In JupyterLab the records are read afresh from the notebooks around the folder `book`.
     """
 
-    chapters: Sequence[Chapter]
+    chapters: Sequence[Chapter] | None = None
     saved: Mapping[str, Any] | None = None
     unread: Sequence[str] = ()
     book: str = ".."
 
     def _repr_html_(self) -> str:
-        rows = ""
-        for chapter in self.chapters:
-            link = chapter.link.removesuffix(".ipynb") + ".html" if building() else chapter.link
-            totals = (sum(name.startswith(kind) for name in chapter.ids) for kind in ("exercise-", "prediction-"))
-            rows += (
-                f'<tr data-page="{escape(chapter.page)}" data-ids="{escape(" ".join(chapter.ids))}" '
-                f'data-link="{escape(link)}" data-title="{escape(chapter.title)}">'
-                f'<th scope="row"><a href="{escape(link)}">{render(chapter.title, inline=True)}</a></th>'
-                + "".join(f"<td>? of {total}</td>" for total in totals)
-                + "</tr>"
-            )
+        body = LATER if self.chapters is None else rows(self.chapters)
         actions = {"save": "Save to a file"}
         if self.saved is None:
             actions |= {"load": "Load a file", "clear": "Clear", "undo": "Undo"}
@@ -56,8 +71,8 @@ class Progress:
             f'{buttons}<input type="file" accept=".json" aria-label="File of progress" hidden></div>'
             f'<div class="sb-verdict" role="status"></div>{unread}<table class="sb-table"><thead><tr>'
             '<th scope="col">Chapter</th><th scope="col">Exercises done</th><th scope="col">Predictions made</th>'
-            f"</tr></thead><tbody>{rows}</tbody></table></div>{scripts('records.js', 'progress.js')}"
+            f"</tr></thead><tbody>{body}</tbody></table></div>{scripts('records.js', 'progress.js')}"
         )
 
     def __repr__(self) -> str:
-        return f"Your progress in {len(self.chapters)} chapters"
+        return "Your progress, by chapter"

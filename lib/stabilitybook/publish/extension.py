@@ -11,12 +11,11 @@ from typing import Any
 
 from nbformat import NotebookNode
 from sphinx.application import Sphinx
-from sphinx.config import Config
 from sphinx.errors import SphinxError
 from sphinx.util import logging
 
 from stabilitybook._working import VARIABLE
-from stabilitybook.publish import cache, links, markup, notebooks, search, stills, theme, typeset
+from stabilitybook.publish import cache, links, markup, notebooks, outline, search, stills, theme, typeset
 from stabilitybook.publish.contents import read_yaml
 from stabilitybook.publish.errors import CommandError
 from stabilitybook.publish.execute import TIMEOUT, Executor
@@ -77,7 +76,7 @@ class Notebooks:
             for name, page in self.pages.items()
         }
         previous, env.stabilitybook_keys = getattr(env, "stabilitybook_keys", {}), keys
-        return [name for name, key in keys.items() if previous.get(name) != key]
+        return [name for name, key in keys.items() if not key or previous.get(name) != key]
 
     def start(self, app: Sphinx, env: Any, names: list[str]) -> None:
         # `fill` hands over JSON, also for a notebook that is written in Markdown.
@@ -95,7 +94,7 @@ class Notebooks:
         if self.executor:
             try:
                 with _reported():
-                    self.executor.fill(path, notebook)
+                    app.env.stabilitybook_keys[name] = self.executor.fill(path, notebook)  # type: ignore[attr-defined]
             except KeyboardInterrupt:
                 self.finish()
                 raise
@@ -107,7 +106,8 @@ class Notebooks:
         if name in self.pages:
             # Read from the file, because Jupyter Book's default is the address of its own repository.
             repository = read_yaml(Path(app.srcdir, "_config.yml")).get("repository") or {}
-            content = notebooks.download(self.pages[name][1], repository, app.config.stabilitybook_solutions).encode()
+            source = outline.with_numbers_in_links(app.env, name, self.pages[name][1])
+            content = notebooks.download(source, repository, app.config.stabilitybook_solutions).encode()
             target = Path(app.outdir, "_sources", f"{name}.ipynb")
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(content)
@@ -119,25 +119,17 @@ class Notebooks:
             self.executor.close()
 
 
-def configure(app: Sphinx, config: Config) -> None:
-    """Set here, so that a _config.yml from an earlier release needs no change."""
-    config.html_copy_source = False  # The sources hold cells that are not for readers.
-    config.html_theme_options["search_as_you_type"] = False  # The theme's needs Sphinx's index.
-    config.myst_enable_extensions = sorted({*config.myst_enable_extensions, "amsmath"})
-
-
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("stabilitybook_execute", True, "env")
     app.add_config_value("stabilitybook_solutions", True, "env")
     app.add_config_value("stabilitybook_timeout", TIMEOUT, "", types=(int, float))
     app.add_config_value("stabilitybook_cache", "", "")
     book = Notebooks()
-    app.connect("config-inited", configure)
     app.connect("env-get-outdated", book.find_stale)
     app.connect("env-before-read-docs", book.start)
     app.connect("source-read", book.fill)
     app.connect("html-page-context", book.offer_download)
     app.connect("build-finished", book.finish)
-    for part in (links, markup, typeset, search, theme):
+    for part in (outline, links, markup, typeset, search, theme):
         part.connect(app)
     return {"parallel_read_safe": False, "parallel_write_safe": True}

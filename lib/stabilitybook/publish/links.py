@@ -116,18 +116,7 @@ def aim_html_links(app: Sphinx, doctree: nodes.document, name: str) -> None:
             raw.children = [nodes.Text(LINK.sub(partial(_aim, app, doctree, name), html))]
 
 
-def pages_with_stale_links(app: Sphinx, env: Any) -> list[str]:
-    """Every page, once a heading, an anchor or the contents have changed: all of them show or may link to those."""
-    targets = {name: (toc.astext(), sorted(_anchors(env, name))) for name, toc in env.tocs.items()}
-    outline = (targets, app.config.external_site_map.as_json())
-    if outline == getattr(env, "stabilitybook_outline", None):
-        return []
-    env.stabilitybook_outline = outline
-    return sorted(env.found_docs)
-
-
 def connect(app: Sphinx) -> None:
     app.connect("doctree-read", note_anchors)
-    app.connect("env-updated", pages_with_stale_links)
     app.add_post_transform(MarkdownLinks)
     app.connect("doctree-resolved", aim_html_links)

@@ -38,11 +38,17 @@ def read(path: Path) -> NotebookNode | None:
 
 
 def drop_cells_about_absent_pages(notebook: NotebookNode, pages: list[str]) -> None:
-    """A cell tagged `about:kim` or `about:kim/two-panels` goes when no such page is in the book."""
+    """A cell tagged `about:kim` or `about:kim/two-panels` goes when no such page is in the book.
+
+    Of several `about:` tags one is enough, and of `needs:` tags none may fail. place.js does the same in JupyterLab.
+    """
+
+    def found(cell: NotebookNode, prefix: str) -> list[bool]:
+        subjects = (tag.removeprefix(prefix) for tag in cell.metadata.get("tags", []) if tag.startswith(prefix))
+        return [any(f"/{subject}/" in f"/{page}/" for page in pages) for subject in subjects]
 
     def stays(cell: NotebookNode) -> bool:
-        subjects = [tag.removeprefix("about:") for tag in cell.metadata.get("tags", []) if tag.startswith("about:")]
-        return not subjects or any(f"/{subject}/" in f"/{page}/" for subject in subjects for page in pages)
+        return any(found(cell, "about:") or [True]) and all(found(cell, "needs:"))
 
     notebook.cells = list(filter(stays, notebook.cells))
 

@@ -9,13 +9,33 @@ const FAREWELL = "# stabilitybook: this kernel is stopped until its page is read
 
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 // A few of the book's pages have no code.
-const mayBePage = (sources) => !sources.length || mentionsBook(sources);
+export const mayBePage = (sources) => !sources.length || mentionsBook(sources);
+
+// A kernel would import a numpy.py that lies beside its notebook. So while it does what the reader has not asked for,
+// the entry "" of its path, which stands for that folder, is swapped for one that leads nowhere.
+const swap = (from, to) =>
+  `(lambda path: [path.__setitem__(n, "${to}") for n, entry in enumerate(path) if entry == "${from}"])(__import__("sys").path)`;
+const NOWHERE = "/dev/null/stabilitybook";
+const [SHUT, OPEN] = [swap("", NOWHERE), swap(NOWHERE, "")];
 
 // See `answer` in the Python package. A JSON list of strings is also a Python one.
-export async function ask(kernel, ...question) {
-  const reply = `__import__("stabilitybook.jupyter").jupyter.answer(*${JSON.stringify(question)})`;
-  const { content } = await kernel.requestExecute({ code: "", silent: true, user_expressions: { reply } }).done;
-  return JSON.parse(content.user_expressions?.reply?.data?.["text/plain"].slice(1, -1) ?? "null");
+const reply = (question) => `__import__("stabilitybook.jupyter").jupyter.answer(*${JSON.stringify(question)})`;
+
+// The expressions are taken in order, each whether or not another has failed.
+async function evaluate(kernel, user_expressions) {
+  const { content } = await kernel.requestExecute({ code: "", silent: true, user_expressions }).done;
+  if (content.status !== "ok") return undefined; // an error in a cell has dropped what was queued
+  return JSON.parse(decodeURIComponent(content.user_expressions.reply?.data?.["text/plain"].slice(1, -1) ?? "null"));
+}
+
+export const ask = (kernel, ...question) => evaluate(kernel, { SHUT, reply: reply(question), OPEN });
+
+// Queues what `run` starts between two requests, so that no cell of the reader's comes between. With `guarded`, their
+// variables are put back afterwards, since a hidden cell has variables too.
+export function unasked(kernel, guarded, run) {
+  const end = () => evaluate(kernel, { ...(guarded && { reply: reply(["put_back_variables"]) }), OPEN });
+  const begun = evaluate(kernel, { SHUT, ...(guarded && { reply: reply(["hold_variables"]) }) });
+  return Promise.all([begun, ...run(), end().then((answer) => answer === undefined && end())]);
 }
 
 // The code of a session's notebook. It is read from the file, since its tab may be closed or in another browser.

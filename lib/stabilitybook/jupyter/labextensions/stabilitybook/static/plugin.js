@@ -2,6 +2,7 @@
 import { keepKernel, tidy } from "./kernels.js";
 import { followLinks } from "./links.js";
 import { followFiles, keepMemory, memoryOf } from "./memory.js";
+import { showPlace } from "./place.js";
 import { feedProgress } from "./progress.js";
 import { keepFull } from "./run.js";
 import { keepStills, keepWidgetsOnClosing } from "./stills.js";
@@ -23,6 +24,7 @@ function lookAfter(panel, app) {
   panel.disposed.connect(viewClosed);
   keepWidgetsOnClosing(panel);
   followLinks(panel, app);
+  showPlace(panel, app);
 }
 
 export default {

@@ -1,6 +1,6 @@
 // Runs the book's own cells when a chapter opens, and again for figures that a new kernel does not know or that have
 // been cleared. A cell that the reader has written or edited never runs unasked.
-import { ask } from "./kernels.js";
+import { ask, unasked } from "./kernels.js";
 import { controlsAsLeft, lookSoon, reconnect, sayKernelHasGone, setViewsAside } from "./stills.js";
 import { cellsOf, codeCells, isShown, source, usesBook, viewsOf } from "./views.js";
 
@@ -45,14 +45,10 @@ async function fill({ model, sessionContext }, kernel, whole) {
   const wanted = cells.map((c, n) => "ab".includes(letters[n]) && free(c, n) && lacking(c) && harmless(c, n));
   const needed = wanted.findLastIndex((yes, n) => yes && letters[n] === "b");
   const chosen = cells.filter((cell, n) => wanted[n] || (n < needed && free(cell, n)));
-  // A hidden cell has variables too. These requests are queued together, so no cell of the reader's comes between.
-  const guarded = chosen.length && (own || ranMeanwhile.length);
-  const done = guarded ? [ask(kernel, "hold_variables")] : [];
-  done.push(...chosen.map((cell) => execute(cell, sessionContext)));
-  const putBack = () => ask(kernel, "put_back_variables");
-  if (guarded) done.push(putBack().then((answered) => answered || putBack())); // an error drops what is queued
+  const run = () => chosen.map((cell) => execute(cell, sessionContext));
+  const done = chosen.length && unasked(kernel, Boolean(own || ranMeanwhile.length), run);
   sayKernelHasGone(model, (cell) => dead.has(cell.model) && !ranMeanwhile.includes(cell.model));
-  await Promise.all(done);
+  await done;
   lookSoon(model);
 }
 
