@@ -1,24 +1,24 @@
 # Read by both `stabilitybook build` and `jupyter-book build .`; see docs/publishing.md.
 title: Stability and Strength of Columns and Curved Members
-author: The stabilitybook authors
+author: The stabilitybook authors  # For your own edition, put your name. The credit to the original stays beside it.
 copyright: ""
 only_build_toc_files: true
-exclude_patterns: [".*", "**/.*", _build, lib, tests, tools, benchmarks, docs, dist]
+exclude_patterns: [".*", "**/.*", _build, lib, tests, tools, benchmarks, docs, dist, node_modules, _earlier]
 
 execute:
-  # The extension below runs the notebooks itself, in parallel, with a cache that also watches lib/.
+  # The extension below runs the notebooks itself, in parallel, with a cache that also watches what they import.
   # To skip execution, set stabilitybook_execute: false at the end of this file.
   execute_notebooks: "off"
   stderr_output: warn
 
 parse:
-  myst_enable_extensions: [dollarmath]
+  myst_enable_extensions: [amsmath, dollarmath]
 
 latex:
   use_jupyterbook_latex: false
 
 html:
-  extra_footer: <p>Text under CC BY 4.0, code under the MIT licence. A textbook, not a design code.</p>
+  extra_footer: <p>A textbook, not a design code.</p>
 
 sphinx:
   recursive_update: true
@@ -40,7 +40,6 @@ sphinx:
     html_theme_options:
       navbar_persistent: []
       article_header_end: [download-notebook.html, article-header-buttons.html]
-      footer_content_items: [extra-footer.html]
       use_download_button: false
       use_fullscreen_button: false
       back_to_top_button: false

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import unquote, urldefrag
 
-from jinja2 import Template
+from jinja2 import Environment, FileSystemLoader
 from playwright.sync_api import Browser, Error, Page
 from pypdf import PdfReader, PdfWriter
 from pypdf.constants import PageLabelStyle
@@ -59,9 +59,9 @@ def write_pdf(browser: Browser, root: Path, site: Path, target: Path, paper: str
                 chapters.append(_print_chapter(page, site, entry, first_page, paper))
             except Error as error:
                 raise CommandError(f"The browser could not print {entry.name}: {error.message}") from None
-        about = {"title": str(config.get("title", "")), "author": str(config.get("author", ""))}
+        about = {"title": str(config.get("title", "")), "author": str(config.get("author") or "")}
         footer = (config.get("html") or {}).get("extra_footer", "")
-        front = Template((HERE / "templates" / "pdf-front.html").read_text(encoding="utf-8"), autoescape=True)
+        front = Environment(loader=FileSystemLoader(HERE / "templates"), autoescape=True).get_template("pdf-front.html")
         page = context.new_page()
         page.set_content(front.render(chapters=chapters, footer=footer, **about))
         book = _bind(_print(page, paper), chapters)

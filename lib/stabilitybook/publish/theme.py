@@ -1,7 +1,6 @@
 """What every page of the site loads, and the page at the site's root."""
 
 import re
-import shutil
 from html import escape
 from pathlib import Path
 from urllib.parse import quote
@@ -17,7 +16,7 @@ STATIC_FOLDERS = (HERE / "static", HERE.parent / "live" / "static")
 # Sphinx's search is not used.
 SPHINX_SEARCH = ("searchtools.js", "language_data.js", "sphinx_highlight.js")
 NEEDLESS_SCRIPT = re.compile(
-    r'<script[^<>]* src="[^"]*(?:/tex-(?:mml-)?chtml|/scripts/fontawesome)\.js[^<>]*></script>'
+    r'<script[^<>]* src="[^"]*(?:/tex-mml-chtml|/scripts/fontawesome)\.js[^<>]*></script>'
     rf'|<script src="(?:\.\./)*(?:searchindex\.js|_static/(?:{"|".join(SPHINX_SEARCH)}))[^<>]*></script>'
     r"|<script>window\.MathJax = .*?</script>"
 )
@@ -63,6 +62,9 @@ def add_assets(app: Sphinx, config: Config) -> None:
     config.html_static_path = [*config.html_static_path, str(joined), str(FAVICON)]
     config.templates_path = [*config.templates_path, str(HERE / "templates")]
     config.html_favicon = config.html_favicon or str(FAVICON)
+    config.html_copy_source = False  # The sources hold solutions, and other cells that are not for readers.
+    footer = config.html_theme_options.get("footer_content_items", ["extra-footer.html"])
+    config.html_theme_options["footer_content_items"] = ["credit.html", *footer]
     app.add_js_file(None, body=FOLLOW_SYSTEM_COLOURS + OPEN_TOP_FIRST, priority=100)
     app.add_css_file("stabilitybook.css", priority=700)
     app.add_js_file("stabilitybook.js", loading_method="defer")
@@ -75,7 +77,6 @@ def drop_needless_files(app: Sphinx, error: Exception | None) -> None:
             page = site / f"{name}.html"
             html = NEEDLESS_SCRIPT.sub("", page.read_text(encoding="utf-8"))
             page.write_text(NOT_URGENT.sub("<script defer ", html), encoding="utf-8")
-        shutil.rmtree(site / "_static" / "mathjax", ignore_errors=True)  # An older _config.yml asks for it.
         for pattern in (*NEEDLESS_FILES, *SPHINX_SEARCH):
             for path in (site / "_static").glob(pattern):
                 path.unlink()
