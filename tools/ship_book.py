@@ -13,5 +13,5 @@ class ShipBook(BuildHookInterface):
         root = Path(self.root)
         for path in (root / "_config.yml", root / "_toc.yml", *(root / "book").rglob("*")):
             relative = path.relative_to(root)
-            if path.is_file() and not any(part.startswith((".", "__")) for part in relative.parts):
+            if path.is_file() and not any(part.startswith((".", "__pycache__")) for part in relative.parts):
                 build_data["force_include"][str(path)] = f"stabilitybook/_book/{relative.as_posix()}"

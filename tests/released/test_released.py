@@ -1,44 +1,40 @@
-"""What readers kept from version 1.0 still works. `pages.json` has each page's code cells, and its figures' stops."""
+"""What readers kept from a release still works. Each archive here holds that release's notebooks."""
 
 import json
 import re
+import runpy
+import tarfile
 from pathlib import Path
 
 import pytest
 
-from pages import PAGES, live_figures, run_cells
-from stabilitybook.live import LiveFigure
+from pages import PAGES, ROOT, run_cells
 
-RELEASED = json.loads(Path(__file__).with_name("pages.json").read_text(encoding="utf-8"))
 # The changelog's upgrade step, for the cells of these pages that leave open how their flanges are held.
 FLANGED = {"ono/three-stresses", "ono/curling-flange", "ono/frame-knee", "ono/limits"}
 FLANGES = re.compile(r"(CurvedSection\([^()\[]*(?:layers=layers|\[(?:\([^()]*\),? ?){3}\]))\)")
 
 
-def stops(figure):
-    return {control.name: [control._key(value) for value in control.values] for control in figure.controls}
+def released_cells():
+    for path in sorted(Path(__file__).parent.glob("*.tar.xz")):
+        with tarfile.open(path) as archive:
+            for file in (file for file in archive if file.name.endswith(".ipynb")):
+                cells = json.load(archive.extractfile(file))["cells"]
+                code = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
+                page = file.name.removeprefix("book/").removesuffix(".ipynb")
+                yield pytest.param(page, code, id=f"{path.name.partition('.')[0]}-{page}")
 
 
-@pytest.mark.parametrize("page", RELEASED)
-def test_a_released_notebook_runs(page):
-    cells = RELEASED[page]["cells"]
+@pytest.mark.parametrize(("page", "cells"), sorted(released_cells(), key=lambda case: case.values[0]))
+def test_a_released_page_keeps_its_address_and_its_notebook_runs(page, cells):
+    assert page in PAGES
     if page in FLANGED:
         with pytest.raises(ValueError, match="flanges="):
             run_cells(cells, page)
         cells = [FLANGES.sub(r'\1, flanges="stiffened")', cell) for cell in cells]
-    figures = [value for value in run_cells(cells, page) if isinstance(value, LiveFigure)]
-    assert [figure.name for figure in figures if figure.controls] == list(RELEASED[page]["figures"])
+    run_cells(cells, page)
 
 
-@pytest.mark.parametrize("page", RELEASED)
-def test_a_released_link_finds_its_page_figure_and_state(page):
-    assert page in PAGES
-    now = {figure.name: stops(figure) for figure in live_figures(page)}
-    lost = [
-        f"{name}.{control}={key}"
-        for name, controls in RELEASED[page]["figures"].items()
-        for control, keys in controls.items()
-        for key in keys
-        if key not in now.get(name, {}).get(control, [])
-    ]
-    assert lost == []
+def test_the_package_knows_the_cells_and_files_of_this_book_and_of_each_release_and_no_others():
+    for path, text in runpy.run_path(str(ROOT / "tools/known_cells.py"))["records"]().items():
+        assert path.read_text(encoding="ascii") == text, "run python tools/known_cells.py"

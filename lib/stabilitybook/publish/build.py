@@ -8,6 +8,7 @@ from typing import Any
 
 from stabilitybook.publish.contents import pages, read_yaml
 from stabilitybook.publish.errors import CommandError
+from stabilitybook.publish.upgrade import RECORD
 
 
 def build(root: Path, output: Path | None = None, *, strict: bool = True, solutions: bool = True) -> Path:
@@ -46,6 +47,8 @@ def draft(root: Path, output: Path | None = None, *, strict: bool = True, soluti
     """Bring Sphinx's own, hidden copy of the site up to date, and return it."""
     # Read here, because Sphinx would answer a slip in either file with a traceback.
     outline = repr((read_yaml(root / "_config.yml"), pages(root), solutions))
+    if (root / RECORD).exists():  # An upgrade keeps the notebooks' times, which is all that Sphinx looks at.
+        outline += repr((root / RECORD).read_bytes())
 
     output = (output or root / "_build").resolve()
     folder = output / ".draft"
