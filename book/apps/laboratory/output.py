@@ -9,10 +9,10 @@ from scipy.optimize import curve_fit
 from stabilitybook.live import Drawing, Sheet, page
 from stabilitybook.live.colours import BLUE, ORANGE
 
+from ..bundle import script_of
 from .bench import simulated_readings
 
 _STATIC = Path(__file__).parent / "static"
-_SCRIPTS = ("readings", "branch", "curve", "fit", "result", "charts", "record", "southwell")
 _CAPTION = (
     "<b>Southwell's plot.</b> The line is fitted to the solid orange dots. Rings are the rest of the rising branch, "
     "and small grey dots are unloading, dips and other loadings."
@@ -39,7 +39,6 @@ class SouthwellPlot:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         sample = "Load (N)\tDeflection (mm)\n" + "\n".join(map("{:g}\t{:g}".format, *simulated_readings()))
-        script = "".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
         still = _still()
         figure = (
             f'<figure class="sb sb-southwell tex2jax_ignore mathjax_ignore" id="{page.unique_id("southwell")}" '
@@ -48,5 +47,5 @@ class SouthwellPlot:
         )
         styles = f"{page.stylesheet()}<style>{(_STATIC / 'southwell.css').read_text(encoding='utf-8')}</style>"
         shared = page.scripts("touch.js", "number.js", "export.js")
-        html = f'{styles}{figure}{shared}<script>"use strict";\n{script}</script>'
+        html = styles + figure + shared + script_of(_STATIC)
         return {"text/html": html, "text/plain": still.alt}

@@ -9,15 +9,12 @@ from typing import Any
 
 from stabilitybook.live import page
 
+from ..bundle import script_of
 from .description import column_of
 from .examples import EXAMPLES
 from .still import HEIGHT, WIDTH, still
 
 _STATIC = Path(__file__).parent / "static"
-_SCRIPTS = (
-    *("columns", "files", "merge", "shelf", "band", "element", "solver", "edits"),
-    *("drawing", "fields", "words", "view", "pointer", "workbench"),
-)
 _CAPTION = (
     "<b>The column workbench.</b> The examples are in kN and m, and any consistent units will do. "
     "Force, deflection and moment are those at the given loads, and each is drawn to its own scale. "
@@ -27,10 +24,8 @@ _CAPTION = (
 
 @cache
 def _assets() -> tuple[str, str]:
-    """The styles and the script. The files share one scope, which the page does not see."""
-    script = "".join((_STATIC / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
-    styles = (_STATIC / "workbench.css").read_text(encoding="utf-8")
-    return f"<style>{styles}</style>", f'<script>(() => {{"use strict";\n{script}}})();</script>'
+    """The styles and the script."""
+    return f"<style>{(_STATIC / 'workbench.css').read_text(encoding='utf-8')}</style>", script_of(_STATIC)
 
 
 @cache

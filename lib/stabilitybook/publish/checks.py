@@ -1,11 +1,13 @@
 """`stabilitybook test`: lint, types and tests."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 STEPS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
+ESLINT = "node_modules/eslint/bin/eslint.js"
 # What `--quick` leaves out: all that runs the book's pages, a browser or a build.
 SLOW = ("book", "browser", "exercises", "homework", "laboratory", "live", "publish", "released", "workbench")
 # For processes that share out the cores among themselves: a second thread in each would only spin.
@@ -23,10 +25,19 @@ def run_checks(root: Path, pytest_options: list[str], quick: bool = False) -> in
     # With work stealing each worker takes a run of neighbouring tests, so a module's fixtures are seldom made twice.
     parallel = ("--numprocesses=logical", f"--maxprocesses={cores()}", "--dist=worksteal")
     left_out = (f"--ignore=tests/{folder}" for folder in SLOW if quick)
-    for step in (*STEPS, ("pytest", *parallel, *left_out, *pytest_options)):
-        print(f"\n== {' '.join(step)}", flush=True)
-        if subprocess.call([sys.executable, "-m", *step], cwd=root, env=os.environ | ONE_THREAD):
-            failed.append(" ".join(step))
+    steps = {
+        " ".join(step): [sys.executable, "-m", *step]
+        for step in (*STEPS, ("pytest", *parallel, *left_out, *pytest_options))
+    }
+    # Node is no need of a reader's or an author's, so only CI insists on it.
+    if (root / ESLINT).is_file() or os.environ.get("CI"):
+        steps = {"eslint": [shutil.which("node") or "node", ESLINT]} | steps
+    else:
+        print("THE JAVASCRIPT IS NOT LINTED. Run `npm install` once to have that too.")
+    for name, command in steps.items():
+        print(f"\n== {name}", flush=True)
+        if subprocess.call(command, cwd=root, env=os.environ | ONE_THREAD):
+            failed.append(name)
     if failed:
         print(f"\nFailed: {', '.join(failed)}", file=sys.stderr)
     return int(bool(failed))

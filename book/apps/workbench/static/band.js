@@ -1,5 +1,6 @@
 // Symmetric band matrices. Entry (i, j), for j ≥ i, is at [i * width + j - i]; row i ends at column last[i].
-const band = {
+
+export const band = {
   // Gaussian elimination, in place. Returns the number of negative pivots, which is that of negative eigenvalues.
   // An infinite pivot is a rigid support: it passes nothing on, and its freedom comes out as zero.
   eliminate({ width, last }, A) {

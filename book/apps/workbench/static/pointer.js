@@ -1,6 +1,10 @@
 // Dragging handles and parts. A finger that moves up or down at once is scrolling, wherever it landed: to drag that
 // way, it first taps the handle, or rests on the handle or the part.
-function watchPointer(root, { $, stage }, { state, select, preview, commit, drop }) {
+import * as columns from "./columns.js";
+import * as drawing from "./drawing.js";
+import * as edits from "./edits.js";
+
+export function watchPointer(root, { $, stage }, { state, select, preview, commit, drop }) {
   const HOLD = 450; // ms
   let inHand = false; // while a pointer drags, the page stands still
   let carried = false; // the click that ends a drag is not a press of the button

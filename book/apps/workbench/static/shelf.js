@@ -3,7 +3,9 @@
 // The record is {version, id, last, columns: [{id, file, ids, deleted, untouched, past, steps}]}. An example, whose id is its
 // place in the list, joins it only once it is changed. So does the opening column, but with the same id in every tab.
 // A step {at, to, before, after, deleted} applies while `at` is in view, and leaves `to` in view.
-function makeShelf(root, { key, examples }) {
+import * as merging from "./merge.js";
+
+export function makeShelf(root, { key, examples }) {
   const [VERSION, OPENING] = [2, "opening"];
   const [STEPS, STORED_STEPS, LASTING_STEPS, DELETED] = [200, 80, 10, 20]; // how many are kept
   const { same, newId, pack, unpack, merge } = merging;

@@ -1,5 +1,10 @@
 // The workbench's markup, and how a state is shown in it.
-function makeView(root, examples) {
+import * as columns from "./columns.js";
+import * as drawing from "./drawing.js";
+import * as edits from "./edits.js";
+import * as fields from "./fields.js";
+
+export function makeView(root, examples) {
   const NARROW = 680;
   const PARTS = { support: "Support", spring: "Spring", rotational: "Turning spring", hinge: "Hinge", load: "Load", force: "Side load", moment: "Moment" };
   const TOOLS = { split: "Split", add: "Add panel", remove: "Remove" };

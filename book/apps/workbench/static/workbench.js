@@ -1,4 +1,15 @@
 // One workbench: what it shows, and what its buttons, boxes and keys do.
+import { Problem } from "./columns.js";
+import * as edits from "./edits.js";
+import * as fields from "./fields.js";
+import * as files from "./files.js";
+import * as merging from "./merge.js";
+import { watchPointer } from "./pointer.js";
+import { makeShelf } from "./shelf.js";
+import * as solver from "./solver.js";
+import { makeView } from "./view.js";
+import * as words from "./words.js";
+
 function startWorkbench(root) {
   const setup = JSON.parse(root.dataset.setup);
   const [view, shelf] = [makeView(root, setup.examples), makeShelf(root, setup)];
