@@ -25,7 +25,7 @@ def test_the_knee_without_stiffeners():
     (M, N, _), inner, peaks = SHIFTED, flanges()[0], FREE.peaks(*SHIFTED, theory="classical")
     sigma = FREE.stresses(inner.radius, *SHIFTED, theory="classical").tangential
     straight = WHOLE.stresses(150, *HELD, theory="straight").tangential
-    far, near = (frame(frame_knee.radial_and_shear, **state) for state in ({}, {"lever": 20}))
+    far, near = (frame(frame_knee.radial_and_shear, **state) for state in ({}, {"lever": 200}))
     assert_quoted(
         PAGE,
         f"{LOAD / 1e3:.2f} kN closes",
@@ -47,7 +47,7 @@ def test_the_knee_without_stiffeners():
     assert peaks.tangential.value / straight > 2
     assert 0.85 < near["tau"] / near["radial"] < 1
     assert inner.tangential(inner.outstand) == pytest.approx(-0.25, abs=0.01)
-    assert -65 < frame(frame_knee.unstiffened, thickness=1.5)["web"] < peaks.radial.value
+    assert -65 < frame(frame_knee.unstiffened, thickness=15)["web"] < peaks.radial.value
 
 
 def test_the_hand_route_to_the_radial_and_shear_stress():
@@ -65,7 +65,7 @@ def test_the_hand_route_to_the_radial_and_shear_stress():
 
 
 def test_the_knee_with_stiffeners_and_with_a_square_corner():
-    change, peaks = frame(frame_knee.stiffening, radius=15), WHOLE.peaks(*HELD, theory="classical")
+    change, peaks = frame(frame_knee.stiffening, radius=150), WHOLE.peaks(*HELD, theory="classical")
     straight = WHOLE.stresses(255, *HELD, theory="straight").shear / peaks.shear.value
     panel = HELD.M / (205**2 * 5)
     assert_quoted(
@@ -99,7 +99,7 @@ def test_the_papers_short_cuts_change_no_peak_by_one_per_cent():
 def test_readouts():
     found, P = frame(frame_knee.section_forces), 0.924 * 9.80665
     assert [found["M"], found["N"], found["Q"]] == pytest.approx([-P * 1.1253, -P / 2**0.5, -P / 2**0.5])
-    width = frame(frame_knee.unstiffened, radius=30, thickness=1)["width"]
+    width = frame(frame_knee.unstiffened, radius=300, thickness=10)["width"]
     assert width == pytest.approx(9 + 111 * float(precise.bleich(55.5**2 / 3050)[0]))
 
 

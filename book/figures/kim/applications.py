@@ -136,7 +136,7 @@ def stepped_chord() -> LiveFigure:
         update,
         controls=[
             Slider("n", "panels *n*", [3, 4, 5, 6, 7, 8, 10, 12], 7),
-            Slider("grading", "grading of *EI*", sorted({*range(0, 101, 10), 25, 75}), 100, unit="%", exact=True),
+            Slider("grading", "grading of *EI*", range(0, 101, 10), 100, unit="%", exact=True),
             Choice("pattern", "load on the deck", {"spread evenly": "spread", "at mid-span": "central"}),
         ],
         readouts=[Readout("load", "*N*_{max}/*P*_{l}"), Readout("length", "*L*_{e}/*l*, middle panel")],

@@ -7,6 +7,12 @@
     return new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"))).json();
   }
 
+  // The stop nearest to a link's value, if that is a number. Stops can change from one edition to the next.
+  function nearest(keys, wanted) {
+    const distance = (key) => Math.abs(key - (wanted.trim() || NaN));
+    return keys.filter((key) => Number.isFinite(distance(key))).sort((a, b) => distance(a) - distance(b))[0];
+  }
+
   async function start(root) {
     const grid = Object.entries(await unpack(root.querySelector(".sb-grid").textContent));
     const figure = stabilitybook.figure(root, {
@@ -50,17 +56,21 @@
 
     const query = new URLSearchParams(location.search);
     const refused = views.flatMap(([view, painter]) => painter.restore((name) => query.get(parameter(`${view}.${name}`))));
+    const moved = [];
     figure.set(
       figure.controls.map((control) => {
         const wanted = query.get(parameter(control.name));
-        const key = control.keys.find((key) => key === wanted || (wanted?.trim() && +key === +wanted));
-        if (wanted !== null && key === undefined) refused.push(control.name);
+        if (wanted === null || control.keys.includes(wanted)) return wanted ?? control.opening;
+        const key = nearest(control.keys, wanted);
+        if (key === undefined) refused.push(control.name);
+        else if (+key !== +wanted) moved.push(control.name);
         return key ?? control.opening;
       }),
     );
-    if (refused.length) {
-      figure.say(`The link's value for ${refused.join(" and ")} is not available, so the default is shown.`);
-    }
+    const notice = (names, instead) =>
+      names.length ? `The link's value for ${names.join(" and ")} is not available, so ${instead} is shown.` : [];
+    const notices = [notice(moved, "the nearest"), notice(refused, "the default")].flat();
+    if (notices.length) figure.say(notices.join(" "));
     figure.ready();
   }
 
