@@ -7,16 +7,15 @@ import sys
 
 from stabilitybook.publish.checks import ONE_THREAD
 
-GROUPS = ("columns", "frames", "strips", "homework", "workbench", "figures", "sitting", "released", "build")
-ON_REQUEST = ("suite",)  # it takes over an hour
+GROUPS = ("columns", "frames", "strips", "homework", "workbench", "figures", "sitting", "build")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    known = ", ".join(GROUPS + ON_REQUEST)
-    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {known}; default: all but the last")
+    known = ", ".join(GROUPS)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {known}; default: all")
     groups = parser.parse_args().groups or GROUPS
-    if unknown := set(groups) - {*GROUPS, *ON_REQUEST}:
+    if unknown := set(groups) - set(GROUPS):
         parser.error(f"GROUP must be one of {known}, got {', '.join(unknown)}")
     # Before NumPy loads. Idle threads spin after a peer's work, and their time would be charged to whoever runs next.
     os.environ.update(ONE_THREAD)

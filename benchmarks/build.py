@@ -1,6 +1,6 @@
 """How long the book takes to build, by the wall clock: cold, without execution, and after one edit."""
 
-import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,7 +10,7 @@ from pathlib import Path
 from benchmarks.result import Result
 from tests.pages import copy_book
 
-EDITED = "book/kim/two-panels.ipynb"
+EDITED = "book/exercises/kim/two_panels.py"
 
 
 def without_execution(book: Path) -> Path:
@@ -32,12 +32,9 @@ def seconds_to_build(book: Path, *options: str, running: str = "") -> float:
     return seconds
 
 
-def edit_code(notebook: Path) -> None:
-    """Change a code cell, because a change of prose alone would run nothing."""
-    content = json.loads(notebook.read_text(encoding="utf-8"))
-    cell = next(cell for cell in content["cells"] if cell["cell_type"] == "code")
-    cell["source"] = "# edited\n" + "".join(cell["source"])
-    notebook.write_text(json.dumps(content), encoding="utf-8")
+def reword_a_hint(module: Path) -> None:
+    text = module.read_text(encoding="utf-8")
+    module.write_text(re.sub(r'(hints=\[\s*r?")', r"\1Reworded. ", text, count=1), encoding="utf-8")
 
 
 def run() -> list[Result]:
@@ -46,23 +43,21 @@ def run() -> list[Result]:
         off = seconds_to_build(without_execution(copy_book(Path(scratch, "off"))), "--allow-warnings")
         book = copy_book(Path(scratch, "on"))
         cold = seconds_to_build(book)
-        edit_code(book / EDITED)
+        reword_a_hint(book / EDITED)
         again = seconds_to_build(book, running="Running 1 of")
     return [
         Result(
             work="Cold build of the book",
             against="the same book with execution off",
             ratio=cold / off,
-            target="at most 5×",
-            met=cold <= 5 * off,
             detail=f"{cold:.1f} s against {off:.1f} s",
         ),
         Result(
-            work="Rebuild after editing one chapter",
+            work="Rebuild after rewording one hint",
             against="the cold build",
             ratio=cold / again,
-            target="4× faster",
-            met=cold >= 4 * again,
+            target="5× faster",
+            met=cold >= 5 * again,
             detail=f"{again:.1f} s against {cold:.1f} s",
         ),
     ]

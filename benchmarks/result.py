@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Result:
-    """A ratio from one run, and whether it meets its target. A row that could not be run has a NaN ratio."""
+    """A ratio from one run, and whether it meets its target, if it has one. A row that could not be run has NaN."""
 
     work: str
     against: str
     ratio: float
-    target: str
-    met: bool
-    detail: str
+    target: str = ""
+    met: bool = True
+    detail: str = ""

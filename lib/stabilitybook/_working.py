@@ -74,7 +74,7 @@ def working_on(root: Path) -> Iterator[None]:
 def follow_edits() -> None:
     """In a kernel of `stabilitybook lab`, a cell shows the chapters' code as it was last saved."""
     shell = "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
-    if not shell or VARIABLE not in os.environ:
+    if not shell or VARIABLE not in os.environ or "STABILITYBOOK_STATIC" in os.environ:
         return
 
     def saved() -> dict[Path, int]:

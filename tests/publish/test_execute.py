@@ -13,9 +13,9 @@ from stabilitybook.publish.errors import CommandError
 from stabilitybook.publish.execute import Executor
 
 
-def execute(folder, *names, timeout=300):
+def execute(folder, *names, timeout=300, **variables):
     """One build: whether each notebook ran, and the outputs of its cells."""
-    executor = Executor(folder / "_build", timeout, {})
+    executor = Executor(folder / "_build", timeout, {"STABILITYBOOK_FOLDER": str(folder)} | variables)
     read = {folder / name: notebooks.read(folder / name) for name in names}
     try:
         for page in read.items():
@@ -77,18 +77,51 @@ def test_a_notebook_that_never_ends_is_stopped(tmp_path):
         execute(tmp_path, "a.ipynb", timeout=0.2)
 
 
-def test_the_key_follows_code_tags_variables_and_nearby_files_but_not_prose(tmp_path):
-    def key(*cells, **variables):
+def test_an_entry_follows_code_tags_variables_and_nearby_files_but_not_prose(tmp_path):
+    def cached(*cells, **variables):
         path = write_notebook(tmp_path / "a.ipynb", *cells)
-        return Executor(tmp_path / "_build", 1, variables).add(path, notebooks.read(path))
+        executor = Executor(tmp_path / "_build", 1, {"STABILITYBOOK_FOLDER": str(tmp_path)} | variables)
+        return bool(executor.add(path, notebooks.read(path)))
 
-    first = key("Text", code("1"))
-    assert key("Other text", code("1")) == first
-    assert key("Text", code("2")) != first
-    assert key("Text", code("1", "skip-execution")) != first
-    assert key("Text", code("1"), STABILITYBOOK_SOLUTIONS="0") != first
+    assert not cached("Text", code("1"))
+    execute(tmp_path, "a.ipynb")
+    assert cached("Other text", code("1"))
+    assert not cached("Text", code("2"))
+    assert not cached("Text", code("1", "raises-exception"))
+    assert not cached("Text", code("1"), STABILITYBOOK_SOLUTIONS="0")
     (tmp_path / "data.json").write_text("[1]")
-    assert key("Text", code("1")) != first
+    assert not cached("Text", code("1"))
+
+
+def test_a_notebook_runs_again_only_for_the_code_data_and_pages_that_it_read(tmp_path):
+    def write(name, text):
+        (path := tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+
+    def build(pages="one"):
+        ran, outputs = execute(tmp_path, *cells, STABILITYBOOK_PAGES=pages)
+        return {name: cell[0].text.strip() for name, again, (cell,) in zip(cells, ran, outputs, strict=True) if again}
+
+    cells = {
+        "book/own.ipynb": "from stabilitybook.exercises.mine import first\nprint(first.HINT)",
+        "book/a/shipped.ipynb": "from stabilitybook.figures.foundations import _shanley as s\nprint(hasattr(s, 'MINE'))",
+        "book/a/data.ipynb": "import os\nprint(open('../../data.txt').read(), os.getenv('STABILITYBOOK_PAGES'))",
+    }
+    for name, source in cells.items():
+        write_notebook(tmp_path / name, code(source))
+    write("book/exercises/mine/first.py", "from ._shared import HINT")
+    write("book/exercises/mine/_shared.py", "HINT = 'look'")
+    write("data.txt", "5")
+    assert list(build().values()) == ["look", "False", "5 one"]
+
+    write("book/exercises/mine/second.py", "HINT = 'unread'")
+    write_notebook(tmp_path / "book/a/new.ipynb", code("1"))
+    assert build() == {}
+    write("book/exercises/mine/_shared.py", "HINT = 'look again'")
+    assert build("two") == {"book/own.ipynb": "look again", "book/a/data.ipynb": "5 two"}
+    write("book/figures/foundations/_shanley.py", "MINE = 1")
+    write("data.txt", "6")
+    assert build("two") == {"book/a/shipped.ipynb": "True", "book/a/data.ipynb": "6 two"}
 
 
 def test_the_key_follows_every_kind_of_library_file(tmp_path, monkeypatch):

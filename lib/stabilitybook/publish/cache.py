@@ -3,6 +3,7 @@
 import hashlib
 import json
 import sys
+from collections.abc import Container
 from importlib.metadata import version
 from pathlib import Path
 
@@ -22,17 +23,17 @@ def code_key(notebook: NotebookNode, *context: object) -> str:
     return digest(context, [(c.source, c.metadata.get("tags")) for c in notebook.cells if c.cell_type == "code"])
 
 
-def folder_key(folder: Path) -> str:
-    """Changes with any module or data in or below `folder`."""
+def folder_key(folder: Path, skipped: Container[Path] = ()) -> str:
+    """Changes with any module or data in or below `folder`, but for the `skipped` folders."""
     parts = []
     for path in sorted(folder.iterdir()):
         if path.name.startswith(".") or path.name in ("__pycache__", "_build") or path.suffix in (".ipynb", ".md"):
             continue
-        if path.is_dir():
-            parts += [path.name, folder_key(path)]
+        if path.is_dir() and path not in skipped and (key := folder_key(path, skipped)):
+            parts += [path.name, key]
         elif path.is_file():
             parts += [path.name, hashlib.sha256(path.read_bytes()).hexdigest()]
-    return digest(*parts)
+    return digest(*parts) if parts else ""
 
 
 def digest(*parts: object) -> str:

@@ -1,6 +1,7 @@
 """Run notebooks in real kernels, one to a core, and keep their outputs in a cache."""
 
 import copy
+import json
 import os
 import tempfile
 import time
@@ -17,7 +18,8 @@ from nbclient.exceptions import DeadKernelError
 from nbclient.output_widget import OutputWidget
 from nbformat import NotebookNode
 
-from stabilitybook.publish import cache, stills
+from stabilitybook._working import CODE, VARIABLE, working
+from stabilitybook.publish import cache, reads, stills
 from stabilitybook.publish.checks import ONE_THREAD, cores
 from stabilitybook.publish.errors import CommandError
 
@@ -35,11 +37,16 @@ class _Output(OutputWidget):
 
 
 class Executor:
-    """Runs notebooks in the background, with `variables` in their environment. The cache is the folder `store`."""
+    """Runs notebooks in the background, with `variables` in their environment.
+
+    The cache is the folder `store`. An entry's name follows the notebook's code, the library and the files beside the
+    notebook. Its first line lists what else the notebook has read, and the rest is the notebook with its outputs.
+    """
 
     def __init__(self, store: Path, timeout: float, variables: dict[str, str]) -> None:
         store.mkdir(parents=True, exist_ok=True)
-        self._store, self._timeout, self._variables = store, timeout, variables
+        self._store, self._timeout, self._variables = store, timeout, {VARIABLE: str(working())} | variables
+        self._chapters_code = [Path(self._variables[VARIABLE], "book", folder) for folder in CODE.values()]
         self._library = cache.library_key()
         self._threads = ThreadPoolExecutor(cores())
         self._entries: dict[Path, Path] = {}
@@ -47,10 +54,12 @@ class Executor:
         self._closing = False
 
     def add(self, path: Path, notebook: NotebookNode) -> str:
-        """Look up the notebook that was read from `path`, and return a key that changes when its outputs may."""
-        code = cache.code_key(notebook, path.name, self._library, self._variables)
-        self._entries[path] = self._entry(code, path)
-        return self._entries[path].stem
+        """Look up the notebook that was read from `path`. Returns a key of its outputs, or "" if it must run."""
+        settings = {name: value for name, value in self._variables.items() if name not in (VARIABLE, reads.PAGES)}
+        entry = self._entries[path] = self._entry(cache.code_key(notebook, path.name, self._library, settings), path)
+        if entry.exists() and any(reads.state(read, self._variables) != was for read, was in _reads(entry)):
+            entry.unlink()
+        return self._key(path) if entry.exists() or not _code_cells(notebook) else ""
 
     def start(self, path: Path, notebook: NotebookNode) -> bool:
         """Start running a notebook that was added, unless its outputs are cached. Says whether it will run."""
@@ -58,13 +67,15 @@ class Executor:
             self._jobs[path] = self._threads.submit(self._run, path, copy.deepcopy(notebook))
         return path in self._jobs
 
-    def fill(self, path: Path, notebook: NotebookNode) -> None:
-        """Put the outputs into the notebook. Waits for them; a failure is a CommandError."""
+    def fill(self, path: Path, notebook: NotebookNode) -> str:
+        """Put the outputs into the notebook, and return their key. Waits for them; a failure is a CommandError."""
         if path in self._jobs:
             self._jobs[path].result()
         if cells := _code_cells(notebook):
-            for cell, ran in zip(cells, _code_cells(nbformat.read(self._entries[path], 4)), strict=True):
+            stored = nbformat.reads(self._entries[path].read_text(encoding="utf-8").partition("\n")[2], 4)
+            for cell, ran in zip(cells, _code_cells(stored), strict=True):
                 cell.outputs = ran.outputs
+        return self._key(path)
 
     def close(self) -> None:
         """End the kernels after their present cells, and keep only the entries of the notebooks that were added."""
@@ -79,11 +90,19 @@ class Executor:
             entry.unlink(missing_ok=True)
 
     def _entry(self, code: str, path: Path) -> Path:
-        return self._store / f"{code}-{cache.digest(path.parent.name, cache.folder_key(path.parent))}.json"
+        beside = cache.folder_key(path.parent, self._chapters_code)
+        return self._store / f"{code}-{cache.digest(path.parent.name, beside)}.json"
+
+    def _key(self, path: Path) -> str:
+        entry = self._entries[path]
+        return cache.digest(entry.stem, entry.exists() and _reads(entry))
 
     def _run(self, path: Path, notebook: NotebookNode) -> None:
         try:
-            failure = self._execute(path.parent, notebook)
+            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+                (log := Path(scratch, "reads")).touch()
+                failure = self._execute(path.parent, notebook, log)
+                read = sorted(map(json.loads, log.read_text(encoding="utf-8").splitlines()))
         except DeadKernelError:
             failure = "Python crashed."
         except TimeoutError:
@@ -94,39 +113,43 @@ class Executor:
                 "Open that notebook with `stabilitybook lab`, mend the cell and build again."
             )
         partial = self._entries[path].with_suffix(".part")
-        nbformat.write(notebook, partial)
+        partial.write_text(f"{json.dumps(read)}\n{nbformat.writes(notebook)}", encoding="utf-8")
         partial.replace(self._entries[path])
 
-    def _execute(self, folder: Path, notebook: NotebookNode) -> str:
-        """Run the cells, and describe the first that fails."""
+    def _execute(self, folder: Path, notebook: NotebookNode, log: Path) -> str:
+        """Run the cells, and describe the first that fails. Their reads go to `log`, in a scratch folder."""
         deadline = time.monotonic() + self._timeout
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            # With no folders to search, the kernel is this Python, whatever kernels the user has installed.
-            manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-            if os.name != "nt":  # Kernels that start together can choose the same port.
-                manager.transport, manager.ip = "ipc", str(Path(scratch, "k"))
-            client = NotebookClient(
-                notebook,
-                manager,
-                extra_arguments=[f"--ext={__package__}.kernel", "--colors=nocolor", "--InteractiveShell.xmode=Plain"],
-                timeout_func=lambda cell: max(deadline - time.monotonic(), 0.01),
-                # On a busy machine the usual limits would fail the start, or silently lose outputs.
-                startup_timeout=TIMEOUT,
-                iopub_timeout=TIMEOUT,
-                allow_errors=True,
-                record_timing=False,
-            )
-            client.widget_registry["@jupyter-widgets/output"]["OutputModel"] = _Output
-            environment = os.environ | ENVIRONMENT | self._variables | {"IPYTHONDIR": scratch}
-            with client.setup_kernel(cwd=str(folder), env=environment, cleanup_kc=True):
-                for index, cell in enumerate(notebook.cells):
-                    if self._closing:
-                        return "The build was stopped."
-                    if failure := _failure(client.execute_cell(cell, index)):
-                        return failure
-                client.set_widgets_metadata()
+        # With no folders to search, the kernel is this Python, whatever kernels the user has installed.
+        manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+        if os.name != "nt":  # Kernels that start together can choose the same port.
+            manager.transport, manager.ip = "ipc", str(log.with_name("k"))
+        client = NotebookClient(
+            notebook,
+            manager,
+            extra_arguments=[f"--ext={__package__}.kernel", "--colors=nocolor", "--InteractiveShell.xmode=Plain"],
+            timeout_func=lambda cell: max(deadline - time.monotonic(), 0.01),
+            # On a busy machine the usual limits would fail the start, or silently lose outputs.
+            startup_timeout=TIMEOUT,
+            iopub_timeout=TIMEOUT,
+            allow_errors=True,
+            record_timing=False,
+        )
+        client.widget_registry["@jupyter-widgets/output"]["OutputModel"] = _Output
+        environment = os.environ | ENVIRONMENT | self._variables | {"IPYTHONDIR": str(log.parent), reads.LOG: str(log)}
+        with client.setup_kernel(cwd=str(folder), env=environment, cleanup_kc=True):
+            for index, cell in enumerate(notebook.cells):
+                if self._closing:
+                    return "The build was stopped."
+                if failure := _failure(client.execute_cell(cell, index)):
+                    return failure
+            client.set_widgets_metadata()
         stills.freeze_widgets(notebook)
         return next(filter(None, map(_failure, notebook.cells)), "")  # `interact` keeps its errors in its widget.
+
+
+def _reads(entry: Path) -> list[list[str]]:
+    with entry.open(encoding="utf-8") as file:
+        return json.loads(file.readline())
 
 
 def _code_cells(notebook: NotebookNode) -> list[NotebookNode]:

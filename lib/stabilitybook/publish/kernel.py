@@ -1,9 +1,11 @@
-"""The IPython extension that the build's kernels load, so that plain matplotlib suits the web and paper."""
+"""The IPython extension that the build's kernels load: it notes their reads, and suits matplotlib to web and paper."""
 
 import gc
 import logging
 import re
 from typing import Any
+
+from stabilitybook.publish import reads
 
 
 def describe(figure: Any) -> str:
@@ -27,3 +29,4 @@ def load_ipython_extension(shell: Any) -> None:
     # On a new machine this notice would go to standard error, and so fail the first build.
     logging.getLogger("matplotlib.font_manager").addFilter(lambda record: "font cache" not in record.getMessage())
     gc.set_threshold(50_000)  # Figures make many small objects, and the kernel is short-lived.
+    reads.record()
