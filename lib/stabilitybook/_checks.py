@@ -5,7 +5,7 @@ import re
 import reprlib
 import sys
 import warnings
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from numbers import Integral, Real
 from pathlib import Path
 from types import FrameType
@@ -146,6 +146,18 @@ def checked_sizes(name: str, value: object, below: float | None = None) -> Float
     return x
 
 
+def checked_amount(name: str, value: object, largest: float = LARGEST) -> float:
+    """A coordinate or a load, of either sign."""
+    x = number(name, value)
+    return x if abs(x) <= largest else number(name, x, least=-largest, most=largest)
+
+
+def checked_amounts(name: str, value: object, largest: float = LARGEST) -> FloatArray:
+    """Like `checked_amount`, for a scalar, list or array of any shape."""
+    x = numbers(name, value)
+    return x if abs(x).max(initial=0) <= largest else numbers(name, x, least=-largest, most=largest)
+
+
 def integer(name: str, value: object, least: int, most: int) -> int:
     """A whole number from `least` to `most`, both included."""
     if type(value) is int and least <= value <= most:
@@ -182,6 +194,12 @@ def option(name: str, value: object, allowed: Collection[T]) -> T:
             if isinstance(member, str) and _words(member) == _words(item):
                 return member
     raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, got {reprlib.repr(value)}")
+
+
+def check_fields(model: object, check: Callable[[str, Any], object], *names: str) -> None:
+    """Replace these fields of a frozen dataclass by what `check(name, value)` makes of them."""
+    for name in names:
+        object.__setattr__(model, name, check(name, getattr(model, name)))
 
 
 def is_classical(theory: object) -> bool:

@@ -5,9 +5,11 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+else:
+    Axes = type("Axes", (), {"__module__": "matplotlib.axes"})  # stands in for it in annotations, and so in help()
 
 
-def axes(ax: "Axes | None") -> "Axes":
+def axes(ax: Axes | None) -> Axes:
     """`ax` itself, or the axes of a new pyplot figure if it is None."""
     try:
         from matplotlib.axes import Axes

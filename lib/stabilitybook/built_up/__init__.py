@@ -5,6 +5,7 @@ For flattening, `"paper"` also follows Yokota's reasoning, which the default, `"
 β²/α² is 1/6 and not 2/3, and the β² of a racking square is half of his.
 """
 
+from stabilitybook.built_up._lattice import FrameBuckling
 from stabilitybook.built_up.axial_load import flattening_under_load, racking_path
 from stabilitybook.built_up.codes import BowedForces, EurocodeColumn, buckling_stress, modified_slenderness
 from stabilitybook.built_up.column import BuiltUpColumn
@@ -17,7 +18,7 @@ from stabilitybook.built_up.flattening import (
     post_buckling_path,
     stability_limit,
 )
-from stabilitybook.built_up.frame import FrameBuckling, frame_buckling
+from stabilitybook.built_up.frame import frame_buckling
 from stabilitybook.built_up.local import (
     effective_width,
     interaction_stress,

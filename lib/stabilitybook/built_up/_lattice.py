@@ -1,14 +1,14 @@
 """A built-up column as a space frame: its members, its supports, and what kind of mode it buckles in."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
+from stabilitybook._plot import Axes
+from stabilitybook.built_up import _plots
 from stabilitybook.built_up._layout import LACINGS, SHAPES, Lacing
 from stabilitybook.built_up._space_frame import IntArray, buckle
 
@@ -18,8 +18,27 @@ OPEN_SECTION = 0.02
 _ONE_ELEMENT = 0.5
 
 
-class Buckled(NamedTuple):
-    """The fields of `FrameBuckling`."""
+@dataclass(frozen=True, eq=False)
+class FrameBuckling:
+    """The lowest buckling load of a lattice, and its mode.
+
+    Attributes
+    ----------
+    load : float
+        The whole compression at buckling.
+    nodes : ndarray
+        A row (x, y, z) for each node, z running along the column. They go level by level, so with m chords
+        `nodes[i::m]` is chord i.
+    bars : ndarray
+        The two nodes of each strut and diagonal.
+    mode : ndarray
+        The movement of each node. A square or a triangle buckles as easily in one direction as in another, so the
+        direction of the mode means nothing.
+    bar_mode : ndarray
+        The movement of the middle of each bar. The largest movement here or in `mode` is 1.
+    kind : str
+        The mode's name in `BuiltUpColumn.buckling_loads`.
+    """
 
     load: float
     nodes: FloatArray
@@ -27,6 +46,21 @@ class Buckled(NamedTuple):
     mode: FloatArray
     bar_mode: FloatArray
     kind: str
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the buckled lattice, lying down, from the side on which it moves most.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+            Where to draw. By default, a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes drawn on.
+        """
+        return _plots.buckled(ax, self.nodes, self.bars, np.vstack([self.mode, self.bar_mode]), self.kind, self.load)
 
 
 def solve(
@@ -37,7 +71,7 @@ def solve(
     torsion: float = OPEN_SECTION,
     divisions: int = 2,
     refine: bool = True,
-) -> Buckled:
+) -> FrameBuckling:
     """The lowest mode. `sizes` has the names of `BuiltUpColumn`; a bar with no inertia there is pinned and straight.
 
     With `refine`, a member that is near to buckling by itself gets more elements.
@@ -77,7 +111,9 @@ def solve(
     longest = divisions * min(3, max(0.7 * panels, 2.5 * (lacing == LACINGS[1])))
     kind = _kind(mode.reshape(-1, chords, 3), bar_mode - straight[first_bar:], plan, longest)
     largest = np.linalg.norm(np.vstack([mode, bar_mode]), axis=1).max()
-    return Buckled(float(factor * sizes["E"] * area), nodes * width, bars, mode / largest, bar_mode / largest, kind)
+    return FrameBuckling(
+        float(factor * sizes["E"] * area), nodes * width, bars, mode / largest, bar_mode / largest, kind
+    )
 
 
 def _kind(mode: FloatArray, bows: FloatArray, plan: FloatArray, longest: float) -> str:

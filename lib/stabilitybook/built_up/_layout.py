@@ -1,11 +1,12 @@
-"""The lacings, the cross-sections and the two theories, as the counts that the formulas need."""
+"""The lacings, the cross-sections and the two theories, as the counts that the formulas need; and what those share."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, checked_sizes, option, warn
+from stabilitybook._checks import FloatArray, checked_sizes, number, option, warn
 
 Values = float | FloatArray
 
@@ -117,3 +118,22 @@ def racking_divisor(theory: object) -> int:
 def plain(x: Values) -> Values:
     """A Python float for a single value, the array otherwise."""
     return float(x) if np.ndim(x) == 0 else x
+
+
+def checked_poisson(poisson: float) -> float:
+    return number("poisson", poisson, above=-1, most=0.5)
+
+
+def bisect(rising: Callable[[FloatArray], Values], low: Values, high: Values, steps: int = 80) -> FloatArray:
+    """Where a rising function is zero, for each pair of bounds."""
+    for _ in range(steps):
+        middle = np.add(low, high) / 2
+        below = rising(middle) < 0
+        low, high = np.where(below, middle, low), np.where(below, high, middle)
+    return middle
+
+
+def column_curve(slenderness: FloatArray, imperfection: Values) -> FloatArray:
+    """The Eurocode's χ at a relative slenderness."""
+    phi = (1 + imperfection * np.maximum(slenderness - 0.2, 0) + slenderness**2) / 2
+    return 1 / (phi + np.sqrt(np.maximum(phi**2 - slenderness**2, 0)))

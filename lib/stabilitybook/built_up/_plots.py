@@ -1,27 +1,20 @@
-"""What each `plot` method draws. matplotlib is imported only when one is called."""
-
-from __future__ import annotations
+"""Drawings of a lattice."""
 
 from dataclasses import fields
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from stabilitybook._plot import axes
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-    from stabilitybook.built_up.codes import BowedForces, EurocodeColumn
-    from stabilitybook.built_up.column import BuiltUpColumn
-    from stabilitybook.built_up.flattening import PostBucklingPath
-    from stabilitybook.built_up.frame import FrameBuckling
-    from stabilitybook.built_up.tube import Tube
+from stabilitybook._checks import FloatArray
+from stabilitybook._plot import Axes, axes
+from stabilitybook.built_up._sizes import ColumnSizes
+from stabilitybook.built_up._space_frame import IntArray
 
 _MOST_PANELS = 10_000
 
 
-def _single(model: Any) -> None:
+def check_single(model: Any) -> None:
+    """Refuse a dataclass that holds a sweep."""
     for field in fields(model):
         if np.ndim(getattr(model, field.name)):
             raise ValueError(f"{field.name} must be a single number for a plot, not an array")
@@ -39,8 +32,9 @@ def _lying_down(ax: Axes, title: str) -> Axes:
     return ax
 
 
-def face(column: BuiltUpColumn, ax: Axes | None) -> Axes:
-    _single(column)
+def face(column: ColumnSizes, ax: Axes | None) -> Axes:
+    """One face, to scale."""
+    check_single(column)
     panels, lacing, half = float(column.length / column.panel_length), column._lacing, column.width / 2
     if panels > _MOST_PANELS:
         raise ValueError(f"length must hold at most {_MOST_PANELS} panels for a plot, got {panels:.3g}")
@@ -62,71 +56,21 @@ def face(column: BuiltUpColumn, ax: Axes | None) -> Axes:
     return _lying_down(ax, f"{column.shape} column, {lacing.name}: {panels:.3g} panels")
 
 
-def mode(result: FrameBuckling, ax: Axes | None) -> Axes:
+def buckled(ax: Axes | None, joints: FloatArray, bars: IntArray, movement: FloatArray, kind: str, load: float) -> Axes:
+    """A lattice before and after. `movement` has a row for each joint, and then one for the middle of each bar."""
     ax = axes(ax)
-    count, chords = len(result.nodes), int(np.sum(result.nodes[:, 2] == result.nodes[0, 2]))
-    nodes = np.vstack([result.nodes, result.nodes[result.bars].mean(axis=1)])
-    movement = np.vstack([result.mode, result.bar_mode])
-    bars = np.insert(result.bars, 1, np.arange(count, len(nodes)), axis=1)
+    count, chords = len(joints), int(np.sum(joints[:, 2] == joints[0, 2]))
+    nodes = np.vstack([joints, joints[bars].mean(axis=1)])
+    bars = np.insert(bars, 1, np.arange(count, len(nodes)), axis=1)
     sideways = movement[np.linalg.norm(movement[:, :2], axis=1).argmax(), :2]
     view = sideways / (np.linalg.norm(sideways) or 1)
     length, width = nodes[count - 1, 2], np.linalg.norm(nodes[1] - nodes[0])
     # Members that move apart, as in racking or between joints, must not be drawn through one another.
-    level = result.mode[:, :2].reshape(-1, chords, 2)
-    apart = np.linalg.norm(level - level.mean(axis=1, keepdims=True), axis=2).max() + (result.kind == "diagonal")
+    level = movement[:count, :2].reshape(-1, chords, 2)
+    apart = np.linalg.norm(level - level.mean(axis=1, keepdims=True), axis=2).max() + (kind == "diagonal")
     moved = nodes + movement * min(length / 15, 0.3 * width / max(apart, 1e-9))
     for points, chord, bar in ((nodes, "0.85", "0.9"), (moved, "C0", "C1")):
         along, across = points[:, 2], points[:, :2] @ view
         _lines(ax, along[bars], across[bars], color=bar, lw=0.6)
         _lines(ax, along[:count].reshape(-1, chords).T, across[:count].reshape(-1, chords).T, color=chord, lw=1.4)
-    return _lying_down(ax, f"buckling mode at a load of {result.load:.4g}")
-
-
-def path(result: PostBucklingPath, ax: Axes | None) -> Axes:
-    ax = axes(ax)
-    ax.axhline(1, color="0.6", lw=0.8, ls="--")
-    (line,) = ax.plot(result.deflection, result.load)
-    if result.reaches_peak:
-        ax.plot(result.deflection[-1], result.load[-1], "s", color=line.get_color())
-    ax.set(xlabel="deflection $a/L$", ylabel="load $P/P_e$")
-    return ax
-
-
-def chord_force(code: EurocodeColumn, ax: Axes | None) -> Axes:
-    _single(code.column)
-    _single(code)
-    ax = axes(ax)
-    critical, chords = float(code.critical_load()), code.column._shape.chords
-    loads = np.linspace(0, 0.97 * critical, 100)
-    ax.plot(loads, code.forces(loads).chord_force, label="with the bow")
-    ax.plot(loads, loads / chords, color="0.6", ls="--", label="straight")
-    ax.axvline(critical, color="C1", ls=":", label="critical load")
-    ax.set(xlabel="load", ylabel="force in one chord")
-    ax.legend()
-    return ax
-
-
-def forces(result: BowedForces, ax: Axes | None) -> Axes:
-    _single(result)
-    ax = axes(ax)
-    given = {name.replace("_", " "): value for name, value in vars(result).items() if value is not None}
-    moments = {name: given.pop(name) for name in list(given) if name.endswith("moment")}
-    ax.bar_label(ax.bar([name.removesuffix(" force") for name in given], list(given.values())), fmt="%.4g")
-    ax.margins(y=0.1)
-    ax.set(ylabel="force", title="\n".join(f"{name} {value:.4g}" for name, value in moments.items()))
-    return ax
-
-
-def tube(model: Tube, ax: Axes | None) -> Axes:
-    ax = axes(ax)
-    angle = np.linspace(0, 2 * np.pi, 181)
-    oval = model.ovalisation(model.peak_curvature())
-    for zeta, colour, label in ((0, "0.7", "unloaded"), (oval, "C0", "at the peak moment")):
-        # The wall moves out by ζ r0 cos 2ψ, and slides so as not to stretch.
-        middle = model.radius * np.exp(1j * angle) * (1 + zeta * (np.cos(2 * angle) - 0.5j * np.sin(2 * angle)))
-        normal = np.exp(1j * (angle + 1.5 * zeta * np.sin(2 * angle))) * model.thickness / 2
-        wall = np.concatenate([middle + normal, (middle - normal)[::-1]])
-        ax.fill(wall.real, wall.imag, color=colour, lw=0.5, label=label)
-    ax.set(xlabel="along the neutral axis", ylabel="in the plane of bending", aspect="equal")
-    ax.legend(loc="center")
-    return ax
+    return _lying_down(ax, f"buckling mode at a load of {load:.4g}")

@@ -5,21 +5,17 @@ The Eurocode speaks of two chords joined in two planes. That is a `"two-chord"` 
 one bent parallel to a face, where each of the code's chords is two corners.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, broadcast, checked_sizes, is_classical, numbers, option, warn
-from stabilitybook.built_up import _modes, _plots
-from stabilitybook.built_up._layout import Values, plain
+from stabilitybook._plot import Axes, axes
+from stabilitybook.built_up import _modes
+from stabilitybook.built_up._layout import Values, column_curve, plain
+from stabilitybook.built_up._plots import check_single
 from stabilitybook.built_up.column import BuiltUpColumn
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True)
@@ -65,7 +61,14 @@ class BowedForces:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.forces(self, ax)
+        check_single(self)
+        ax = axes(ax)
+        given = {name.replace("_", " "): value for name, value in vars(self).items() if value is not None}
+        moments = {name: given.pop(name) for name in list(given) if name.endswith("moment")}
+        ax.bar_label(ax.bar([name.removesuffix(" force") for name in given], list(given.values())), fmt="%.4g")
+        ax.margins(y=0.1)
+        ax.set(ylabel="force", title="\n".join(f"{name} {value:.4g}" for name, value in moments.items()))
+        return ax
 
 
 @dataclass(frozen=True)
@@ -197,7 +200,7 @@ class EurocodeColumn:
             diagonal = Q * column.diagonal_length / (2 * diagonals * column.width)
             if column.lacing == 4 and not is_classical(self.theory):
                 stress = plain(P) / (column.area * (1 + _modes.diagonals_share(column)))
-                diagonal = diagonal + stress * column._member("diagonal_area", "") * np.cos(column._theta) ** 2
+                diagonal = diagonal + stress * column._member("diagonal_area") * np.cos(column._theta) ** 2
             return BowedForces(M, chord, Q, diagonal, None, None, Q / 2 if column._lacing.in_series else None)
         lever = column.panel_length / 2
         return BowedForces(M, chord, Q, None, Q * lever / column._shape.chords, Q * lever / 2)
@@ -239,7 +242,17 @@ class EurocodeColumn:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.chord_force(self, ax)
+        check_single(self.column)
+        check_single(self)
+        ax = axes(ax)
+        critical, chords = float(self.critical_load()), self.column._shape.chords
+        loads = np.linspace(0, 0.97 * critical, 100)
+        ax.plot(loads, self.forces(loads).chord_force, label="with the bow")
+        ax.plot(loads, loads / chords, color="0.6", ls="--", label="straight")
+        ax.axvline(critical, color="C1", ls=":", label="critical load")
+        ax.set(xlabel="load", ylabel="force in one chord")
+        ax.legend()
+        return ax
 
 
 def buckling_stress(
@@ -276,9 +289,7 @@ def buckling_stress(
     )
     if np.any(fy > modulus / 10):
         warn("yield_stress is more than a tenth of E, which fits no metal: give both in the same unit")
-    relative = s / np.pi * np.sqrt(fy / modulus)
-    phi = (1 + alpha * np.maximum(relative - 0.2, 0) + relative**2) / 2
-    return plain(fy / (phi + np.sqrt(np.maximum(phi**2 - relative**2, 0))))
+    return plain(fy * column_curve(s / np.pi * np.sqrt(fy / modulus), alpha))
 
 
 def modified_slenderness(

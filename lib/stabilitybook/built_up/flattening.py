@@ -4,21 +4,15 @@ The law is M = E I0 κ (1 − β²κ²). With α = L/π, the whole path depends 
 called `flattening` here. Curvature and moment are positive together.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, FloatArray, broadcast, integer, number, numbers, option
-from stabilitybook.built_up import _plots
+from stabilitybook._plot import Axes, axes
 from stabilitybook.built_up._layout import LIMITS, Values, plain
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 MOST_POINTS = 2000
 MOST_CURVATURE = 2.0
@@ -156,7 +150,13 @@ class PostBucklingPath:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.path(self, ax)
+        ax = axes(ax)
+        ax.axhline(1, color="0.6", lw=0.8, ls="--")
+        (line,) = ax.plot(self.deflection, self.load)
+        if self.reaches_peak:
+            ax.plot(self.deflection[-1], self.load[-1], "s", color=line.get_color())
+        ax.set(xlabel="deflection $a/L$", ylabel="load $P/P_e$")
+        return ax
 
 
 def post_buckling_path(

@@ -1,66 +1,15 @@
 """The real lattice, bar by bar: a check on the smeared formulas that shares none of their assumptions."""
 
-from __future__ import annotations
-
 import math
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import replace
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, check_kind, integer, is_classical, number
-from stabilitybook.built_up import _lattice, _plots
+from stabilitybook._checks import check_kind, integer, is_classical, number
+from stabilitybook.built_up import _lattice
+from stabilitybook.built_up._lattice import FrameBuckling
 from stabilitybook.built_up._modes import MOST_PANELS, euler_of_chords
-from stabilitybook.built_up._space_frame import IntArray
 from stabilitybook.built_up.column import BuiltUpColumn
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-
-@dataclass(frozen=True, eq=False)
-class FrameBuckling:
-    """The lowest buckling load of a lattice, and its mode.
-
-    Attributes
-    ----------
-    load : float
-        The whole compression at buckling.
-    nodes : ndarray
-        A row (x, y, z) for each node, z running along the column. They go level by level, so with m chords
-        `nodes[i::m]` is chord i.
-    bars : ndarray
-        The two nodes of each strut and diagonal.
-    mode : ndarray
-        The movement of each node. A square or a triangle buckles as easily in one direction as in another, so the
-        direction of the mode means nothing.
-    bar_mode : ndarray
-        The movement of the middle of each bar. The largest movement here or in `mode` is 1.
-    kind : str
-        The mode's name in `BuiltUpColumn.buckling_loads`.
-    """
-
-    load: float
-    nodes: FloatArray
-    bars: IntArray
-    mode: FloatArray
-    bar_mode: FloatArray
-    kind: str
-
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the buckled lattice, lying down, from the side on which it moves most.
-
-        Parameters
-        ----------
-        ax : matplotlib.axes.Axes, optional
-            Where to draw. By default, a new figure.
-
-        Returns
-        -------
-        matplotlib.axes.Axes
-            The axes drawn on.
-        """
-        return _plots.mode(self, ax)
 
 
 def frame_buckling(
@@ -107,8 +56,8 @@ def frame_buckling(
             z = np.concatenate([found.nodes[:, 2], found.nodes[found.bars, 2].mean(axis=1)])
             wave = np.outer(np.sin(np.pi * z / column.length), [0, 1, 0])
             mode, bar_mode = np.split(wave / wave.max(), [len(found.nodes)])
-            return FrameBuckling(float(lateral), found.nodes, found.bars, mode, bar_mode, "lateral")
-    return FrameBuckling(*found)
+            return replace(found, load=float(lateral), mode=mode, bar_mode=bar_mode, kind="lateral")
+    return found
 
 
 def _size(column: BuiltUpColumn, name: str) -> float:

@@ -4,22 +4,16 @@ Walls are elastic and uniformly compressed along their length. B is a plate's wi
 and t the thickness. Compression is positive, and all numerical arguments but `poisson` broadcast.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, checked_sizes, integer, is_classical, number, numbers, option
-from stabilitybook.built_up._layout import Values, plain
+from stabilitybook._checks import FloatArray, broadcast, checked_sizes, integer, is_classical, numbers, option
+from stabilitybook.built_up._layout import Values, bisect, checked_poisson, column_curve, plain
 
 # The shortening, over its critical value, up to which a buckle keeps nearly the shape in which it began.
 _ONE_SHAPE = 4
 # The share of its stiffness that a plate keeps as it buckles, if its edges are free to wave in its plane.
 _WAVING_EDGES = 0.408
-
-
-def _poisson(poisson: float) -> float:
-    return number("poisson", poisson, above=-1, most=0.5)
 
 
 def _refuse(outside: ArrayLike, theory: str, reason: str) -> None:
@@ -36,14 +30,6 @@ def _thin(name: str, ratio: ArrayLike, theory: str) -> FloatArray:
 def _with_shear(strain: FloatArray, poisson: float, share: float, theory: str) -> FloatArray:
     """A thin wall's critical strain, lowered in Engesser's way by shear through the wall once that costs 3%."""
     return strain if is_classical(theory) else strain * np.minimum(1.03 / (1 + share * 2.4 * (1 + poisson) * strain), 1)
-
-
-def _root(rising: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:
-    for _ in range(80):
-        middle = (low + high) / 2
-        below = rising(middle) < 0
-        low, high = np.where(below, middle, low), np.where(below, high, middle)
-    return high
 
 
 def plate_coefficient(
@@ -80,7 +66,7 @@ def plate_coefficient(
     >>> plate_coefficient(3), round(plate_coefficient(1000, free_edge=True), 3)
     (4.0, 0.426)
     """
-    length, nu = checked_sizes("aspect", aspect), _poisson(poisson)
+    length, nu = checked_sizes("aspect", aspect), checked_poisson(poisson)
     count = None if half_waves is None else integer("half_waves", half_waves, 1, 10**6)
     excess = 1 if is_classical(theory) else max((1.012 + 0.85 * (nu - 0.22) ** 2) / 1.04, 1)
     if option("free_edge", free_edge, (False, True)):
@@ -124,7 +110,7 @@ def plate_stress(
         E=checked_sizes("E", E),
         coefficient=checked_sizes("coefficient", coefficient),
     )
-    nu = _poisson(poisson)
+    nu = checked_poisson(poisson)
     return plain(modulus * _with_shear(k * np.pi**2 / (12 * (1 - nu**2) * ratio**2), nu, 1, theory))
 
 
@@ -163,11 +149,11 @@ def plate_path(
         shortening=numbers("shortening", shortening, least=0, most=1e6),
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
-    stretch = 3 * (1 - _poisson(poisson) ** 2) / 8
+    stretch = 3 * (1 - checked_poisson(poisson) ** 2) / 8
 
     def depth(e: FloatArray) -> FloatArray:
         high = start + 1 + np.sqrt(e / stretch)
-        return _root(lambda w: 1 - start / w + 2 * stretch * (w**2 - start**2) - e, start, high)
+        return bisect(lambda w: 1 - start / w + 2 * stretch * (w**2 - start**2) - e, start, high)
 
     waves = depth(strain)
     if is_classical(theory) or (strain <= _ONE_SHAPE).all():
@@ -205,9 +191,7 @@ def effective_width(plate_slenderness: ArrayLike, *, aspect: ArrayLike = 1.0) ->
     plate = np.minimum((1 - 0.22 / slenderness) / slenderness, 1)
     # The plate's critical stress over that of a strip with free sides.
     gain = np.minimum((1 + length**2) ** 2, 2)
-    strip = np.maximum(given * np.sqrt(gain), 0.2)
-    phi = (1 + 0.21 * (strip - 0.2) + strip**2) / 2
-    strut = 1 / (phi + np.sqrt(phi**2 - strip**2))
+    strut = column_curve(given * np.sqrt(gain), 0.21)
     return plain(plate - (plate - strut) * (2 - gain) ** 2)
 
 
@@ -249,7 +233,7 @@ def shell_stress(
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
     _refuse(depth > 0.5, theory, "imperfection is above 0.5, too deep for Koiter's formula: use shell_knockdown")
-    nu = _poisson(poisson)
+    nu = checked_poisson(poisson)
     root = np.sqrt(3 * (1 - nu**2))
     half = 0.75 * root * depth
     return plain(modulus * _with_shear(1 / (ratio * root), nu, 0.5, theory) / (1 + half + np.sqrt(half * (2 + half))))
@@ -325,7 +309,7 @@ def interaction_stress(
         imperfection=numbers("imperfection", imperfection, least=0, most=10),
     )
     kept, fading = (0.5, 0.0) if is_classical(theory) else (_WAVING_EDGES, 0.5)
-    stretch, start = 3 * (1 - _poisson(poisson) ** 2) / 8, np.maximum(given, 1e-12)
+    stretch, start = 3 * (1 - checked_poisson(poisson) ** 2) / 8, np.maximum(given, 1e-12)
     rise = stretch * kept / (1 - kept)
 
     def bows_at(w: FloatArray) -> FloatArray:
@@ -335,6 +319,6 @@ def interaction_stress(
     def excess(w: FloatArray) -> FloatArray:
         return local * (1 - start / w + rise * (w**2 - start**2)) - bows_at(w)
 
-    wavy = bows_at(_root(excess, start, start + 1 + np.sqrt(euler / local / rise)))
+    wavy = bows_at(bisect(excess, start, start + 1 + np.sqrt(euler / local / rise)))
     buckled = (kept * euler * local**fading) ** (1 / (1 + fading))
     return plain(np.where(given > 0, wavy, np.minimum(np.maximum(local, buckled), euler)))

@@ -7,24 +7,17 @@ Both that and `"classical"` take the ring as thin, but `"corrected"` adds its sh
 come to 3%, which is at a radius of seven thicknesses.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, checked_size, is_classical, number, numbers, option
-from stabilitybook.built_up import _plots
+from stabilitybook._checks import FloatArray, broadcast, check_fields, checked_size, is_classical, numbers, option
+from stabilitybook._plot import Axes, axes
 from stabilitybook.built_up._diaphragms import Wall
-from stabilitybook.built_up._layout import Values, plain
+from stabilitybook.built_up._layout import Values, bisect, checked_poisson, plain
 from stabilitybook.built_up.flattening import bending_moment, stability_limit
-from stabilitybook.built_up.local import _root
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 def _theory(theory: str) -> str:
@@ -96,7 +89,7 @@ def required_thickness(length_ratio: ArrayLike, theory: str = "corrected", poiss
     21.2
     """
     ratio = numbers("length_ratio", length_ratio, above=0)
-    nu, limit = number("poisson", poisson, above=-1, most=0.5), _limit(theory)
+    nu, limit = checked_poisson(poisson), _limit(theory)
     shortest = math.pi * math.sqrt(_ring_factor(theory, nu, 0.0) / limit) / 2  # here t = 2 r0 and the bore closes
     if (ratio <= shortest).any():
         raise ValueError(
@@ -115,7 +108,7 @@ def required_thickness(length_ratio: ArrayLike, theory: str = "corrected", poiss
             f"length_ratio must be at least {least:.4g}, got {ratio.min():g}: a shorter tube would need a wall thicker "
             'than its radius, and is no column. For the formula of a thin ring, pass theory="classical"'
         )
-    wall = _root(lambda t: ratio - np.pi * np.sqrt(_beta_squared(theory, nu, t) / limit), thickness, 0 * ratio + 1)
+    wall = bisect(lambda t: ratio - np.pi * np.sqrt(_beta_squared(theory, nu, t) / limit), thickness, 1.0)
     return plain(np.where(thick, wall, thickness))
 
 
@@ -152,9 +145,8 @@ class Tube:
     poisson: float = 0.3
 
     def __post_init__(self) -> None:
-        for name in ("radius", "thickness", "length", "E"):
-            object.__setattr__(self, name, checked_size(name, getattr(self, name)))
-        object.__setattr__(self, "poisson", number("poisson", self.poisson, above=-1, most=0.5))
+        check_fields(self, checked_size, "radius", "thickness", "length", "E")
+        object.__setattr__(self, "poisson", checked_poisson(self.poisson))
         if self.thickness >= 2 * self.radius:
             raise ValueError(
                 f"thickness must be less than twice the mid-wall radius, {2 * self.radius:g}, "
@@ -332,10 +324,8 @@ class Tube:
             ζ.
         """
         kappa = self._curvature(curvature, theory)
-        return plain(
-            _ring_factor(theory, self.poisson, self.thickness / self.radius)
-            * (self.radius**2 * kappa / self.thickness) ** 2
-        )
+        ring = _ring_factor(theory, self.poisson, self.thickness / self.radius)
+        return plain(ring * (self.radius**2 * kappa / self.thickness) ** 2)
 
     def ring_moment(self, curvature: ArrayLike, angle_deg: ArrayLike) -> Values:
         """The moment in the wall per length of tube (68), positive where it tightens the wall's curve.
@@ -422,7 +412,18 @@ class Tube:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.tube(self, ax)
+        ax = axes(ax)
+        angle = np.linspace(0, 2 * np.pi, 181)
+        oval = self.ovalisation(self.peak_curvature())
+        for zeta, colour, label in ((0, "0.7", "unloaded"), (oval, "C0", "at the peak moment")):
+            # The wall moves out by ζ r0 cos 2ψ, and slides so as not to stretch.
+            middle = self.radius * np.exp(1j * angle) * (1 + zeta * (np.cos(2 * angle) - 0.5j * np.sin(2 * angle)))
+            normal = np.exp(1j * (angle + 1.5 * zeta * np.sin(2 * angle))) * self.thickness / 2
+            wall = np.concatenate([middle + normal, (middle - normal)[::-1]])
+            ax.fill(wall.real, wall.imag, color=colour, lw=0.5, label=label)
+        ax.set(xlabel="along the neutral axis", ylabel="in the plane of bending", aspect="equal")
+        ax.legend(loc="center")
+        return ax
 
     @property
     def _wall(self) -> Wall:

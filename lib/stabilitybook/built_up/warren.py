@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, FloatArray, broadcast, numbers
-from stabilitybook.built_up._layout import Values, plain, radians_of
+from stabilitybook.built_up._layout import Values, bisect, plain, radians_of
 
 
 def _coefficient(k: FloatArray, theta: FloatArray) -> FloatArray:
@@ -73,9 +73,5 @@ def warren_stability_limit(angle_deg: ArrayLike) -> Values:
     """
     theta = radians_of(angle_deg)
     # c falls steadily as k grows, and is negative at this upper bound.
-    low, high = np.zeros_like(theta), np.minimum(np.tan(theta) ** 2 / 6, 0.6)
-    for _ in range(54):
-        k = (low + high) / 2
-        rises = _coefficient(k, theta) > 0
-        low, high = np.where(rises, k, low), np.where(rises, high, k)
+    k = bisect(lambda k: -_coefficient(k, theta), 0.0, np.minimum(np.tan(theta) ** 2 / 6, 0.6), 54)
     return plain(2 * k / (1 - k) / np.tan(theta) ** 2)

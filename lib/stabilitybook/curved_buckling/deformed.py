@@ -12,6 +12,14 @@ from stabilitybook.curved_buckling.walls import Point
 POINTS = 25  # on each strip, for drawing
 
 
+def signed_size(moves: FloatArray) -> float:
+    """A mode's size and sign. The axes of `moves` are (direction, point of the section, station)."""
+    # Of the equal crests of a wavy mode the first sets the sign, so that round-off cannot flip it.
+    sideways = moves[:2].T.ravel()
+    crest = sideways[np.argmax(np.abs(sideways) >= 0.9 * np.abs(sideways).max())]
+    return float(np.copysign(np.linalg.norm(moves, axis=0).max(), crest))
+
+
 class Deformed:
     """The strips' `unknowns`, with a column for each station."""
 
@@ -59,10 +67,7 @@ class Buckled(Deformed):
     ) -> None:
         self._table, unknowns = strips.contour.shapes(POINTS), course(probe)
         moves = self._table.moves(unknowns.T)
-        # Of the equal crests of a wavy mode the first sets the sign, so that round-off cannot flip it.
-        sideways = moves[:2].T.ravel()
-        crest = sideways[np.argmax(np.abs(sideways) >= 0.9 * np.abs(sideways).max())]
-        size = np.copysign(np.linalg.norm(moves, axis=0).max(), crest)
+        size = signed_size(moves)
         super().__init__(strips, course(where).T / size)
         self._crest = unknowns[np.hypot(*moves[:2]).max(0).argmax()] / size
 

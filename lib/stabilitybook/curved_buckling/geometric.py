@@ -22,8 +22,7 @@ def geometric_matrix(
         return _matrix(_paper(rod, f, s, load, formulation), weights)
     X, Y, omega = rod.levers(load._point)
     line_load = _dead_force(f, (rod.R - Y) * load.q[0], (rod.R - Y) * load.q[1], X, Y, omega)
-    matrix = _matrix(_prestress(rod.R, f, s) + line_load + _turning(rod.R, f, load, X, Y, omega), weights)
-    return (matrix + matrix.mT) / 2
+    return _symmetric(_prestress(rod.R, f, s) + line_load + _turning(rod.R, f, load, X, Y, omega), weights)
 
 
 def free_end_matrix(rod: Rod, shapes: Fields, load: Load, formulation: str) -> FloatArray:
@@ -35,22 +34,19 @@ def free_end_matrix(rod: Rod, shapes: Fields, load: Load, formulation: str) -> F
     _, Mx, My = rod.end_resultants(load)
     # Twist and slope together move a fibre along the member by phi (Y py - X px)/2, and the end stress works.
     end_stress: list[Term] = [(My, f.phi, f.px), (-Mx, f.phi, f.py)]
-    matrix = _matrix(_dead_force(f, *load.tip, X, Y, omega) + end_stress, np.ones(1))
-    return (matrix + matrix.T) / 2
+    return _symmetric(_dead_force(f, *load.tip, X, Y, omega) + end_stress, np.ones(1))
 
 
 def point_load_matrix(rod: Rod, under: Fields, load: Load) -> FloatArray:
     """The part of the energy that comes from the point loads. `under` has a row for each of them."""
     _, fx, fy = np.transpose(load.point_loads)
-    matrix = _matrix(_dead_force(under, fx, fy, *rod.levers(load._point)), np.ones(len(fx)))
-    return (matrix + matrix.T) / 2
+    return _symmetric(_dead_force(under, fx, fy, *rod.levers(load._point)), np.ones(len(fx)))
 
 
 def hinge_matrix(rod: Rod, shapes: Fields, s: Resultants) -> FloatArray:
     """The part of the energy that comes from the reactions at two hinges, which lie off the shear centre."""
     f, outward = Fields(*(field[[0, -1]] for field in shapes)), np.array([-1.0, 1.0])
-    matrix = _matrix(_dead_force(f, s.Qx[[0, -1]], s.Qy[[0, -1]], *rod.levers(rod.held_point)), outward)
-    return (matrix + matrix.T) / 2
+    return _symmetric(_dead_force(f, s.Qx[[0, -1]], s.Qy[[0, -1]], *rod.levers(rod.held_point)), outward)
 
 
 def _prestress(R: float, f: Fields, s: Resultants) -> list[Term]:
@@ -116,6 +112,11 @@ def _paper(rod: Rod, f: Fields, s: Resultants, load: Load, formulation: str) -> 
         (s.Mx + (R - Y) * (load.q[0] * X + load.q[1] * Y), f.phi, f.phi),
     ]
     return g_x + g_y + g_z + m_z
+
+
+def _symmetric(terms: list[Term], weights: FloatArray) -> FloatArray:
+    matrix = _matrix(terms, weights)
+    return (matrix + matrix.mT) / 2
 
 
 def _matrix(terms: list[Term], weights: FloatArray) -> FloatArray:

@@ -5,8 +5,8 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, numbers, option
-from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts, checked_point
+from stabilitybook._checks import FloatArray, check_fields, checked_amount, checked_amounts, numbers, option
+from stabilitybook.curved_buckling.walls import Point, checked_point
 
 BEHAVIOURS = ("dead", "centre", "pressure")
 PLACES = ("shear centre", "centroid", "top", "bottom")
@@ -65,10 +65,10 @@ class Load:
     m: float = 0.0
 
     def __post_init__(self) -> None:
-        for name in ("N", "M", "m") if self.M2 is None else ("N", "M", "m", "M2"):
-            object.__setattr__(self, name, checked_amount(name, getattr(self, name)))
-        for name in ("q", "tip"):
-            object.__setattr__(self, name, checked_point(name, getattr(self, name)))
+        check_fields(self, checked_amount, "N", "M", "m")
+        if self.M2 is not None:
+            check_fields(self, checked_amount, "M2")
+        check_fields(self, checked_point, "q", "tip")
         if self.at is not None:
             at = option("at", self.at, PLACES) if isinstance(self.at, str) else checked_point("at", self.at)
             object.__setattr__(self, "at", at)

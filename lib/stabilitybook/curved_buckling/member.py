@@ -3,31 +3,29 @@
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, numbers, option
+from stabilitybook._checks import FloatArray, check_fields, check_kind, checked_size, integer, number, numbers, option
+from stabilitybook._plot import Axes
 from stabilitybook.curved_buckling import plots
+from stabilitybook.curved_buckling.base import ThinWalledMember
 from stabilitybook.curved_buckling.eigen import MAX_MODES, sine_factors
 from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.geometric import FORMULATIONS
 from stabilitybook.curved_buckling.harmonic import arc_resultants, ring_state
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.lowest import classical_modes, lowest_modes
-from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
+from stabilitybook.curved_buckling.results import Mode, mode_of
 from stabilitybook.curved_buckling.ritz import basis_of
 from stabilitybook.curved_buckling.rod import WallRod, rod_of
-from stabilitybook.curved_buckling.section import Section
+from stabilitybook.curved_buckling.section import Section, section_of
 from stabilitybook.curved_buckling.signature import curve
 from stabilitybook.curved_buckling.span import Span, stations
-from stabilitybook.curved_buckling.statics import solve_statics
-from stabilitybook.curved_buckling.validity import checked_waves, review_angle, review_load, review_moduli
+from stabilitybook.curved_buckling.validity import review_angle, review_load, review_moduli
 from stabilitybook.curved_buckling.walls import Wall, checked_walls
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 # The two ends, and the shares of the span at which the member is held tangentially.
 SUPPORTS: dict[str, tuple[tuple[str, str], tuple[float, ...]]] = {
@@ -40,7 +38,7 @@ SUPPORTS: dict[str, tuple[tuple[str, str], tuple[float, ...]]] = {
 
 
 @dataclass(frozen=True)
-class CurvedMember:
+class CurvedMember(ThinWalledMember):
     """An elastic arc of open thin-walled section. Any consistent units.
 
     A support holds the shape of its section, and it has no other stiffeners. If close ones hold its section, ask
@@ -97,15 +95,13 @@ class CurvedMember:
     _rod: WallRod = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        walls = checked_walls(self.walls)
-        object.__setattr__(self, "walls", walls)
+        object.__setattr__(self, "walls", checked_walls(self.walls))
         object.__setattr__(self, "angle_deg", number("angle_deg", self.angle_deg, above=0, most=360))
-        for name in ("radius", "E", "G"):
-            object.__setattr__(self, name, checked_size(name, getattr(self, name)))
-        for name in ("braced", "wall_bending"):
-            object.__setattr__(self, name, option(name, getattr(self, name), (True, False)))
+        check_fields(self, checked_size, "radius", "E", "G")
+        check_fields(self, partial(option, allowed=(True, False)), "braced", "wall_bending")
         object.__setattr__(self, "supports", option("supports", self.supports, SUPPORTS))
-        object.__setattr__(self, "_rod", rod_of(walls, self.radius, self.wall_bending, self.E, self.G, self.braced))
+        section = section_of(self.walls, self.radius, self.wall_bending)
+        object.__setattr__(self, "_rod", rod_of(section, self.E, self.G, self.braced))
         if self.supports == "ring" and self.angle_deg != 360:
             raise ValueError(f"angle_deg must be 360 for a ring, got {self.angle_deg:g}")
         if self.supports in ("fork", "hinged") and abs(math.sin(self._angle)) < 1e-3 and self.angle_deg > 90:
@@ -173,30 +169,7 @@ class CurvedMember:
         """
         where = stations(points)
         modes = self._buckling(load, n, theory, formulation)
-        return [mode_of(self._rod, found, where, self.angle_deg, self._length) for found in modes]
-
-    def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
-        """The lowest factor of one sine wave, for each half-wavelength.
-
-        Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
-        Where those vary, the worst section's are used, without its shear or the pressure of point loads.
-
-        Parameters
-        ----------
-        load : Load
-            The loads at factor 1.
-        half_wavelengths : float or array_like
-            The distances between the wave's nodes, along the section's origin.
-        theory : {"full", "classical"}
-            As for `load_factors`.
-
-        Returns
-        -------
-        ndarray
-            The factors, in the shape of `half_wavelengths`; infinity where there is none.
-        """
-        classical, waves = self._is_classical(theory), checked_waves(self._rod, half_wavelengths)
-        return curve(self._rod, self._span, self._placed(load), waves.ravel(), classical).reshape(waves.shape)
+        return [mode_of(self._rod, found, where, *self._reach) for found in modes]
 
     def wave_factors(
         self, load: Load, waves: ArrayLike, *, theory: str = "full", formulation: str = "energy"
@@ -231,38 +204,12 @@ class CurvedMember:
             raise ValueError("waves must not be 1: a single wave around the circle is a rigid motion")
         rod = self._rod
         prestress = ring_state(rod, load)[1] if self.supports == "ring" else arc_resultants(rod, load)
-        if self._is_classical(theory, formulation):
+        if self._is_classical(theory) or formulation != "energy":
             return sine_factors(rod, prestress, load, n.ravel(), formulation).reshape(n.shape)
         numbers("waves", n, most=1e3 * self.radius / rod.size)
         return curve(rod, self._span, load, n.ravel(), False).reshape(n.shape)
 
-    def statics(self, load: Load, *, points: int = 61, theory: str = "full") -> Statics:
-        """Displacements, stress resultants and stresses under the load.
-
-        A load that buckles the member, turns it as far as `load_factors` refuses, or moves an arch by 4% of its
-        rise, is refused.
-
-        Parameters
-        ----------
-        load : Load
-            The loads.
-        points : int, default 61
-            The number of evenly spaced stations.
-        theory : {"full", "classical"}
-            "full" counts the curling of curved walls, shear, thick walls, and the magnification of bending and twist
-            as the load nears a critical one. "classical" is linear, and has none of these.
-
-        Returns
-        -------
-        Statics
-            Arrays over the stations.
-        """
-        where = stations(points)
-        classical = self._is_classical(theory)
-        solution = solve_statics(self._rod, self._span, self._placed(load), where, classical)
-        return statics_of(self._rod, solution, where, self.angle_deg, self._length)
-
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the member in its plane of curvature, with its supports.
 
         Parameters
@@ -283,15 +230,12 @@ class CurvedMember:
         return math.radians(self.angle_deg)
 
     @property
-    def _length(self) -> float:
-        return self.radius * self._angle
+    def _reach(self) -> tuple[float, float]:
+        return self.angle_deg, self.radius * self._angle
 
     @property
     def _span(self) -> Span:
         return Span(self._angle, self.supports, *SUPPORTS[self.supports])
-
-    def _is_classical(self, theory: str, formulation: str = "energy") -> bool:
-        return is_classical(theory) or formulation != "energy" or not self.wall_bending
 
     def _buckling(self, load: Load, n: int, theory: str, formulation: str) -> list[Found]:
         count = integer("n", n, 1, MAX_MODES)
@@ -307,9 +251,12 @@ class CurvedMember:
                 f"load must include q: {self.supports} ends cannot slide, so their supports take the end loads. "
                 "To compress or bend a member through its ends, use supports='fork'"
             )
-        if self._is_classical(theory, formulation):
+        if self._is_classical(theory) or formulation != "energy":
             return classical_modes(self._rod, self._span, self._placed(load), count, formulation)
         return lowest_modes(self._rod, self._span, self._placed(load), count)
+
+    def _checked(self, load: Load, buckling: bool) -> tuple[Span, Load]:
+        return self._span, self._placed(load)
 
     def _placed(self, given: Load) -> Load:
         """The load with a point as its `at`. It refuses one that makes no sense on this member."""

@@ -1,21 +1,17 @@
 """Plain matplotlib drawings of sections, members and results. y points down in all of them."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
-from stabilitybook._plot import axes
+from stabilitybook._plot import Axes, axes
 from stabilitybook.curved_buckling.walls import Point, Wall
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 _MARKERS = {"fork": "^", "hinged": "o", "fixed": "s"}
 
 
-def section(ax: "Axes | None", walls: Sequence[Wall], centroid: Point, shear_centre: Point) -> "Axes":
+def section(ax: Axes | None, walls: Sequence[Wall], centroid: Point, shear_centre: Point) -> Axes:
     """The walls to scale, with the two centres."""
     ax = axes(ax)
     for x1, y1, x2, y2, t in walls:
@@ -26,7 +22,7 @@ def section(ax: "Axes | None", walls: Sequence[Wall], centroid: Point, shear_cen
     return _centres(ax, centroid, shear_centre)
 
 
-def buckled_section(ax: "Axes | None", walls: FloatArray, moves: FloatArray, size: float, title: str) -> "Axes":
+def buckled_section(ax: Axes | None, walls: FloatArray, moves: FloatArray, size: float, title: str) -> Axes:
     """The midline before and after. The axes of `walls` and `moves` are (x or y, wall, point along it)."""
     ax, scale = axes(ax), 0.15 * size / (np.hypot(*moves).max() or 1)
     for points, colour, label in ((walls, "0.65", "before"), (walls + scale * moves, "C0", "buckled")):
@@ -36,7 +32,7 @@ def buckled_section(ax: "Axes | None", walls: FloatArray, moves: FloatArray, siz
     return _to_scale(ax, "x", "y")
 
 
-def constants(ax: "Axes | None", shear_centre: Point, gyration: FloatArray | None, size: float) -> "Axes":
+def constants(ax: Axes | None, shear_centre: Point, gyration: FloatArray | None, size: float) -> Axes:
     """The two centres, and the ellipse whose second moments per area are `gyration`."""
     ax = axes(ax)
     ax.update_datalim([(-size / 2, -size / 2), (size / 2, size / 2)])
@@ -47,7 +43,7 @@ def constants(ax: "Axes | None", shear_centre: Point, gyration: FloatArray | Non
     return _centres(ax, (0, 0), shear_centre)
 
 
-def straight_member(ax: "Axes | None", tips: Sequence[Point], length: float, ends: tuple[str, str]) -> "Axes":
+def straight_member(ax: Axes | None, tips: Sequence[Point], length: float, ends: tuple[str, str]) -> Axes:
     """The side view."""
     ax, (top, bottom) = axes(ax), _depth(tips)
     ax.fill([0, length, length, 0], [top, top, bottom, bottom], color="0.65")
@@ -55,7 +51,7 @@ def straight_member(ax: "Axes | None", tips: Sequence[Point], length: float, end
     return _to_scale(ax, "z", "y")
 
 
-def curved_member(ax: "Axes | None", tips: Sequence[Point], radius: float, angle: float, ends: Sequence[str]) -> "Axes":
+def curved_member(ax: Axes | None, tips: Sequence[Point], radius: float, angle: float, ends: Sequence[str]) -> Axes:
     """The view on the plane of curvature, with the crown at the origin."""
     ax, turn = axes(ax), np.linspace(-angle / 2, angle / 2, 181)
     outer, inner = (
@@ -68,8 +64,8 @@ def curved_member(ax: "Axes | None", tips: Sequence[Point], radius: float, angle
 
 
 def diagram(
-    ax: "Axes | None", along: FloatArray, xlabel: str, curves: Mapping[str, FloatArray], ylabel: str, title: str = ""
-) -> "Axes":
+    ax: Axes | None, along: FloatArray, xlabel: str, curves: Mapping[str, FloatArray], ylabel: str, title: str = ""
+) -> Axes:
     """Labelled curves along the member."""
     ax = axes(ax)
     for (label, values), dashes in zip(curves.items(), ("-", "--", "-."), strict=False):
@@ -86,19 +82,19 @@ def _depth(tips: Sequence[Point]) -> tuple[float, float]:
     return min(y for _, y in tips), max(y for _, y in tips)
 
 
-def _supports(ax: "Axes", places: Sequence[Point], ends: Sequence[str]) -> None:
+def _supports(ax: Axes, places: Sequence[Point], ends: Sequence[str]) -> None:
     for kind, marker in _MARKERS.items():
         if held := [place for place, end in zip(places, ends, strict=False) if end == kind]:
             ax.plot(*np.transpose(held), marker, color="C0", ms=10, label=kind)
 
 
-def _centres(ax: "Axes", centroid: Point, shear_centre: Point) -> "Axes":
+def _centres(ax: Axes, centroid: Point, shear_centre: Point) -> Axes:
     ax.plot(*centroid, "+", color="C0", ms=13, mew=1.5, label="centroid")
     ax.plot(*shear_centre, "o", color="C1", mfc="none", mew=1.5, label="shear centre")
     return _to_scale(ax, "x", "y")
 
 
-def _to_scale(ax: "Axes", xlabel: str, ylabel: str) -> "Axes":
+def _to_scale(ax: Axes, xlabel: str, ylabel: str) -> Axes:
     ax.set(xlabel=xlabel, ylabel=ylabel)
     ax.set_aspect("equal", adjustable="datalim")
     ax.yaxis.set_inverted(True)

@@ -1,21 +1,17 @@
 """Static solutions and buckling modes, at evenly spaced stations along the member."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, number, option
+from stabilitybook._checks import FloatArray, broadcast, checked_amount, checked_amounts, number, option
+from stabilitybook._plot import Axes
 from stabilitybook.curved_buckling import plots
-from stabilitybook.curved_buckling.deformed import Buckled, Deformed, Loaded
+from stabilitybook.curved_buckling.deformed import Buckled, Deformed, Loaded, signed_size
 from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.rod import Fields, Rod
-from stabilitybook.curved_buckling.statics import Solution
-from stabilitybook.curved_buckling.walls import Point, checked_amount, checked_amounts
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from stabilitybook.curved_buckling.walls import Point
 
 DIAGRAMS = {
     "displacement": (),
@@ -76,7 +72,7 @@ class _Deformation:
         rigid = np.array(self._fields.of_fibre(*self._rod.levers(point)))
         return rigid + self._walls.distortion(point) if self._walls else rigid
 
-    def _diagram(self, ax: "Axes | None", names: tuple[str, ...], ylabel: str, title: str = "") -> "Axes":
+    def _diagram(self, ax: Axes | None, names: tuple[str, ...], ylabel: str, title: str = "") -> Axes:
         arm = self._rod.size / 2
         curves = {name: getattr(self, name) for name in names}
         curves = curves or {"u, along x": self.u, "v, along y": self.v, f"twist × {arm:.3g}": arm * self.phi}
@@ -136,7 +132,7 @@ class Statics(_Deformation):
         x, y = broadcast(x=checked_amounts("x", x)[..., None], y=checked_amounts("y", y)[..., None])
         return self._walls.stress(x, y) if isinstance(self._walls, Loaded) else self._rod.stress(self._fields, x, y)
 
-    def plot(self, ax: "Axes | None" = None, *, show: str = "displacement") -> "Axes":
+    def plot(self, ax: Axes | None = None, *, show: str = "displacement") -> Axes:
         """Draw a diagram along the member.
 
         Parameters
@@ -179,7 +175,7 @@ class Mode(_Deformation):
     kind: str
     half_wavelength: float | None
 
-    def plot(self, ax: "Axes | None" = None, *, show: str | None = None) -> "Axes":
+    def plot(self, ax: Axes | None = None, *, show: str | None = None) -> Axes:
         """Draw the mode along the member, or what it does to the section.
 
         Parameters
@@ -207,18 +203,14 @@ class Mode(_Deformation):
         return plots.buckled_section(ax, walls, moves, self._rod.size, f"{self.kind}, load factor {self.factor:.4g}")
 
 
-def statics_of(rod: Rod, solution: Solution, where: FloatArray, angle_deg: float, length: float) -> Statics:
-    """The result at the shares `where` of a member."""
-    state, s, venant, walls = solution
-    return Statics(where * angle_deg, where * length, rod, state, walls, s.N, s.Mx, s.My, s.Mw, s.T, venant, s.Qx, s.Qy)
-
-
 def mode_of(rod: Rod, found: Found, where: FloatArray, angle_deg: float, length: float) -> Mode:
     """A mode at the shares `where` of a member."""
     walls, kind, probe = None, "global", np.linspace(0, 1, 121)
     if found.shape:
         both = np.array(found.shape(np.append(where, probe)))
-        fields = Fields(*both[:, : len(where)] / _size(rod, Fields(*both[:, len(where) :])))
+        probed = Fields(*both[:, len(where) :])
+        moves = np.stack([probed.of_fibre(*rod.levers(tip)) for tip in sorted(set(rod.tips))], axis=1)
+        fields = Fields(*both[:, : len(where)] / signed_size(moves))
     elif found.strips and found.course:
         probe = probe * found.half_wavelength / length if found.half_wavelength else np.linspace(0, 1, 961)
         walls = Buckled(found.strips, found.course, probe, where)
@@ -226,12 +218,3 @@ def mode_of(rod: Rod, found: Found, where: FloatArray, angle_deg: float, length:
     if kind == "global" and angle_deg and found.weakened():
         kind = "distortional"
     return Mode(where * angle_deg, where * length, rod, fields, walls, float(found.factor), kind, found.half_wavelength)
-
-
-def _size(rod: Rod, probe: Fields) -> float:
-    """A mode's size and sign, from its shape on stations of our own choosing."""
-    moves = np.array([probe.of_fibre(*rod.levers(tip)) for tip in sorted(set(rod.tips))])
-    # Of the equal crests of a wavy mode the first sets the sign, so that round-off cannot flip it.
-    sideways = moves[:, :2].T.ravel()
-    crest = sideways[np.argmax(np.abs(sideways) >= 0.9 * np.abs(sideways).max())]
-    return float(np.copysign(np.linalg.norm(moves, axis=1).max(), crest))

@@ -70,7 +70,7 @@ def _unit_twists(rod: Rod, span: Span, mesh: Mesh) -> FloatArray:
     if rod.shear is not None:  # the walls also twist by shear, which jumps under a torque and does not warp them
         shapes = np.concatenate([shapes, np.multiply.outer([0, 0, 1], mesh.twist_slope[:, 1:])], axis=-1)
         slip = shapes[2] - shapes[0]
-        stiffness = rod.R / rod.shear[2, 2] * (slip.T * weights) @ slip
+        stiffness = rod.R / rod.shear[2][2] * (slip.T * weights) @ slip
     _, dpsi, rate = shapes
     stiffness += rod.twisting * (rate.T * weights) @ rate + rod.warping * (dpsi.T * weights) @ dpsi
     try:
@@ -93,7 +93,7 @@ def _shapes(rod: Rod, angle: float, mesh: Mesh, twists: FloatArray) -> tuple[Fie
     slope_v, slope_u, rate = slopes = np.zeros((3, *f.e.shape))
     f.psi[:, bent:twisted], f.dpsi[:, bent:twisted], rate[:, bent:twisted] = twists
     if rod.shear is not None:
-        unit_shears = np.linalg.cholesky(rod.shear[:planes, :planes]) / math.sqrt(R * angle)
+        unit_shears = np.linalg.cholesky(np.array(rod.shear)[:planes, :planes]) / math.sqrt(R * angle)
         slopes[:planes, :, twisted:strained] = np.kron(unit_shears[:, None], mesh.strain)
 
     # Both (w, v) and (phi, py) are vectors seen from turning axes: z' = -i z + source, as complex numbers.

@@ -1,7 +1,7 @@
 """The member as a line through its shear centre: its kinematics and its elastic law."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import numpy as np
 from stabilitybook._checks import FloatArray, numbers
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.section import Section, SectionConstants
-from stabilitybook.curved_buckling.walls import Point, Wall
+from stabilitybook.curved_buckling.walls import Point
 
 
 class Fields(NamedTuple):
@@ -34,7 +34,7 @@ class Fields(NamedTuple):
 
     def combined(self, amounts: FloatArray) -> "Fields":
         """The sum of the shapes of a basis, each times its amount."""
-        return Fields(*(field @ amounts for field in self))
+        return Fields(*(each @ amounts for each in self))
 
     def of_fibre(self, X: float, Y: float, omega: float) -> tuple[FloatArray, FloatArray, FloatArray]:
         """The displacements of a fibre at (X, Y) from the shear centre, equation (11)."""
@@ -69,11 +69,21 @@ class Resultants(NamedTuple):
 
 @dataclass(frozen=True)
 class Rod(ABC):
-    """A section and a material. A `braced` rod cannot leave its plane or twist."""
+    """A section and a material. A `braced` rod cannot leave its plane or twist.
+
+    `radius` is that of the section's origin, and `size` the larger of its depth and width. Its `tips` mark its
+    extent, and a support grips it at `held_point`. `shear` holds the shear strains that a unit Qy, Qx or warping
+    torque causes, if the rod shears.
+    """
 
     E: float
     G: float
     braced: bool
+    radius: float
+    size: float
+    tips: list[Point] = field(compare=False)
+    held_point: Point
+    shear: tuple[tuple[float, ...], ...] | None = field(default=None, kw_only=True)
 
     @cached_property
     @abstractmethod
@@ -84,26 +94,6 @@ class Rod(ABC):
     @abstractmethod
     def law(self) -> FloatArray:
         """The matrix that turns (e, kx, ky, dpsi) into the resultants from N to My15."""
-
-    @property
-    @abstractmethod
-    def radius(self) -> float:
-        """The radius of the section's origin."""
-
-    @property
-    @abstractmethod
-    def size(self) -> float:
-        """The section's depth or width, whichever is larger."""
-
-    @property
-    @abstractmethod
-    def held_point(self) -> Point:
-        """Where a support grips the section."""
-
-    @property
-    @abstractmethod
-    def tips(self) -> list[Point]:
-        """The points that mark the section's extent."""
 
     @abstractmethod
     def levers(self, point: Point) -> tuple[float, float, float]:
@@ -122,11 +112,6 @@ class Rod(ABC):
         if isinstance(load.at, tuple):
             return load
         return replace(load, at=self.place(load.at) if load.at else default)
-
-    @property
-    def shear(self) -> FloatArray | None:
-        """The shear strains that a unit Qy, Qx or warping torque causes; None if the rod does not shear."""
-        return None
 
     @property
     def R(self) -> float:
@@ -192,23 +177,6 @@ class WallRod(Rod):
         law[3, :3] = law[:3, 3] = 0  # true at the shear centre; round-off would spoil a section with tiny C_w
         return law
 
-    @property
-    def radius(self) -> float:
-        return self.section.radius
-
-    @property
-    def size(self) -> float:
-        return self.section._size
-
-    @property
-    def held_point(self) -> Point:
-        return self.section._held_point
-
-    @property
-    def tips(self) -> list[Point]:
-        start, step, _ = self.section._pieces
-        return [(x, y) for x, y, _ in np.stack([start, start + step], axis=1).reshape(-1, 3).tolist()]
-
     def levers(self, point: Point) -> tuple[float, float, float]:
         return levers(self.section, point)
 
@@ -226,9 +194,13 @@ class WallRod(Rod):
 
 
 @lru_cache(maxsize=256)
-def rod_of(walls: tuple[Wall, ...], radius: float, wall_bending: bool, E: float, G: float, braced: bool) -> WallRod:
+def rod_of(section: Section, E: float, G: float, braced: bool) -> WallRod:
     """One rod for all members that differ only in their span and supports."""
-    return WallRod(E, G, braced, Section(walls, radius, wall_bending))
+    start, step, t = section._pieces
+    tips = [(x, y) for x, y, _ in np.stack([start, start + step], axis=1).reshape(-1, 3).tolist()]
+    # A support grips the origin, or the nearest point of the box round the walls if the origin lies outside.
+    x, y = np.clip(0.0, np.min(tips, axis=0) - t.max() / 2, np.max(tips, axis=0) + t.max() / 2).tolist()
+    return WallRod(E, G, braced, section.radius, section._size, tips, (x, y), section)
 
 
 @lru_cache(maxsize=1024)

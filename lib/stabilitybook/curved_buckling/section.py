@@ -4,26 +4,24 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import LARGEST, FloatArray, broadcast, checked_size, number, option
+from stabilitybook._checks import LARGEST, FloatArray, broadcast, checked_amounts, checked_size, number, option
+from stabilitybook._plot import Axes
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.walls import (
     JOIN_TOLERANCE,
     Point,
     Wall,
-    checked_amounts,
     checked_point,
     checked_walls,
+    extent,
     flat_walls,
     midline,
 )
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 FAR = 1e18  # a radius of this many section sizes is straight, to round-off
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(8)
@@ -198,7 +196,7 @@ class Section:
         bending, warping = (R_0 * yy, R_0 * xy, R_0 * xx), (R_A * yw, R_A * xw, R_A * ww)
         return SectionConstants(self.area, R_0, R_A, pole[0] - x0, pole[1] - y0, *bending, *warping, J_T)
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the walls to scale, with the centroid and the shear centre.
 
         Parameters
@@ -245,15 +243,7 @@ class Section:
 
     @cached_property
     def _size(self) -> float:
-        return float(np.ptp(np.array(self.walls)[:, :4].reshape(-1, 2), axis=0).max())
-
-    @cached_property
-    def _held_point(self) -> Point:
-        """Where a support grips: the origin, or the nearest point of the box round the walls if it lies outside."""
-        table = np.array(self.walls)
-        tips, margin = table[:, :4].reshape(-1, 2), table[:, 4].max() / 2
-        x, y = np.clip(0.0, tips.min(axis=0) - margin, tips.max(axis=0) + margin).tolist()
-        return x, y
+        return extent(self.walls)
 
     @cached_property
     def _weights(self) -> FloatArray:
@@ -268,12 +258,12 @@ class Section:
 
     @cached_property
     def _flat_walls(self) -> tuple[FloatArray, list[tuple[int, int, float]]]:
-        return flat_walls(*_midline(tuple(self.walls)))
+        return flat_walls(*midline(tuple(self.walls)))
 
     @cached_property
     def _pieces(self) -> tuple[FloatArray, FloatArray, FloatArray]:
         """For each straight piece: (x, y, ω) at its start, their change along it, and its thickness."""
-        nodes, pieces = _midline(tuple(self.walls))
+        nodes, pieces = midline(tuple(self.walls))
         reach = self._faces[1]
         if reach >= self.radius * (1 - 1e-6):
             raise ValueError(
@@ -302,15 +292,13 @@ class Section:
         return Fibres(*np.hstack(columns))
 
 
-_midline = lru_cache(maxsize=64)(midline)
-_section = lru_cache(maxsize=64)(Section)
+section_of = lru_cache(maxsize=256)(Section)
 
 
 def straight_section(walls: object, wall_bending: bool) -> Section:
     """The section of a straight member."""
     checked = checked_walls(walls)
-    size = float(np.ptp(np.array(checked)[:, :4].reshape(-1, 2), axis=0).max())
-    return _section(checked, min(LARGEST, FAR * size) or 1.0, wall_bending)
+    return section_of(checked, min(LARGEST, FAR * extent(checked)) or 1.0, wall_bending)
 
 
 def _carry(

@@ -4,7 +4,7 @@ A straight member then shears, but keeps its section. The walls of a curved one 
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -39,17 +39,6 @@ class Solution(NamedTuple):
     walls: Loaded | None = None
 
 
-@dataclass(frozen=True)
-class _ShearingRod(WallRod):
-    """A rod that shears as the `strips` do."""
-
-    strips: Strips
-
-    @property
-    def shear(self) -> FloatArray:
-        return self.strips.shear_flexibility
-
-
 def solve_statics(rod: Rod, span: Span, load: Load, where: FloatArray, classical: bool) -> Solution:
     """The solution at the shares `where` of the span."""
     if classical or not isinstance(rod, WallRod):
@@ -64,12 +53,9 @@ def solve_statics(rod: Rod, span: Span, load: Load, where: FloatArray, classical
             f"the arch is shallow for this load: it moves by {sunk:.0%} of its rise, which changes its thrust. "
             "Use stabilitybook.frames.PlaneFrame.path, or theory='classical' for the linear solution"
         )
-    if (
-        span.is_straight
-        or not strips.contour.folds
-        or (prestress.length > LONGEST_WHOLE * rod.size and not span.is_ring)
-    ):
-        shearing = _ShearingRod(rod.E, prestress.rod.G, rod.braced, rod.section, strips)
+    too_long = prestress.length > LONGEST_WHOLE * rod.size and not span.is_ring
+    if span.is_straight or not strips.contour.folds or too_long:
+        shearing = replace(prestress.rod, shear=tuple(map(tuple, strips.shear_flexibility)))
         return _refined(shearing, span, load, where, second_order=True)
     return _by_strips(strips, span, load, where)
 

@@ -6,29 +6,25 @@ The solver's unknowns are strains, which is why it loses no digits there.
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING
+from functools import partial
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, check_kind, checked_size, integer, is_classical, number, option, warn
+from stabilitybook._checks import FloatArray, check_fields, check_kind, checked_size, integer, number, option, warn
+from stabilitybook._plot import Axes
 from stabilitybook.curved_buckling import plots
+from stabilitybook.curved_buckling.base import ThinWalledMember
 from stabilitybook.curved_buckling.eigen import MAX_MODES
 from stabilitybook.curved_buckling.found import Found
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.lowest import classical_modes, lowest_modes
-from stabilitybook.curved_buckling.results import Mode, Statics, mode_of, statics_of
+from stabilitybook.curved_buckling.results import Mode, mode_of
 from stabilitybook.curved_buckling.rod import Rod, WallRod, rod_of
-from stabilitybook.curved_buckling.section import FAR, Section, straight_section
-from stabilitybook.curved_buckling.signature import curve
+from stabilitybook.curved_buckling.section import Section, straight_section
 from stabilitybook.curved_buckling.span import Span, stations
-from stabilitybook.curved_buckling.statics import solve_statics
-from stabilitybook.curved_buckling.tabulated import TabulatedRod, TabulatedSection
-from stabilitybook.curved_buckling.validity import checked_waves, review_load, review_moduli
+from stabilitybook.curved_buckling.tabulated import TabulatedSection, tabulated_rod
+from stabilitybook.curved_buckling.validity import review_load, review_moduli
 from stabilitybook.curved_buckling.walls import Wall
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 ENDS = {
     "fork": ("fork", "fork"),
@@ -41,7 +37,7 @@ SAME_PLACE = 1e-7  # as a share of the length
 
 
 @dataclass(frozen=True)
-class StraightMember:
+class StraightMember(ThinWalledMember):
     """A straight, elastic bar of open section: a column, a beam, or both.
 
     It finds flexural, torsional, lateral-torsional, distortional and local buckling together, and the statics
@@ -95,20 +91,18 @@ class StraightMember:
     _rod: Rod = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        for name in ("length", "E", "G"):
-            object.__setattr__(self, name, checked_size(name, getattr(self, name)))
-        for name in ("braced", "wall_bending"):
-            object.__setattr__(self, name, option(name, getattr(self, name), (True, False)))
+        check_fields(self, checked_size, "length", "E", "G")
+        check_fields(self, partial(option, allowed=(True, False)), "braced", "wall_bending")
         object.__setattr__(self, "supports", option("supports", self.supports, ENDS))
         rod: Rod
         if isinstance(self.walls, TabulatedSection):
             if not self.wall_bending:
                 raise ValueError("wall_bending=False needs walls: a TabulatedSection's constants are used as given")
-            rod = TabulatedRod(self.E, self.G, self.braced, self.walls, FAR * self.walls._size)
+            rod = tabulated_rod(self.walls, self.E, self.G, self.braced)
         else:
             section = straight_section(self.walls, self.wall_bending)
             object.__setattr__(self, "walls", section.walls)
-            rod = rod_of(section.walls, section.radius, self.wall_bending, self.E, self.G, self.braced)
+            rod = rod_of(section, self.E, self.G, self.braced)
         number("length, for a section of this size,", self.length, least=1e-6 * rod.size, most=1e-11 * rod.radius)
         object.__setattr__(self, "_rod", rod)
         review_moduli(rod)
@@ -165,57 +159,9 @@ class StraightMember:
         """
         where = stations(points)
         modes = self._buckling(load, n, theory)
-        return [mode_of(self._rod, found, where, 0.0, self.length) for found in modes]
+        return [mode_of(self._rod, found, where, *self._reach) for found in modes]
 
-    def signature_curve(self, load: Load, half_wavelengths: ArrayLike, *, theory: str = "full") -> FloatArray:
-        """The lowest factor of one sine wave, for each half-wavelength.
-
-        Its troughs are the local and distortional loads. The member's length and supports set only the stresses.
-        Where those vary, the worst section's are used, without its shear or the pressure of point loads.
-
-        Parameters
-        ----------
-        load : Load
-            The loads at factor 1.
-        half_wavelengths : float or array_like
-            The distances between the wave's nodes.
-        theory : {"full", "classical"}
-            As for `load_factors`.
-
-        Returns
-        -------
-        ndarray
-            The factors, in the shape of `half_wavelengths`; infinity where there is none.
-        """
-        classical, waves = self._is_classical(theory), checked_waves(self._rod, half_wavelengths)
-        return curve(self._rod, *self._checked(load, buckling=True), waves.ravel(), classical).reshape(waves.shape)
-
-    def statics(self, load: Load, *, points: int = 61, theory: str = "full") -> Statics:
-        """Deflections, twist, moments, bimoment, both parts of the torque, and stresses.
-
-        A load that buckles the member, twists it by 20° or bends it through 29° is refused.
-
-        Parameters
-        ----------
-        load : Load
-            The loads, torques among them.
-        points : int, default 61
-            The number of evenly spaced stations `z`. One under a point load has the shear and torque just before it.
-        theory : {"full", "classical"}
-            "full" counts shear, thick walls, and the magnification of bending and twist as the load nears a critical
-            one. "classical" is linear, and has none of these.
-
-        Returns
-        -------
-        Statics
-            Arrays over the stations.
-        """
-        where = stations(points)
-        classical = self._is_classical(theory)
-        solution = solve_statics(self._rod, *self._checked(load, buckling=False), where, classical)
-        return statics_of(self._rod, solution, where, 0.0, self.length)
-
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the member from the side, with its supports.
 
         Parameters
@@ -230,8 +176,9 @@ class StraightMember:
         """
         return plots.straight_member(ax, self._rod.tips, self.length, ENDS[self.supports])
 
-    def _is_classical(self, theory: str) -> bool:
-        return is_classical(theory) or not self.wall_bending
+    @property
+    def _reach(self) -> tuple[float, float]:
+        return 0.0, self.length
 
     def _buckling(self, load: Load, n: int, theory: str) -> list[Found]:
         count, classical = integer("n", n, 1, MAX_MODES), self._is_classical(theory)
@@ -243,7 +190,7 @@ class StraightMember:
         return classical_modes(self._rod, span, load, count)
 
     def _checked(self, load: Load, buckling: bool) -> tuple[Span, Load]:
-        """The span, divided at the point loads, and the load with its point. It refuses one that makes no sense."""
+        """The point loads divide the span."""
         check_kind("load", load, Load)
         ends, placed = ENDS[self.supports], self._rod.placed(load, self._rod.place("shear centre"))
         if load.behaviour != "dead":

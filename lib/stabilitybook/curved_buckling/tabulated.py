@@ -4,19 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, checked_size, number
+from stabilitybook._checks import FloatArray, check_fields, checked_amount, checked_size, number
+from stabilitybook._plot import Axes
 from stabilitybook.curved_buckling import plots
 from stabilitybook.curved_buckling.loads import Load
 from stabilitybook.curved_buckling.rod import Fields, Rod
-from stabilitybook.curved_buckling.section import SectionConstants, straight_section
-from stabilitybook.curved_buckling.walls import Point, Wall, checked_amount, checked_point
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from stabilitybook.curved_buckling.section import FAR, SectionConstants, straight_section
+from stabilitybook.curved_buckling.walls import Point, Wall, checked_point
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,13 +87,12 @@ class TabulatedSection:
 
     def __post_init__(self) -> None:
         self._take_principal_moments()
-        for name in ("I_y", "J"):
-            object.__setattr__(self, name, checked_size(name, getattr(self, name)))
+        check_fields(self, checked_size, "I_y", "J")
         object.__setattr__(self, "C_w", number("C_w", checked_amount("C_w", self.C_w), least=0))
         object.__setattr__(self, "shear_centre", checked_point("shear_centre", self.shear_centre))
         for name in ("A", "I_x", "I_xy", "beta_x", "beta_y"):
-            if (value := getattr(self, name)) is not None:
-                object.__setattr__(self, name, (checked_size if name in ("A", "I_x") else checked_amount)(name, value))
+            if getattr(self, name) is not None:
+                check_fields(self, checked_size if name in ("A", "I_x") else checked_amount, name)
         if self.I_xy is None and all(self._offset):
             raise ValueError("I_xy is needed: with this shear_centre, neither x nor y is an axis of symmetry")
         if self.I_x is None:
@@ -164,7 +160,7 @@ class TabulatedSection:
             beta_x=float(polar @ y) / c.J_x - 2 * c.y_A, beta_y=float(polar @ x) / c.J_y - 2 * c.x_A,
         )  # fmt: skip
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the centroid, the shear centre and, if A and I_x are known, the ellipse of gyration.
 
         Parameters
@@ -224,26 +220,9 @@ class TabulatedSection:
 
 @dataclass(frozen=True)
 class TabulatedRod(Rod):
-    """A rod of a tabulated section, on an arc of the radius `far`."""
+    """A rod of a tabulated section."""
 
     table: TabulatedSection
-    far: float
-
-    @property
-    def radius(self) -> float:
-        return self.far
-
-    @property
-    def size(self) -> float:
-        return self.table._size
-
-    @property
-    def held_point(self) -> Point:
-        return 0.0, 0.0
-
-    @property
-    def tips(self) -> list[Point]:
-        return [(0.0, -self.size / 2), (0.0, self.size / 2)]
 
     def levers(self, point: Point) -> tuple[float, float, float]:
         return point[0] - self.table.shear_centre[0], point[1] - self.table.shear_centre[1], 0.0
@@ -259,7 +238,7 @@ class TabulatedRod(Rod):
         t = self.table
         I_x = t.I_x or 1e8 * t.I_y
         A = t.A or 1e4 * max(I_x, t.I_y) / self.size**2
-        return SectionConstants(A, self.far, self.far, *t.shear_centre, I_x, t.I_xy or 0, t.I_y, 0, 0, t.C_w, t.J)
+        return SectionConstants(A, self.radius, self.radius, *t.shear_centre, I_x, t.I_xy or 0, t.I_y, 0, 0, t.C_w, t.J)
 
     @cached_property
     def law(self) -> FloatArray:
@@ -270,7 +249,7 @@ class TabulatedRod(Rod):
         about_y = (t.beta_y or 0) * c.J_y - 2 * c.y_A * c.J_xy
         K = N * ((c.J_x + c.J_y) / c.F + c.x_A**2 + c.y_A**2) - np.array([0, about_x, about_y, 0])
         Mx, My = Mx - c.y_A * N, My - c.x_A * N
-        return self.E / self.far * np.array([N, Mx, My, [0, 0, 0, -c.C_w], K, K, Mx, My])
+        return self.E / self.radius * np.array([N, Mx, My, [0, 0, 0, -c.C_w], K, K, Mx, My])
 
     def stress(self, f: Fields, x: FloatArray, y: FloatArray) -> FloatArray:
         stretch = f.stretch(x - self.constants.x_A, y - self.constants.y_A, 0)
@@ -280,4 +259,10 @@ class TabulatedRod(Rod):
                 "stress needs walls when the member twists: a TabulatedSection has no warping function ω. "
                 "With ω from the table, the warping stress is Mw ω / C_w"
             )
-        return self.E * stretch / self.far
+        return self.E * stretch / self.radius
+
+
+def tabulated_rod(table: TabulatedSection, E: float, G: float, braced: bool) -> TabulatedRod:
+    """A straight rod that is held at its centroid. Two points above and below that stand in for its walls."""
+    size = table._size
+    return TabulatedRod(E, G, braced, FAR * size, size, [(0.0, -size / 2), (0.0, size / 2)], (0.0, 0.0), table)

@@ -1,10 +1,13 @@
 """Turn a list of walls, in any order and direction, into the branching midline of an open section."""
 
 from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
-from stabilitybook._checks import LARGEST, FloatArray, checked_size, number, numbers
+from stabilitybook._checks import LARGEST, FloatArray, checked_amount, checked_size, numbers
 
 #: One flat wall: (x1, y1, x2, y2, thickness), with the ends of its middle line.
 Wall = tuple[float, float, float, float, float]
@@ -13,16 +16,6 @@ Point = tuple[float, float]
 MAX_WALLS = 200
 # Points closer than this share of the section's size are one point, so rounded coordinates still meet.
 JOIN_TOLERANCE = 1e-5
-
-
-def checked_amount(name: str, value: object) -> float:
-    """A coordinate or a load, of either sign."""
-    return number(name, number(name, value), least=-LARGEST, most=LARGEST)
-
-
-def checked_amounts(name: str, value: object) -> FloatArray:
-    """Coordinates, as a number, list or array."""
-    return numbers(name, numbers(name, value), least=-LARGEST, most=LARGEST)
 
 
 def checked_point(name: str, value: object) -> Point:
@@ -50,6 +43,12 @@ def checked_walls(walls: object) -> tuple[Wall, ...]:
     return tuple(map(tuple, table.tolist()))
 
 
+def extent(walls: Sequence[Wall]) -> float:
+    """The section's depth or width, whichever is larger."""
+    return float(np.ptp(np.array(walls)[:, :4].reshape(-1, 2), axis=0).max())
+
+
+@lru_cache(maxsize=64)
 def midline(walls: tuple[Wall, ...]) -> tuple[FloatArray, list[tuple[int, int, float]]]:
     """The nodes (x, y) and the straight pieces (start node, end node, thickness) between them.
 
@@ -59,7 +58,7 @@ def midline(walls: tuple[Wall, ...]) -> tuple[FloatArray, list[tuple[int, int, f
     table = np.array(walls)
     starts, ends = table[:, :2], table[:, 2:4]
     tips = table[:, :4].reshape(-1, 2)
-    tolerance = JOIN_TOLERANCE * np.ptp(tips, axis=0).max()
+    tolerance = JOIN_TOLERANCE * extent(walls)
     lengths = np.hypot(*(ends - starts).T)
     if lengths.min() <= 2 * tolerance:
         raise ValueError(f"walls[{lengths.argmin()}] has no length: its two ends must be different points")
@@ -79,7 +78,7 @@ def midline(walls: tuple[Wall, ...]) -> tuple[FloatArray, list[tuple[int, int, f
     neighbours: list[dict[int, int]] = [{} for _ in nodes]  # node -> {next node: wall between them}
     for wall, found in enumerate(on_wall):
         chain = sorted(np.flatnonzero(found).tolist(), key=distance[wall].__getitem__)
-        for a, b in zip(chain, chain[1:], strict=False):
+        for a, b in pairwise(chain):
             if b in neighbours[a]:
                 raise ValueError(f"walls[{neighbours[a][b]}] and walls[{wall}] overlap; give each part once")
             neighbours[a][b] = neighbours[b][a] = wall

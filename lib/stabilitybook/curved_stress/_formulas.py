@@ -9,7 +9,7 @@ import numpy as np
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_stress._round import Round
 from stabilitybook.curved_stress._stack import IntArray, Stack
-from stabilitybook.curved_stress.results import Forces, Stresses, plain
+from stabilitybook.curved_stress.results import Forces, Stresses, in_plane
 
 
 def divisor(width: FloatArray) -> FloatArray:
@@ -31,16 +31,7 @@ def curved(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Forces)
     third = -N * (r0 * U / (b * Fe * r))
     # Summed from the outer edge, the last two terms differ by ∓N/(b r) from those summed from the inner edge.
     shift = from_outside * N / (b * r)
-    terms = (plain(first), plain(second + shift), plain(third - shift))
-    return Stresses(
-        plain(r),
-        plain(width),
-        plain(tangential),
-        plain(first + second + third),
-        plain(shear),
-        terms,
-        plain(0 * tangential),
-    )
+    return in_plane(r, width, tangential, first + second + third, shear, (first, second + shift, third - shift))
 
 
 def straight(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Forces) -> Stresses:
@@ -49,16 +40,8 @@ def straight(stack: Stack | Round, y: FloatArray, layer: IntArray, forces: Force
     b = stack.width(y, layer)
     tangential = N / stack.F + M * (stack.yg - y) / stack.I
     shear = Q * (stack.sums(y, layer)[0].S / (divisor(b) * stack.I))
-    radial, first, second, third = (plain(np.zeros_like(tangential)) for _ in range(4))
-    return Stresses(
-        plain(stack.r1 + y),
-        plain(b),
-        plain(tangential),
-        radial,
-        plain(shear),
-        (first, second, third),
-        plain(0 * tangential),
-    )
+    none = np.zeros_like(tangential)
+    return in_plane(stack.r1 + y, b, tangential, none, shear, (none, none, none))
 
 
 def _bisect(f: Callable[[float], float], low: float, high: float) -> float:

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from stabilitybook._checks import FloatArray
 from stabilitybook.curved_stress._round import Round
 from stabilitybook.curved_stress._stack import Stack
-from stabilitybook.curved_stress.results import Forces, Stresses, plain
+from stabilitybook.curved_stress.results import Forces, Stresses, in_plane
 
 _EXP_SERIES = [1 / math.factorial(k) for k in range(13, 2, -1)]
 
@@ -52,12 +52,5 @@ def rectangle(stack: Stack | Round, y: FloatArray, forces: Forces) -> Stresses:
     tangential = moment * couple_tangential + normal * (force_tangential - rg * couple_tangential)
     first, rest = moment * couple_radial, normal * (force_radial - rg * couple_radial)
     second = normal * y / (b * h * radius)
-    return Stresses(
-        plain(radius),
-        plain(np.full_like(radius, b)),
-        plain(tangential),
-        plain(first + rest),
-        plain(shear * force_radial),
-        (plain(first), plain(second), plain(rest - second)),
-        plain(0 * tangential),
-    )
+    terms = first, second, rest - second
+    return in_plane(radius, np.full_like(radius, b), tangential, first + rest, shear * force_radial, terms)

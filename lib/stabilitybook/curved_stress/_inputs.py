@@ -6,7 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from stabilitybook._checks import FloatArray, checked_size, numbers
+from stabilitybook._checks import FloatArray, checked_amounts, checked_size, numbers
 
 MAX_LAYERS = 10_000
 MAX_POINTS = 1_000_000
@@ -15,10 +15,7 @@ LARGEST_LOAD = 1e100
 
 def load(name: str, value: object) -> FloatArray:
     """A force, moment or stress of either sign, or an array of them."""
-    values = numbers(name, value)
-    if values.size and abs(values).max() > LARGEST_LOAD:
-        numbers(name, values, least=-LARGEST_LOAD, most=LARGEST_LOAD)
-    return values
+    return checked_amounts(name, value, LARGEST_LOAD)
 
 
 def _is_list(value: object) -> bool:

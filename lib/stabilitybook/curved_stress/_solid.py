@@ -5,16 +5,12 @@ through the centre, whose strains go with the cosine of the angle (n = 1). Each 
 alone. Ritz's method solves it, with the strains of plane sections plus movements that are splines.
 """
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
-
-if TYPE_CHECKING:
-    from stabilitybook.curved_stress._meshes import Mesh
+from stabilitybook.curved_stress._meshes import Mesh
 
 POISSON = 0.3
 

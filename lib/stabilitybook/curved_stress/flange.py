@@ -4,23 +4,28 @@ The outstand is a cantilever on an elastic foundation, clamped at the web and fr
 functions overflow for wide flanges, so each is used here divided by its growing exponential.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from stabilitybook._checks import FloatArray, broadcast, check_kind, checked_size, is_classical, number, numbers, option
-from stabilitybook.curved_stress import _plots
+from stabilitybook._checks import (
+    FloatArray,
+    broadcast,
+    check_fields,
+    check_kind,
+    checked_size,
+    is_classical,
+    number,
+    numbers,
+    option,
+)
+from stabilitybook._plot import Axes, axes
 from stabilitybook.curved_stress._inputs import load, within
 from stabilitybook.curved_stress.results import Values, plain
 from stabilitybook.curved_stress.section import CurvedSection
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 def _poisson(value: object) -> float:
@@ -140,8 +145,7 @@ class Flange:
     theory: str = field(default="full", kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
-        for name in ("width", "thickness", "radius", "web_thickness"):
-            object.__setattr__(self, name, checked_size(name, getattr(self, name)))
+        check_fields(self, checked_size, "width", "thickness", "radius", "web_thickness")
         object.__setattr__(self, "fillet", number("fillet", self.fillet, least=0))
         object.__setattr__(self, "poisson", _poisson(self.poisson))
         if self.radius <= self.thickness / 2:
@@ -207,7 +211,7 @@ class Flange:
         float or ndarray
             The stress at `x`.
         """
-        position, root = broadcast(x=self._on_outstand(x), stress=load("stress", stress))
+        position, root = self._checked(x, stress)
         return plain(root * self._shape(position)[0])
 
     def cross_bending(self, x: ArrayLike, stress: ArrayLike = 1.0) -> Values:
@@ -227,7 +231,7 @@ class Flange:
         float or ndarray
             The stress at `x`, tension positive.
         """
-        position, root = broadcast(x=self._on_outstand(x), stress=load("stress", stress))
+        position, root = self._checked(x, stress)
         return plain(-root * math.sqrt(3 / (1 - self.poisson**2)) / 2 * self._shape(position)[1])
 
     def deflection(self, x: ArrayLike, stress: ArrayLike, E: float) -> Values:
@@ -248,7 +252,7 @@ class Flange:
             The movement at `x`.
         """
         modulus = checked_size("E", E)
-        position, root = broadcast(x=self._on_outstand(x), stress=load("stress", stress))
+        position, root = self._checked(x, stress)
         # Near the root the stress has hardly fallen, and its loss is better summed as a series.
         z = np.minimum(self.alpha * position, 1.0)
         curvature = self._shape(np.zeros(()))[1]
@@ -288,10 +292,18 @@ class Flange:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.flange(self, ax)
+        ax = axes(ax)
+        x = np.linspace(0, self.outstand, 201)
+        ax.axhline(0, color="0.6", lw=0.8)
+        ax.plot(x, self.tangential(x), label="tangential")
+        ax.plot(x, self.cross_bending(x), label="cross-bending, outer face")
+        ax.set(xlabel="distance from the root of the outstand", ylabel="stress over that at the web")
+        ax.legend()
+        return ax
 
-    def _on_outstand(self, x: ArrayLike) -> FloatArray:
-        return within("x", x, 0.0, self.outstand, 4 * math.ulp(self.width), "on the outstand")
+    def _checked(self, x: ArrayLike, stress: ArrayLike) -> tuple[FloatArray, ...]:
+        position = within("x", x, 0.0, self.outstand, 4 * math.ulp(self.width), "on the outstand")
+        return broadcast(x=position, stress=load("stress", stress))
 
     def _shape(self, x: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The stress as a share of that at the root, and its second derivative with respect to αx."""

@@ -1,19 +1,16 @@
 """What the calculations return."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from stabilitybook.curved_stress import _plots
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+from stabilitybook._plot import Axes, axes
 
 # A float when every argument was a single number, otherwise an array of their common shape.
 Values = Any
+
+_COLOURS = {"tangential": "C0", "radial": "C1", "shear": "C2", "cross_bending": "C4"}
 
 
 def plain(values: Any) -> Values:
@@ -90,7 +87,27 @@ class Stresses:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.stresses(self, ax)
+        radius = np.atleast_1d(self.radius)
+        if radius.ndim > 1:
+            raise ValueError(f"radius must be one row of values for a plot, got the shape {radius.shape}")
+        ax = axes(ax)
+        order = np.argsort(radius, kind="stable")
+        # A line through a few points would pass for the distribution between them.
+        style = "-" if len(np.unique(radius)) >= 10 else "o"
+        for name, colour in _COLOURS.items():
+            values = np.atleast_1d(getattr(self, name))
+            if name != "cross_bending" or values.any():
+                ax.plot(radius[order], values[order], style, color=colour, label=name.replace("_", "-"))
+        return _against_radius(ax)
+
+
+def in_plane(
+    radius: Values, width: Values, tangential: Values, radial: Values, shear: Values, terms: tuple[Values, ...]
+) -> Stresses:
+    """The stresses of a section that keeps its shape."""
+    first, second, third = map(plain, terms)
+    radius, width, tangential, radial, shear = map(plain, (radius, width, tangential, radial, shear))
+    return Stresses(radius, width, tangential, radial, shear, (first, second, third), plain(0 * tangential))
 
 
 @dataclass(frozen=True)
@@ -140,4 +157,17 @@ class Peaks:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.peaks(self, ax)
+        ax = axes(ax)
+        for name, colour in _COLOURS.items():
+            peak = getattr(self, name)
+            if name != "cross_bending" or peak.value:
+                label = f"{name.replace('_', '-')} peak, {peak.value:.4g}"
+                ax.plot(peak.radius, peak.value, "o", color=colour, label=label)
+        return _against_radius(ax)
+
+
+def _against_radius(ax: Axes) -> Axes:
+    ax.axhline(0, color="0.6", lw=0.8, zorder=0)
+    ax.set(xlabel="radius", ylabel="stress, tension positive")
+    ax.legend()
+    return ax

@@ -6,13 +6,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import LARGEST, FloatArray, broadcast, checked_size, integer, number, numbers, option, warn
-from stabilitybook.curved_stress import _formulas, _plots
+from stabilitybook._plot import Axes, axes
+from stabilitybook.curved_stress import _formulas
 from stabilitybook.curved_stress._field import Field
 from stabilitybook.curved_stress._inputs import MAX_LAYERS, MAX_POINTS, layer_list, load, within
 from stabilitybook.curved_stress._meshes import GENTLEST_BEND, steps
@@ -20,9 +21,6 @@ from stabilitybook.curved_stress._rectangle import Rectangle
 from stabilitybook.curved_stress._round import Round, zones
 from stabilitybook.curved_stress._stack import IntArray, Stack
 from stabilitybook.curved_stress.results import Forces, Peak, Peaks, Stresses, plain
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 Side = Literal["narrow", "wide", "inner", "outer"]
 Theory = Literal["full", "classical", "curved", "straight"]
@@ -411,10 +409,7 @@ class CurvedSection:
         if 1 <= round(min(twelfths, 25)) <= 24 and abs(twelfths - round(twelfths)) < 1e-4:
             warn(f"angle_deg is a fraction of π, which looks like radians: give it in degrees, {15 * twelfths:.0f}")
         angle, moment, normal, shear = broadcast(
-            angle_deg=np.radians(degrees),
-            M=load("M", M),
-            N=load("N", N),
-            Q=load("Q", Q),
+            angle_deg=np.radians(degrees), M=load("M", M), N=load("N", N), Q=load("Q", Q)
         )
         sine = np.sin(angle)
         change = -2 * normal * np.sin(angle / 2) ** 2 - shear * sine
@@ -437,7 +432,14 @@ class CurvedSection:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _plots.section(self, ax)
+        ax = axes(ax)
+        ax.fill(*self._outline(), color="0.75", lw=0)
+        ax.axhline(self.centroid_radius, color="C0", lw=1, ls="-.", label="centroid")
+        ax.axhline(self.neutral_radius, color="C1", lw=1, ls="--", label="Winkler's neutral axis")
+        ax.set(xlabel="across the section", ylabel="radius")
+        ax.set_aspect("equal", adjustable="datalim")
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
+        return ax
 
     def _inside(self, r: ArrayLike) -> FloatArray:
         # A caller who adds up the depths may overshoot by one rounding error for each layer.

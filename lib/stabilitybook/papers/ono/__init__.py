@@ -15,7 +15,6 @@ PAPER = Paper(
     name="Ono (1955)",
     data=Path(__file__).with_name("printed.csv"),
     recompute=recompute,
-    close_percent=0.7,
     titles=TITLES,
     labels=LABELS,
     corrections=CORRECTIONS,

@@ -14,7 +14,6 @@ PAPER = Paper(
     name="Yokota (1941)",
     data=Path(__file__).with_name("printed.csv"),
     recompute=recompute,
-    close_percent=0.7,
     titles=TITLES,
     labels=LABELS,
     corrections=CORRECTIONS,
