@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from stabilitybook.exercises.yokota.square_triangle import the_whole_mast
 from stabilitybook.figures.yokota import square_triangle
 
 import lattices
@@ -24,10 +25,10 @@ def test_the_racking_section():
     assert square_triangle.any_direction().update(psi=5, bar=60)["square value"] > 4
     assert round(6 * replace(MAST, diagonal_inertia=20e3).flattening("diagonal", "classical"), -1) == 40
     assert round((1 - racking_path(MAST, 60)) / lost_by_each_section_alone(MAST)) == 2
+    assert f"loses {lost_by_each_section_alone(MAST):.0%} of its load" in the_whole_mast().question
     assert_quoted(
         PAGE,
         f"about {round(slender.beta_squared('diagonal') / slender.beta_squared(theory='classical'), -2):.0f} times",
-        f"loses {lost_by_each_section_alone(MAST):.0%} of its load",
         f"{355 / MAST.E / (MAST.width / 2**0.5) * 1e6:.1f} per km",
     )
 

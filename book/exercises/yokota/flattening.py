@@ -40,9 +40,11 @@ def ever_more_curvature() -> Prediction:
 
 
 def between_the_limits() -> Prediction:
+    b = 0.4
+    assert b > stability_limit(), "the answer says that the path falls"
     return Prediction(
         "A softer section",
-        "A column's lacing is made lighter, so that $b$ goes from 0 to 0.4. What happens to its path?",
+        "A column's lacing is made lighter, so that $b$ goes from 0 to [[b]]. What happens to its path?",
         r"""
         Flattening is of second order, so the path still starts at $P_e$. But $c$ has gone from $1/8$ to
         $[[c:.3f]]$, and the load falls as soon as the column bows.
@@ -50,46 +52,55 @@ def between_the_limits() -> Prediction:
         choices={
             "It starts lower, and rises": "The straight column has not flattened at all, so $b$ cannot move the start.",
             "It starts at the same load, and rises more slowly": "So it would for a small $b$. "
-            "Put 0.4 into [(6)](#equation-6).",
+            "Put [[b]] into [(6)](#equation-6).",
             "It starts at the same load, and falls": "",
         },
         right="It starts at the same load, and falls",
-        c=path_coefficient(0.4),
+        b=b,
+        c=path_coefficient(b),
     )
 
 
 def the_peak_moment() -> Exercise:
-    beta2 = 0.01 / 0.02**2
+    EI, kappa, lost = 800, 0.02, 1  # kN·m², per metre, %
+    beta2 = lost / 100 / kappa**2
     return Exercise(
         "The peak moment",
         r"""
-        A light lattice boom has $EI_0 = 800$ kN·m². At a curvature of 0.02 per metre it has lost 1% of its inertia.
-        Find $\beta$. If the boom stayed elastic, what is the largest moment that it could carry?
+        A light lattice boom has $EI_0 = [[EI]]$ kN·m². At a curvature of [[kappa]] per metre it has lost [[lost]]% of
+        its inertia. Find $\beta$. If the boom stayed elastic, what is the largest moment that it could carry?
         """,
         r"""
-        By [(2)](#equation-2), $\beta^2 = 0.01/0.02^2 = 25$ m², so $\beta = 5$ m. Then [(4)](#equation-4) gives
-        $M_{\max} = 2 \times 800/(3\sqrt3 \times 5) = [[answer:.1f]]$ kN·m.
+        By [(2)](#equation-2), $\beta^2 = [[share]]/[[kappa]]^2 = [[beta2:.4g]]$ m², so $\beta = [[beta:.4g]]$ m. Then
+        [(4)](#equation-4) gives $M_{\max} = 2 \times [[EI]]/(3\sqrt3 \times [[beta:.4g]]) = [[answer:.1f]]$ kN·m.
         """,
         parts=[
             Part(r"$\beta$", beta2**0.5, "m", mistakes={beta2: r"That is $\beta^2$."}),
             Part(
                 "Largest moment",
-                float(peak_moment(800, beta2)),
+                float(peak_moment(EI, beta2)),
                 "kN·m",
-                mistakes={1.5 * peak_moment(800, beta2): "At the peak a third of the inertia has gone."},
+                mistakes={1.5 * peak_moment(EI, beta2): "At the peak a third of the inertia has gone."},
             ),
         ],
         hints=["The first form of [(2)](#equation-2) needs only the share of inertia lost and the curvature."],
+        EI=EI,
+        kappa=kappa,
+        lost=lost,
+        share=lost / 100,
+        beta2=beta2,
+        beta=beta2**0.5,
     )
 
 
 def how_short() -> Exercise:
-    ours, papers = (math.pi * 0.8 / math.sqrt(stability_limit(theory)) for theory in ("corrected", "paper"))
+    beta = 0.8  # m
+    ours, papers = (math.pi * beta / math.sqrt(stability_limit(theory)) for theory in ("corrected", "paper"))
     return Exercise(
         "How short is too short?",
         r"""
-        A hollow section has $\beta = 0.8$ m. Find the shortest pin-ended column of this section whose path does not
-        start downwards. What would Yokota's limit of 2/3 give?
+        A hollow section has $\beta = [[beta]]$ m. Find the shortest pin-ended column of this section whose path does
+        not start downwards. What would Yokota's limit of 2/3 give?
         """,
         r"""
         From [(7)](#equation-7), $\pi^2\beta^2/L^2 \le 1/6$, so $L \ge \sqrt6\,\pi\beta = [[ours:.2f]]$ m.
@@ -99,33 +110,43 @@ def how_short() -> Exercise:
         """,
         parts=[Part("Shortest length", ours, "m", mistakes={papers: _PAPER}), Part("By Yokota's limit", papers, "m")],
         hints=["Write $b$ in terms of $L$, and set it equal to its limit."],
+        beta=beta,
         ours=ours,
     )
 
 
 def the_load_that_is_lost() -> Exercise:
-    c, square, path = path_coefficient(2), (math.pi / 20) ** 2, post_buckling_path(2)
+    b, ratio = 2, 20  # the flattening number, and L/a
+    c, square, path = path_coefficient(b), (math.pi / ratio) ** 2, post_buckling_path(b)
+    outward = slice(np.argmax(path.deflection) + 1)
+    assert c < 0, "the question says that the load falls"
+    assert path.deflection.max() > 1 / ratio, "the solution needs a path that bows so far"
     return Exercise(
         "The load that is lost",
-        "A column has $b = 2$. Find $c$, and the percentage by which its load has fallen below $P_e$ when $a = L/20$.",
+        """
+        A column has $b = [[b]]$. Find $c$, and the percentage by which its load has fallen below $P_e$ when
+        $a = L/[[ratio]]$.
+        """,
         r"""
-        $c = 1/8 - 3 \times 2/4 = [[c:.3f]]$ and $(\pi/20)^2 = [[square:.4f]]$, so the load has fallen by
+        $c = 1/8 - 3 \times [[b]]/4 = [[c:.3f]]$ and $(\pi/[[ratio]])^2 = [[square:.4f]]$, so the load has fallen by
         [[answer:.2f]]%. Numerical integration gives [[exact:.1f]]%.
         """,
         parts=[
-            Part("$c$", float(c), mistakes={path_coefficient(2, "paper"): _PAPER_C}),
+            Part("$c$", float(c), mistakes={path_coefficient(b, "paper"): _PAPER_C}),
             Part(
                 "Load lost",
                 float(-100 * c * square),
                 "%",
                 any_sign=True,
-                mistakes={-100 * c / 400: r"The bow enters as $\pi a/L$, and not as $a/L$."},
+                mistakes={-100 * c / ratio**2: r"The bow enters as $\pi a/L$, and not as $a/L$."},
             ),
         ],
         hints=["Both steps are in [(6)](#equation-6)."],
+        b=b,
+        ratio=ratio,
         c=c,
         square=square,
-        exact=100 * (1 - np.interp(0.05, path.deflection[:30], path.load[:30])),
+        exact=100 * (1 - np.interp(1 / ratio, path.deflection[outward], path.load[outward])),
     )
 
 
@@ -143,7 +164,7 @@ def _bending_test(width: float, closing: float, radius: float, length: float) ->
         r"""
         The curvature is $1/[[radius:g]]$ per metre, so $\beta^2 = 2\,\Delta h/(h\kappa^2) = 2 \times
         ([[closing:g]]/[[width:g]]) \times [[radius:g]]^2 = [[beta2:.2f]]$ m². Then
-        $b = \pi^2\beta^2/L^2 = [[b:.3f]]$ and $c = 1/8 - 3b/4 = [[answer:.3f]]$. The path falls.
+        $b = \pi^2\beta^2/L^2 = [[b:.3f]]$ and $c = 1/8 - 3b/4 = [[answer:.3f]]$. The path [[verdict]].
         """,
         parts=[
             Part(r"$\beta^2$", beta2, "m²", mistakes={beta2 / 2: _DEPTH}),
@@ -157,11 +178,13 @@ def _bending_test(width: float, closing: float, radius: float, length: float) ->
         length=length,
         beta2=beta2,
         b=b,
+        verdict="falls" if b > stability_limit() else "rises",
     )
 
 
 def from_a_bending_test() -> Exercise:
-    return _bending_test(400, 0.3, 80, 10)
+    width, closing, radius, length = 400, 0.3, 80, 10  # mm, mm, m, m
+    return _bending_test(width, closing, radius, length)
 
 
 def the_missing_term() -> Exercise:

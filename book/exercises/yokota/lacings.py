@@ -1,13 +1,14 @@
 """Predictions, exercises and homework of the chapter "Five ways to lace a column"."""
 
 import math
-from dataclasses import replace
 
 from stabilitybook.built_up import BuiltUpColumn, flattening_under_load, required_area, required_steel, stability_limit
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
+from stabilitybook.papers.yokota import PAPER
 
 from ...figures.yokota._lattice import NAMES
+from ._fields import cot_factor
 from ._mast_sketch import face
 
 __all__ = [
@@ -58,137 +59,155 @@ def twice_as_long() -> Prediction:
 
 
 def a_crossed_face() -> Exercise:
-    column = BuiltUpColumn("square", 4, 1e4, 400, 45, 210e3, 1200, 150, 100)
-    beta2 = column.beta_squared(theory="classical")
-    effective = 1200 * 400**2 / beta2
+    width, angle = 400, 45  # mm, degrees
+    chord, diagonal, strut = 1200, 150, 100  # mm²
+    column = BuiltUpColumn("square", 4, 25 * width, width, angle, 1, chord, diagonal, strut)  # any length, any E
+    sine = math.sin(math.radians(angle))
+    effective, single, squared = (strut + diagonal * worth for worth in (2 * sine**3, sine**3, 2 * sine**2))
     return Exercise(
         "A crossed face",
         r"""
-        A face is 400 mm wide, with chords of 1200 mm². It has crossed diagonals of 150 mm² at 45°, and struts of
-        100 mm². Find $A_e$ and $\beta$.
+        A face is [[width]] mm wide, with chords of [[chord]] mm². It has crossed diagonals of [[diagonal]] mm² at
+        [[angle]]°, and struts of [[strut]] mm². Find $A_e$ and $\beta$.
         """,
         r"""
-        $A_e = 100 + 2 \times 150 \times \sin^3 45^\circ = [[effective:.1f]]$ mm². By [(2)](#equation-2),
-        $\beta = 400\sqrt{1200/[[effective:.1f]]} = [[answer:.0f]]$ mm.
+        $A_e = [[strut]] + 2 \times [[diagonal]] \times \sin^3 [[angle]]^\circ = [[effective:.1f]]$ mm². By
+        [(2)](#equation-2), $\beta = [[width]]\sqrt{[[chord]][[cot]]/[[effective:.1f]]} = [[answer:.0f]]$ mm.
         """,
         parts=[
-            Part(
-                "$A_e$",
-                float(effective),
-                "mm²",
-                mistakes={
-                    100 + 300 * 0.5: _CUBE,
-                    1200
-                    * 400**2
-                    / replace(column, lacing=3).beta_squared(theory="classical"): "A cross has two diagonals.",
-                },
-            ),
-            Part(r"$\beta$", float(beta2**0.5), "mm"),
+            Part("$A_e$", effective, "mm²", mistakes={squared: _CUBE, single: "A cross has two diagonals."}),
+            Part(r"$\beta$", float(column.beta_squared(theory="classical") ** 0.5), "mm"),
         ],
         hints=["Count the struts and the diagonals in one panel, and use [(1)](#equation-1)."],
         sketch=face(column),
+        width=width,
+        angle=angle,
+        chord=chord,
+        diagonal=diagonal,
+        strut=strut,
+        cot=cot_factor(angle),
         effective=effective,
     )
 
 
 def reading_the_table() -> Exercise:
-    paper = required_area(1, 50, 80, theory="paper")
+    s, angle, chord = 80, 50, 1500  # a row and a column (degrees) of the table, and mm²
+    printed = [(entry.row, entry.column) for entry in PAPER.compare(3) if entry.verdict != "differs"]
+    assert (f"s={s:g}", f"theta={angle:g}") in printed, "table 3 must have a sound entry for this s and this angle"
+    paper, ours = (chord * required_area(1, angle, s, theory=theory) for theory in ("paper", "corrected"))
     return Exercise(
         "Reading the table",
         r"""
-        A square column has $s = 80$, chords of 1500 mm² and a zigzag at 50°. What least area of a diagonal does
-        Yokota's table 3, at the end of this page, give? What is it with the limit 1/6?
+        A square column has $s = [[s]]$, chords of [[chord]] mm² and a zigzag at [[angle]]°. What least area of a
+        diagonal does Yokota's table 3, at the end of this page, give? What is it with the limit 1/6?
         """,
         r"""
         The table gives $A_f/A_d = [[entry:.1f]]$, so the paper asks for [[paper:.1f]] mm². The limit 1/6 needs four
         times as much, [[answer:.0f]] mm².
         """,
         parts=[
-            Part("By the table", float(1500 * paper), "mm²"),
+            Part("By the table", float(paper), "mm²"),
             Part(
                 "With the limit 1/6",
-                float(1500 * required_area(1, 50, 80)),
+                float(ours),
                 "mm²",
-                mistakes={1500 * paper: _PAPER, 1500 * paper / 4: "A lower limit of $b$ needs *more* lacing."},
+                mistakes={paper: _PAPER, paper / 4: "A lower limit of $b$ needs *more* lacing."},
             ),
         ],
         hints=[
             "The table lists the chord's area over the diagonal's.",
             "How does $C$ in [(3)](#equation-3) depend on the limit?",
         ],
-        entry=1 / paper,
-        paper=1500 * paper,
+        s=s,
+        angle=angle,
+        chord=chord,
+        entry=chord / paper,
+        paper=paper,
     )
 
 
 def spacing_the_battens() -> Exercise:
-    column = BuiltUpColumn("square", 2, 6e3, 300, 45, 210e3, chord_area=1000, strut_area=400)
+    length, width, chord, batten = 6, 300, 1000, 400  # m, mm, mm², mm²
+    column = BuiltUpColumn("square", 2, 1e3 * length, width, 45, 1, chord, strut_area=batten)  # any spacing, any E
+    s = float(column.slenderness)
     ours, papers = (
         column.panel_length * stability_limit(t) / column.flattening(theory="classical") for t in ("corrected", "paper")
     )
     return Exercise(
         "Spacing the battens",
         r"""
-        A square column is 6 m long and 300 mm wide, with chords of 1000 mm² and battens of 400 mm². If the chords did
-        not bend between the battens, what is the greatest spacing that would keep $b \le 1/6$?
+        A square column is [[length]] m long and [[width]] mm wide, with chords of [[chord]] mm² and battens of
+        [[batten]] mm². If the chords did not bend between the battens, what is the greatest spacing that would keep
+        $b \le 1/6$?
         """,
         r"""
-        Here $s = 40$, and $\cot\theta = \ell/h$. By [(3)](#equation-3),
-        $\ell \le h\,(A_h/A_f)\,s^2/(24\pi^2) = 300 \times 0.4 \times 1600/236.9 = [[answer:.0f]]$ mm. A real column
-        needs them closer: over such a length its chords sag, and shear has yet to be checked.
+        Here $s = [[s:.4g]]$, and $\cot\theta = \ell/h$. By [(3)](#equation-3),
+        $\ell \le h\,(A_h/A_f)\,s^2/(24\pi^2) = [[width]] \times [[ratio:.4g]] \times [[square:.0f]]/236.9 =
+        [[answer:.0f]]$ mm. A real column needs them closer: over such a length its chords sag, and shear has yet to be
+        checked.
         """,
         parts=[
-            Part("Slenderness $s$", float(column.slenderness), mistakes={20: "The radius of gyration is $h/2$."}),
+            Part("Slenderness $s$", s, mistakes={s / 2: "The radius of gyration is $h/2$."}),
             Part(r"Spacing $\ell$", float(ours), "mm", mistakes={papers: _PAPER}),
         ],
         hints=[r"In [(3)](#equation-3), $\cot\theta$ only stands for $\ell/h$."],
         sketch=face(column),
+        length=length,
+        width=width,
+        chord=chord,
+        batten=batten,
+        s=s,
+        ratio=batten / chord,
+        square=s**2,
     )
 
 
 def strengthening_a_mast() -> Exercise:
-    weak = BuiltUpColumn("square", 1, 12e3, 500, 45, 210e3, chord_area=900, diagonal_area=120)
-    needed, given = 900 * required_area(2, 45, 48), 900 * 500**2 / weak.beta_squared(theory="classical")
+    length, width, angle = 12, 500, 45  # m, mm, degrees
+    chord, diagonal = 900, 120  # mm²
+    weak = BuiltUpColumn("square", 1, 1e3 * length, width, angle, 1, chord, diagonal)  # any E
+    s, b, sine = weak.slenderness, float(weak.flattening(theory="classical")), math.sin(math.radians(angle))
+    needed, papers = (float(chord * required_area(2, angle, s, theory=theory)) for theory in ("corrected", "paper"))
+    given = diagonal * sine**3
+    assert needed > given, "the question says that the mast needs struts"
     return Exercise(
         "Strengthening a mast",
         r"""
-        A mast 12 m long and 500 mm wide has chords of 900 mm², and a zigzag of 120 mm² at 45°. Find $b$ for the lacing
-        alone. To bring it down to 1/6 you add a strut at every node. What area must the struts have if stiff chords
-        share the squeeze between struts and diagonals? And if the struts must take it all?
+        A mast [[length]] m long and [[width]] mm wide has chords of [[chord]] mm², and a zigzag of [[diagonal]] mm² at
+        [[angle]]°. Find $b$ for the lacing alone. To bring it down to 1/6 you add a strut at every node. What area must
+        the struts have if stiff chords share the squeeze between struts and diagonals? And if the struts must take it
+        all?
         """,
         r"""
-        The diagonals supply $A_e = 120\sin^3 45^\circ = [[given:.1f]]$ mm², so $b = [[b:.3f]]$.
-        Equation [(3)](#equation-3) asks for
-        $A_e \ge 900 \times 24\pi^2/48^2 = [[answer:.1f]]$ mm², and the struts must make up [[more:.1f]] mm². With
-        flexible chords the diagonals do not help, and the struts need the whole [[answer:.1f]] mm².
+        The diagonals supply $A_e = [[diagonal]]\sin^3 [[angle]]^\circ = [[given:.1f]]$ mm², so $b = [[b:.3f]]$.
+        Equation [(3)](#equation-3) asks for $A_e \ge [[chord]] \times 24\pi^2[[cot]]/[[s:.4g]]^2 = [[answer:.1f]]$ mm²,
+        and the struts must make up [[more:.1f]] mm². With flexible chords the diagonals do not help, and the struts
+        need the whole [[answer:.1f]] mm².
         """,
         parts=[
-            Part(
-                "$b$ as built",
-                float(weak.flattening(theory="classical")),
-                mistakes={weak.flattening(theory="classical") * given / 60: _CUBE},
-            ),
-            Part(
-                "Struts, sharing",
-                float(needed - given),
-                "mm²",
-                mistakes={needed: "The diagonals already supply a part."},
-            ),
-            Part(
-                "Struts, alone", float(needed), "mm²", mistakes={900 * required_area(2, 45, 48, theory="paper"): _PAPER}
-            ),
+            Part("$b$ as built", b, mistakes={b * sine: _CUBE}),
+            Part("Struts, sharing", needed - given, "mm²", mistakes={needed: "The diagonals already supply a part."}),
+            Part("Struts, alone", needed, "mm²", mistakes={papers: _PAPER}),
         ],
         hints=["Find the $A_e$ that the mast has, and the $A_e$ that [(3)](#equation-3) asks for."],
         sketch=face(weak),
+        length=length,
+        width=width,
+        angle=angle,
+        chord=chord,
+        diagonal=diagonal,
+        cot=cot_factor(angle),
+        s=s,
         more=needed - given,
         given=given,
-        b=weak.flattening(theory="classical"),
+        b=b,
     )
 
 
 def _sagging(length: float, width: float, chord: float, inertia: float, diagonal: float) -> Exercise:
     """`length` is in m and `inertia` in cm⁴."""
-    column = BuiltUpColumn("square", 1, 1e3 * length, width, 45, 210e3, chord, diagonal, chord_inertia=1e4 * inertia)
+    angle, E = 45, 210  # degrees, GPa
+    column = BuiltUpColumn("square", 1, 1e3 * length, width, angle, 1e3 * E, chord, diagonal, None, 1e4 * inertia)
     euler, lacing = column.euler_load(), column.flattening(theory="classical")
     sag, b = (
         flattening_under_load(column, 0, theory="classical") - lacing,
@@ -199,13 +218,13 @@ def _sagging(length: float, width: float, chord: float, inertia: float, diagonal
         "Slender chords",
         r"""
         A square mast is [[length:g]] m long and [[width:g]] mm wide, and bends parallel to a face. Each chord has
-        $A_f = [[chord:g]]$ mm² and $I_f = [[inertia:g]]$ cm⁴. The lacing is a zigzag of [[diagonal:g]] mm² at 45°, and
-        $E = 210$ GPa. Find the flattening number of the lacing alone, what the sag of the chords adds to it with no
-        axial load, and the whole of it under the Euler load.
+        $A_f = [[chord:g]]$ mm² and $I_f = [[inertia:g]]$ cm⁴. The lacing is a zigzag of [[diagonal:g]] mm² at
+        [[angle]]°, and $E = [[E]]$ GPa. Find the flattening number of the lacing alone, what the sag of the chords adds
+        to it with no axial load, and the whole of it under the Euler load.
         """,
         r"""
-        The lacing gives $\beta^2 = A_fh^2/(A_d\sin^3 45^\circ)$, and $b = [[lacing:.4f]]$. The joints of a chord are
-        $\ell_j = [[span:.0f]]$ mm apart, so $A_f\ell_j^4/(360I_f)$ adds [[sag:.4f]] to $b$. A chord carries
+        The lacing gives $\beta^2 = A_fh^2[[cot]]/(A_d\sin^3 [[angle]]^\circ)$, and $b = [[lacing:.4f]]$. The joints of
+        a chord are $\ell_j = [[span:.0f]]$ mm apart, so $A_f\ell_j^4/(360I_f)$ adds [[sag:.4f]] to $b$. A chord carries
         $P_e/4 = [[force:.1f]]$ kN, which is [[share:.3f]] of $N_j = 4\pi^2EI_f/\ell_j^2$. Hence
         $b = [[lacing:.4f]] + [[sag:.4f]]/(1 - [[share:.3f]])^3 = [[answer:.3f]]$, and the path [[verdict]].
         """,
@@ -232,6 +251,9 @@ def _sagging(length: float, width: float, chord: float, inertia: float, diagonal
         chord=chord,
         inertia=inertia,
         diagonal=diagonal,
+        angle=angle,
+        E=E,
+        cot=cot_factor(angle),
         lacing=lacing,
         span=2 * column.panel_length,
         sag=sag,
@@ -242,7 +264,8 @@ def _sagging(length: float, width: float, chord: float, inertia: float, diagonal
 
 
 def slender_chords() -> Exercise:
-    return _sagging(16, 400, 700, 15, 100)
+    length, width, chord, inertia, diagonal = 16, 400, 700, 15, 100  # m, mm, mm², cm⁴, mm²
+    return _sagging(length, width, chord, inertia, diagonal)
 
 
 def check_a_mast(numbers: Numbers) -> Exercise:
@@ -251,18 +274,19 @@ def check_a_mast(numbers: Numbers) -> Exercise:
 
 
 def size_the_lacing(numbers: Numbers) -> Exercise:
+    density = 7850  # kg/m³
     length, width = numbers.between(10, 16, 1), numbers.between(400, 600, 50)
     chord, angle, lacing = numbers.between(800, 1600, 100), numbers.between(45, 60, 5), numbers.pick([1, 5])
     s = 2e3 * length / width
     area, papers = (chord * required_area(lacing, angle, s, theory=theory) for theory in ("corrected", "paper"))
-    mass = 4 * chord * length * 7.85e-3 * required_steel(lacing, angle, s)
+    mass = 4 * chord * length * density / 1e6 * required_steel(lacing, angle, s)
     return Exercise(
         "Size the lacing",
         r"""
         A square mast is [[length:g]] m long and [[width:g]] mm wide, with four chords of [[chord:g]] mm² that are stiff
         in bending. Its lacing ([[name]], without struts) lies at [[angle:g]]° to the axis. Find the mast's slenderness,
         the least area of a diagonal for which the post-buckling path does not fall in bending parallel to a face, and
-        the mass of the lacing of all four faces at 7850 kg/m³.
+        the mass of the lacing of all four faces at [[density]] kg/m³.
         """,
         r"""
         $s = 2L/h = [[s:.1f]]$. With $n_d = [[count]]$, the condition $n_dA_d\sin^3\theta \ge 24\pi^2A_f\cot\theta/s^2$
@@ -277,6 +301,7 @@ def size_the_lacing(numbers: Numbers) -> Exercise:
         length=length,
         width=width,
         chord=chord,
+        density=density,
         name=NAMES[lacing],
         angle=angle,
         s=s,

@@ -28,7 +28,6 @@ __all__ = [
     "where_waves_hurt",
 ]
 
-E = 210e3
 _NO_RESERVE = "That stops at the critical stress. A plate that is held along both edges carries more."
 _KARMAN = "That is von Kármán's width, for a perfect plate. Use Winter's."
 
@@ -70,10 +69,11 @@ def past_the_critical_stress() -> Prediction:
 
 
 def where_waves_hurt() -> Prediction:
+    wave = 0.1  # of the wall's thickness
     return Prediction(
         "Where waves hurt",
         """
-        Three box columns have slightly wavy walls, with $w_0 = 0.1\\,t$. Which loses the largest share of the load
+        Three box columns have slightly wavy walls, with $w_0 = [[wave]]\\,t$. Which loses the largest share of the load
         that it would carry with flat walls?
         """,
         """
@@ -86,72 +86,101 @@ def where_waves_hurt() -> Prediction:
             "Thin walls: local stress half of Euler's": "Its walls buckle anyway, so the waves make little difference.",
         },
         right="The two stresses are equal",
-        even=interaction_stress(1, 1, 0.1, theory="classical"),
-        thick=interaction_stress(1, 2, 0.1, theory="classical"),
+        wave=wave,
+        even=interaction_stress(1, 1, wave, theory="classical"),
+        thick=interaction_stress(1, 2, wave, theory="classical"),
     )
 
 
 def a_short_plate() -> Exercise:
-    k, one, three = (float(plate_coefficient(1.6, n)) for n in (None, 1, 3))
+    L, B, t, E, nu = 800, 500, 5, 210, 0.3  # mm, mm, mm, GPa, Poisson's ratio
+    one, two, three, four = (float(plate_coefficient(L / B, n)) for n in (1, 2, 3, 4))
+    k, n, name = min((one, 1, "One"), (two, 2, "Two"), (three, 3, "Three"))
+    assert k < four, "the solution tries only up to three half-waves"
     return Exercise(
         "A short plate",
         r"""
-        A steel plate ($E = 210$ GPa, $\nu = 0.3$) is 800 mm long, 500 mm wide and 5 mm thick. All its edges are held
-        straight, and it is compressed along its length. Into how many half-waves does it buckle, and at what stress?
+        A steel plate ($E = [[E]]$ GPa, $\nu = [[nu]]$) is [[L]] mm long, [[B]] mm wide and [[t]] mm thick. All its
+        edges are held straight, and it is compressed along its length. Into how many half-waves does it buckle, and at
+        what stress?
         """,
         r"""
-        Here $L/B = 1.6$. By [(4)](#equation-4), one half-wave has $k = (1/1.6 + 1.6)^2 = [[one:.2f]]$, two have
-        $(1/0.8 + 0.8)^2 = [[k:.2f]]$ and three [[three:.2f]]. Two is the least. With $B/t = 100$,
-        $\sigma_{cr} = [[k:.2f]] \times 0.904 \times 210\,000/100^2 = [[answer:.1f]]$ MPa.
+        Here $L/B = [[aspect:.4g]]$. By [(4)](#equation-4), one half-wave has
+        $k = (1/[[aspect:.4g]] + [[aspect:.4g]])^2 = [[one:.2f]]$, two have
+        $(1/[[half:.4g]] + [[half:.4g]])^2 = [[two:.2f]]$ and three [[three:.2f]]. [[name]] is the least. With
+        $B/t = [[ratio:.4g]]$,
+        $\sigma_{cr} = [[k:.2f]] \times [[factor:.3f]] \times [[E_MPa:,g]]/[[ratio:.4g]]^2 = [[answer:.1f]]$ MPa.
         """,
         parts=[
-            Part("Half-waves $n$", min((1, 2, 3), key=lambda n: float(plate_coefficient(1.6, n))), tolerance=0),
+            Part("Half-waves $n$", n, tolerance=0),
             Part("$k$", k, mistakes={one: "That is for one half-wave. Try others.", 4: "That needs square buckles."}),
             Part(
                 r"$\sigma_{cr}$",
-                float(plate_stress(100, E, k)),
+                float(plate_stress(B / t, 1e3 * E, k, nu)),
                 "MPa",
                 mistakes={
-                    plate_stress(160, E, k): "The formula has the width in it, and not the length.",
-                    plate_stress(100, E, k, 0): r"A plate's stiffness has the factor $1 - \nu^2$.",
+                    plate_stress(L / t, 1e3 * E, k, nu): "The formula has the width in it, and not the length.",
+                    plate_stress(B / t, 1e3 * E, k, 0): r"A plate's stiffness has the factor $1 - \nu^2$.",
                 },
             ),
         ],
         hints=[r"A half-wave is $\ell_w = L/n$ long. Work out $k$ for $n = 1$, 2 and 3."],
+        L=L,
+        B=B,
+        t=t,
+        E=E,
+        nu=nu,
+        E_MPa=1e3 * E,
+        aspect=L / B,
+        half=L / B / 2,
+        ratio=B / t,
+        factor=math.pi**2 / (12 * (1 - nu**2)),
         k=k,
         one=one,
+        two=two,
         three=three,
+        name=name,
     )
 
 
 def the_leg_of_an_angle() -> Exercise:
+    B, t, E, fy = 120, 6, 210, 355  # mm, mm, GPa, MPa
     k = plate_coefficient(1e6, free_edge=True)
-    ratio = 100 * math.sqrt(plate_stress(100, E, k) / 355)
+    stress = float(plate_stress(B / t, 1e3 * E, k))
+    most = B / t * math.sqrt(stress / fy)
     return Exercise(
         "The leg of an angle",
         """
-        A long steel angle ($E = 210$ GPa, $f_y = 355$ MPa) has equal legs of 120 × 6 mm. At what stress do its legs
-        buckle? And up to what $B/t$ would a perfect leg yield before it buckles?
+        A long steel angle ($E = [[E]]$ GPa, $f_y = [[fy]]$ MPa) has equal legs of [[B]] × [[t]] mm. At what stress do
+        its legs buckle? And up to what $B/t$ would a perfect leg yield before it buckles?
         """,
         r"""
-        Both legs buckle together, so neither holds the other against turning, and $k = [[k:.3f]]$. With $B/t = 20$,
-        $\sigma_{cr} = [[k:.3f]] \times 0.904 \times 210\,000/400 = [[stress:.0f]]$ MPa. The stress goes with $(t/B)^2$,
-        so it reaches 355 MPa at $B/t = 20\sqrt{[[stress:.0f]]/355} = [[answer:.1f]]$. A real leg is wavy, and must be
-        stockier still to reach its squash load.
+        Both legs buckle together, so neither holds the other against turning, and $k = [[k:.3f]]$. With
+        $B/t = [[ratio:.4g]]$, $\sigma_{cr} = [[k:.3f]] \times 0.904 \times [[E_MPa:,g]]/[[square:.4g]] =
+        [[stress:.0f]]$ MPa. The stress goes with $(t/B)^2$, so it reaches [[fy]] MPa at
+        $B/t = [[ratio:.4g]]\sqrt{[[stress:.0f]]/[[fy]]} = [[answer:.1f]]$. A real leg is wavy, and must be stockier
+        still to reach its squash load.
         """,
         parts=[
             Part(
                 r"$\sigma_{cr}$",
-                float(plate_stress(20, E, k)),
+                stress,
                 "MPa",
                 tolerance=0.015,
-                mistakes={plate_stress(20, E): "$k = 4$ needs both long edges to be held. A leg has a free edge."},
+                mistakes={4 / k * stress: "$k = 4$ needs both long edges to be held. A leg has a free edge."},
             ),
-            Part("Greatest $B/t$", ratio, mistakes={ratio * math.sqrt(4 / k): "That is for the wall of a box."}),
+            Part("Greatest $B/t$", most, mistakes={most * math.sqrt(4 / k): "That is for the wall of a box."}),
         ],
         hints=["Use [(6)](#equation-6) for a very long plate.", r"Then set $\sigma_{cr} = f_y$ and solve for $B/t$."],
+        B=B,
+        t=t,
+        E=E,
+        fy=fy,
+        E_MPa=1e3 * E,
+        ratio=B / t,
+        square=(B / t) ** 2,
         k=k,
-        stress=plate_stress(20, E, k),
+        stress=stress,
     )
 
 
@@ -170,25 +199,26 @@ def _two_stiffenings(sheet: Sheet) -> None:
 
 
 def one_stiffener() -> Exercise:
-    squash, (wide, narrow) = 600 * 6 * 355 / 1e3, (plate_stress(ratio, E) for ratio in (100, 50))
-    slender, stocky = math.sqrt(355 / wide), math.sqrt(355 / narrow)
+    B, t, E, fy = 600, 6, 210, 355  # mm, mm, GPa, MPa
+    squash, wide = B * t * fy / 1e3, plate_stress(B / t, 1e3 * E)
+    slender, stocky = math.sqrt(fy / wide), math.sqrt(fy / plate_stress(B / 2 / t, 1e3 * E))
     plain, stiffened = squash * float(effective_width(slender)), squash * float(effective_width(stocky))
     return Exercise(
         "One stiffener",
         """
-        A long steel plate ($E = 210$ GPa, $f_y = 355$ MPa) is 600 × 6 mm, and is held along both edges. Find its
-        strength by Winter's formula. Then add stiffeners that hold a line of the plate straight but carry no load:
-        either one along the middle, or one across it every 600 mm. Find the strength with each.
+        A long steel plate ($E = [[E]]$ GPa, $f_y = [[fy]]$ MPa) is [[B]] × [[t]] mm, and is held along both edges. Find
+        its strength by Winter's formula. Then add stiffeners that hold a line of the plate straight but carry no load:
+        either one along the middle, or one across it every [[B]] mm. Find the strength with each.
         """,
         r"""
-        With $B/t = 100$, $\sigma_{cr} = [[wide:.1f]]$ MPa and $\lambda_p = [[slender:.3f]]$. Winter's formula leaves
-        [[share:.3f]] of the squash load of [[squash:.0f]] kN, or [[plain:.0f]] kN.
+        With $B/t = [[ratio:.4g]]$, $\sigma_{cr} = [[wide:.1f]]$ MPa and $\lambda_p = [[slender:.3f]]$. Winter's formula
+        leaves [[share:.3f]] of the squash load of [[squash:.0f]] kN, or [[plain:.0f]] kN.
 
         The stiffener along the middle halves $B$, and with it $\lambda_p$. The strength becomes [[stiffened:.0f]] kN.
         The stiffeners across the plate stand just where its square buckles have their nodes, so they add nothing.
         """,
         parts=[
-            Part("Plain", plain, "kN", mistakes={3.6 * wide: _NO_RESERVE, squash / slender: _KARMAN}),
+            Part("Plain", plain, "kN", mistakes={B * t * wide / 1e3: _NO_RESERVE, squash / slender: _KARMAN}),
             Part(
                 "Stiffened along",
                 stiffened,
@@ -199,17 +229,18 @@ def one_stiffener() -> Exercise:
                     squash / stocky: _KARMAN,
                 },
             ),
-            Part(
-                "Stiffened across",
-                squash * float(effective_width(math.sqrt(355 / plate_stress(100, E, plate_coefficient(1))))),
-                "kN",
-            ),
+            Part("Stiffened across", plain, "kN"),
         ],
         hints=[
             r"Find $\sigma_{cr}$, then $\lambda_p$, then $B_e$ by [(11)](#equation-11).",
             "Sketch the buckles of the plain plate. Which stiffener gets in their way?",
         ],
         sketch=_two_stiffenings,
+        B=B,
+        t=t,
+        E=E,
+        fy=fy,
+        ratio=B / t,
         wide=wide,
         slender=slender,
         share=plain / squash,
@@ -219,20 +250,22 @@ def one_stiffener() -> Exercise:
     )
 
 
-def _shell(opening: str, radius: float, t: float, modulus: float) -> dict[str, Any]:
-    stress, share = float(shell_stress(radius / t, modulus)), float(shell_knockdown(radius / t))
+def _shell(opening: str, radius: float, t: float, E: float) -> dict[str, Any]:
+    nu = 0.3
+    stress, share = float(shell_stress(radius / t, 1e3 * E, poisson=nu)), float(shell_knockdown(radius / t))
     load = share * stress * 2 * math.pi * radius * t / 1e3
     return {
         "question": opening
         + r"""
-        Its radius is [[radius]] mm, its wall is [[t]] mm thick, $E = [[E:g]]$ GPa and $\nu = 0.3$. Find the critical
-        stress $\sigma_{cr}$ of the perfect wall, the knock-down factor $k_d = 1 - 0.901\,[1 - \exp(-\sqrt{r_0/t}/16)]$,
-        and the axial load that a real one can be expected to reach. Nothing yields.
+        Its radius is [[radius]] mm, its wall is [[t]] mm thick, $E = [[E:g]]$ GPa and $\nu = [[nu]]$. Find the
+        critical stress $\sigma_{cr}$ of the perfect wall, the knock-down factor
+        $k_d = 1 - 0.901\,[1 - \exp(-\sqrt{r_0/t}/16)]$, and the axial load that a real one can be expected to reach.
+        Nothing yields.
         """,
         "solution": r"""
-        With $r_0/t = [[ratio:.4g]]$, $\sigma_{cr} = 0.605\,Et/r_0 = [[stress:.1f]]$ MPa and $k_d = [[share:.3f]]$. The
-        wall's area is $2\pi r_0t$, so the load is $k_d\,\sigma_{cr} \times 2\pi r_0t = [[answer:.0f]]$ kN, before any
-        factor of safety.
+        With $r_0/t = [[ratio:.4g]]$, $\sigma_{cr} = [[factor:.3f]]\,Et/r_0 = [[stress:.1f]]$ MPa and
+        $k_d = [[share:.3f]]$. The wall's area is $2\pi r_0t$, so the load is
+        $k_d\,\sigma_{cr} \times 2\pi r_0t = [[answer:.0f]]$ kN, before any factor of safety.
         """,
         "parts": [
             Part(
@@ -243,7 +276,9 @@ def _shell(opening: str, radius: float, t: float, modulus: float) -> dict[str, A
         ],
         "radius": radius,
         "t": t,
-        "E": modulus / 1e3,
+        "E": E,
+        "nu": nu,
+        "factor": 1 / math.sqrt(3 * (1 - nu**2)),
         "ratio": radius / t,
         "stress": stress,
         "share": share,
@@ -251,27 +286,31 @@ def _shell(opening: str, radius: float, t: float, modulus: float) -> dict[str, A
 
 
 def a_silo() -> Exercise:
+    radius, t, E = 3000, 5, 210  # mm, mm, GPa
     opening = """
         An empty steel silo carries the weight of its roof and machinery."""
     hints = ["Use [(13)](#equation-13) for the perfect wall.", "The load is a stress times the area of the wall."]
-    return Exercise("A silo", **_shell(opening, 3000, 5, E), hints=hints)
+    return Exercise("A silo", **_shell(opening, radius, t, E), hints=hints)
 
 
 def three_lengths() -> Exercise:
-    local, lengths = float(plate_stress(80, E)), (10, 7, 5)
-    euler = [math.pi**2 * E * 160**2 / 6 / (1e3 * length) ** 2 for length in lengths]
-    stress = [float(interaction_stress(one, local, theory="classical")) for one in euler]
+    B, t, E = 160, 2, 210  # mm, mm, GPa
+    lengths = 10, 7, 5  # m
+    local = float(plate_stress(B / t, 1e3 * E))
+    a, b, c = (math.pi**2 * 1e3 * E * B**2 / 6 / (1e3 * length) ** 2 for length in lengths)
+    assert a < local < b < 2 * local < c, "the solution needs one length in each of the three ranges of (16)"
+    stress = [float(interaction_stress(euler, local, theory="classical")) for euler in (a, b, c)]
     stiff = "That is Euler's stress with flat walls. Have they buckled by then?"
     mistakes = [
-        {euler[0] / 2: "The walls are still flat at this stress."},
-        {euler[1]: stiff, euler[1] / 2: "At that stress the walls are still flat, and have their whole stiffness."},
-        {euler[2]: stiff, local: "The walls buckle there, but the column is stiff enough to stay straight."},
+        {a / 2: "The walls are still flat at this stress."},
+        {b: stiff, b / 2: "At that stress the walls are still flat, and have their whole stiffness."},
+        {c: stiff, local: "The walls buckle there, but the column is stiff enough to stay straight."},
     ]
     return Exercise(
         "Three lengths",
         """
-        A perfect, elastic square box has $B = 160$ mm, $t = 2$ mm and $E = 210$ GPa. At what mean stress does it start
-        to bow, if its length between pins is 10 m, 7 m or 5 m? Let a buckled wall keep half its stiffness.
+        A perfect, elastic square box has $B = [[B]]$ mm, $t = [[t]]$ mm and $E = [[E]]$ GPa. At what mean stress does
+        it start to bow, if its length between pins is [[lengths]]? Let a buckled wall keep half its stiffness.
         """,
         r"""
         The walls buckle at $\sigma_{cr} = [[local:.1f]]$ MPa. With $i^2 = B^2/6$, Euler's stresses are [[a:.1f]],
@@ -280,32 +319,39 @@ def three_lengths() -> Exercise:
         so the column stays straight with buckled walls up to [[answer:.1f]] MPa. With edges that wave, as in a real
         box, that falls to [[real:.0f]] MPa.
         """,
-        parts=[Part(f"{L} m", s, "MPa", mistakes=m) for L, s, m in zip(lengths, stress, mistakes, strict=True)],
+        parts=[Part(f"{L:g} m", s, "MPa", mistakes=m) for L, s, m in zip(lengths, stress, mistakes, strict=True)],
         hints=[r"For each length, compare $\sigma_e$ and $\sigma_e/2$ with $\sigma_{cr}$, as in [(16)](#equation-16)."],
+        B=B,
+        t=t,
+        E=E,
+        lengths="{:g} m, {:g} m or {:g} m".format(*lengths),
         local=local,
-        a=euler[0],
-        b=euler[1],
-        c=euler[2],
-        real=interaction_stress(euler[2], local),
+        a=a,
+        b=b,
+        c=c,
+        real=interaction_stress(c, local),
     )
 
 
-def _box(B: float, t: float, L: float, modulus: float, fy: float) -> dict[str, Any]:
-    local, area = float(plate_stress(B / t, modulus)), 4 * B * t / 1e3
-    slenderness, euler, eta = math.sqrt(fy / local), math.pi**2 * modulus * B**2 / (6e6 * L**2), 6 * L / B
+def _box(B: float, t: float, L: float, E: float, fy: float) -> dict[str, Any]:
+    nu, bow = 0.3, 500  # Poisson's ratio, and the length over the bow
+    local, area = float(plate_stress(B / t, 1e3 * E, poisson=nu)), 4 * B * t / 1e3
+    slenderness, euler, eta = math.sqrt(fy / local), math.pi**2 * E * B**2 / (6e3 * L**2), 3e3 * L / (bow * B)
     share = float(effective_width(slenderness))
+    assert share < 1, "the question needs walls so thin that Winter's formula holds"
     stress = first_yield_stress(share * fy, euler, eta)
     return {
         "question": r"""
         A square box column is [[L]] m long between pins, with $B = [[B]]$ mm and $t = [[t]]$ mm. Take $E = [[E:g]]$
-        GPa, $\nu = 0.3$, $f_y = [[fy]]$ MPa and a bow of $L/500$. Estimate its strength by Perry's formula, with the
-        yield stress reduced by Winter's $B_e/B = (1 - 0.22/\lambda_p)/\lambda_p$. Take the section modulus at the
+        GPa, $\nu = [[nu]]$, $f_y = [[fy]]$ MPa and a bow of $L/[[bow]]$. Estimate its strength by Perry's formula, with
+        the yield stress reduced by Winter's $B_e/B = (1 - 0.22/\lambda_p)/\lambda_p$. Take the section modulus at the
         middle of the wall.
         """,
         "solution": r"""
-        The walls have $\sigma_{cr} = 3.615\,E\,(t/B)^2 = [[local:.1f]]$ MPa, so $\lambda_p = [[slenderness:.3f]]$ and
-        $B_e/B = [[share:.3f]]$. A stub would carry a mean stress of [[stub:.1f]] MPa. With $i^2 = B^2/6$, Euler's
-        stress is [[euler:.1f]] MPa, and $\eta = 3a_0/B = [[eta:.3f]]$. The smaller root of
+        The walls have $\sigma_{cr} = [[factor:.3f]]\,E\,(t/B)^2 = [[local:.1f]]$ MPa, so
+        $\lambda_p = [[slenderness:.3f]]$ and $B_e/B = [[share:.3f]]$. A stub would carry a mean stress of [[stub:.1f]]
+        MPa. With $i^2 = B^2/6$, Euler's stress is [[euler:.1f]] MPa, and $\eta = 3a_0/B = [[eta:.3f]]$. The
+        smaller root of
 
         $$([[stub:.1f]] - \sigma)([[euler:.1f]] - \sigma) = [[eta:.3f]] \times [[euler:.1f]]\,\sigma$$
 
@@ -329,7 +375,10 @@ def _box(B: float, t: float, L: float, modulus: float, fy: float) -> dict[str, A
         "B": B,
         "t": t,
         "L": L,
-        "E": modulus / 1e3,
+        "E": E,
+        "nu": nu,
+        "bow": bow,
+        "factor": math.pi**2 / (3 * (1 - nu**2)),
         "fy": fy,
         "local": local,
         "slenderness": slenderness,
@@ -342,14 +391,16 @@ def _box(B: float, t: float, L: float, modulus: float, fy: float) -> dict[str, A
 
 
 def an_aluminium_box() -> Exercise:
+    B, t, L, E, fy = 120, 2.5, 3, 70, 240  # mm, mm, m, GPa, MPa
     hints = [
         "Follow the worked example: the wall, the stub, and then the column.",
         r"For a thin square box $i^2 = B^2/6$ and $\eta = 3a_0/B$.",
     ]
-    return Exercise("An aluminium box", **_box(120, 2.5, 3, 70e3, 240), hints=hints)
+    return Exercise("An aluminium box", **_box(B, t, L, E, fy), hints=hints)
 
 
 def box_column(numbers: Numbers) -> Exercise:
+    E = 210  # GPa
     B, t, L = numbers.between(180, 260, 10), numbers.pick([3, 3.5, 4]), numbers.between(5, 9, 0.5)
     return Exercise("A thin-walled box column", **_box(B, t, L, E, numbers.pick([275, 355])))
 
@@ -358,7 +409,7 @@ def thin_cylinder(numbers: Numbers) -> Exercise:
     radius, t = numbers.between(900, 2400, 50), numbers.between(2, 4, 0.5)
     opening = """
         A short cylinder is compressed along its axis."""
-    return Exercise("A thin cylinder", **_shell(opening, radius, t, numbers.pick([70e3, 200e3])))
+    return Exercise("A thin cylinder", **_shell(opening, radius, t, numbers.pick([70, 200])))
 
 
 HOMEWORK = (box_column, thin_cylinder)

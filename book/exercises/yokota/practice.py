@@ -1,5 +1,6 @@
 """Predictions, exercises and homework of the chapter "Today's practice"."""
 
+import itertools
 import math
 from typing import Any
 
@@ -7,6 +8,8 @@ from stabilitybook.built_up import BuiltUpColumn, EurocodeColumn, buckling_stres
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import GREY, INK, ORANGE
+
+from ._fields import column_values
 
 __all__ = [
     "a_chord_force",
@@ -19,13 +22,15 @@ __all__ = [
     "two_laced_channels",
 ]
 
-_MAST = BuiltUpColumn("square", "zigzag", 12e3, 500, 60, 210e3, chord_area=900, diagonal_area=200)
-_BOOM = BuiltUpColumn("square", "zigzag", 15e3, 600, 45, 210e3, chord_area=1200, diagonal_area=150)
+# The mast of the chapter's worked example, in N and mm. The questions refer to it there.
+_MAST = BuiltUpColumn("square", "zigzag", 12e3, width=500, angle_deg=60, E=210e3, chord_area=900, diagonal_area=200)
 
 
 def twice_as_straight() -> Prediction:
-    resistance = 900 * buckling_stress(2 * _MAST.panel_length / 13.5, 210e3, 355)
+    i, fy = 13.5, 355  # mm and MPa, of a corner in the worked example
+    resistance = _MAST.chord_area * buckling_stress(2 * _MAST.panel_length / i, _MAST.E, fy)
     built, better = (EurocodeColumn(_MAST, bow).load_at(resistance) / 1e3 for bow in (1 / 500, 1 / 1000))
+    assert better < 1.1 * built, "the answer says that it gains less than a tenth"
     return Prediction(
         "Twice as straight",
         "The mast is built with half the bow. How much more can it carry?",
@@ -57,7 +62,9 @@ def more_or_deeper() -> Prediction:
 
 
 def snug_tight() -> Prediction:
-    welded, bolted = (float(modified_slenderness(80, 50, 0.5, kind)) for kind in ("welded", "snug-tight"))
+    s, sf = 80, 50  # the slenderness of the chapter's pair of angles, and of one angle between connectors
+    welded, bolted = (float(modified_slenderness(s, sf, 0.5, kind)) for kind in ("welded", "snug-tight"))
+    assert welded > s, "the answer compares with a term that welds add"
     return Prediction(
         "Bolts for welds",
         """
@@ -65,10 +72,10 @@ def snug_tight() -> Prediction:
         Estimate the share that it keeps now.
         """,
         "With $K_i = 1$ the added term is four times as large, and $s_m = [[bolted:.1f]]$.",
-        answer=100 * (80 / bolted) ** 2,
+        answer=100 * (s / bolted) ** 2,
         unit="%",
-        mistakes={100 * 80 / bolted: "The load goes with the *square* of the slenderness."},
-        welded=(80 / welded) ** 2,
+        mistakes={100 * s / bolted: "The load goes with the *square* of the slenderness."},
+        welded=(s / welded) ** 2,
         bolted=bolted,
     )
 
@@ -82,10 +89,10 @@ def _moment(code: EurocodeColumn, load: float) -> Part:
     return Part("Moment $M$", float(code.forces(load).moment) / 1e6, "kN·m", mistakes=mistakes)
 
 
-def _values(code: EurocodeColumn, load: float) -> dict[str, Any]:
-    forces = code.forces(load)
-    return {
-        "euler": code.column.euler_load() / 1e3,
+def _values(code: EurocodeColumn, P: float) -> dict[str, Any]:
+    forces = code.forces(1e3 * P)
+    return column_values(code.column) | {
+        "P": P,
         "S": code.shear_stiffness() / 1e3,
         "M": forces.moment / 1e6,
         "N": forces.chord_force / 1e3,
@@ -93,54 +100,67 @@ def _values(code: EurocodeColumn, load: float) -> dict[str, Any]:
     }
 
 
+def _boom() -> tuple[EurocodeColumn, float]:
+    """The mast of the next two exercises, and its load."""
+    L, h, angle = 15, 600, 45  # m, mm, degrees
+    Af, Ad, E, P = 1200, 150, 210, 1200  # mm², mm², GPa, kN
+    return EurocodeColumn(BuiltUpColumn("square", "zigzag", 1e3 * L, h, angle, 1e3 * E, Af, Ad)), P
+
+
 def a_chord_force() -> Exercise:
-    boom = EurocodeColumn(_BOOM)
-    force = float(boom.forces(1200e3).chord_force) / 1e3
+    boom, P = _boom()
+    force = float(boom.forces(1e3 * P).chord_force) / 1e3
     return Exercise(
         "A chord force",
         """
-        A square mast has $L = 15$ m, $h = 600$ mm, $A_f = 1200$ mm² and $E = 210$ GPa. Its zigzag is at 45°, with
-        $A_d = 150$ mm². Find the moment at mid-span and the greatest force in one corner under 1200 kN, with the
-        code's bow parallel to a face.
+        A square mast has $L = [[L]]$ m, $h = [[h]]$ mm, $A_f = [[Af]]$ mm² and $E = [[E]]$ GPa. Its zigzag is at
+        [[angle]]°, with $A_d = [[Ad]]$ mm². Find the moment at mid-span and the greatest force in one corner under
+        [[P]] kN, with the code's bow parallel to a face.
         """,
         r"""
         With $I_0 = A_fh^2$, $P_e = [[euler:.0f]]$ kN. Two faces give $S = 2EA_d\sin^2\theta\cos\theta = [[S:.0f]]$ kN.
-        The bow is 30 mm, so [(2)](#equation-2) gives $M = [[M:.1f]]$ kN·m. By [(3)](#equation-3),
-        $N_f = 300 + M/(2 \times 0.6) = [[answer:.1f]]$ kN.
+        The bow is [[bow:.4g]] mm, so [(2)](#equation-2) gives $M = [[M:.1f]]$ kN·m. By [(3)](#equation-3),
+        $N_f = [[each]] + M/(2 \times [[h_m]]) = [[answer:.1f]]$ kN.
         """,
         parts=[
-            _moment(boom, 1200e3),
+            _moment(boom, 1e3 * P),
             Part(
                 "Force in one corner",
                 force,
                 "kN",
                 tolerance=0.005,
-                mistakes={2 * force: "That is for two corners together.", 2 * force - 300: "Two faces share $M$."},
+                mistakes={2 * force: "That is for two corners together.", 2 * force - P / 4: "Two faces share $M$."},
             ),
         ],
         hints=["Find $P_e$ and $S$ as in the last chapter.", "The bow is $L/500$, and it grows by [(2)](#equation-2)."],
-        **_values(boom, 1200e3),
+        bow=boom.bow * boom.column.length,
+        each=P / 4,
+        h_m=boom.column.width / 1e3,
+        **_values(boom, P),
     )
 
 
 def check_a_diagonal() -> Exercise:
-    boom, length = EurocodeColumn(_BOOM), _BOOM.diagonal_length
-    forces, slenderness = boom.forces(1200e3), length / (5 / math.sqrt(12))
-    flat, tube = (150 * float(buckling_stress(s, 210e3, 355, 0.49)) / 1e3 for s in (slenderness, length / 7))
+    i, fy, t = 7, 355, 5  # mm, MPa, and the thickness in mm of a flat to compare with
+    boom, P = _boom()
+    forces, values, length = boom.forces(1e3 * P), _values(boom, P), boom.column.diagonal_length
+    area, E, s = values["Ad"], 1e3 * values["E"], length / i
+    flat, tube = (area * float(buckling_stress(length / r, E, fy, 0.49)) / 1e3 for r in (t / math.sqrt(12), i))
     assert forces.diagonal_force is not None  # only battens have none
     force = float(forces.diagonal_force) / 1e3
     return Exercise(
         "Check a diagonal",
         """
-        The mast of the last exercise carries the same 1200 kN. Find the shear force at its ends, and the force in an
-        end diagonal. The diagonals are tubes with a radius of gyration of 7 mm and $f_y = 355$ MPa. Treating one as
-        pinned, find its resistance on curve c.
+        The mast of the last exercise carries the same [[P]] kN. Find the shear force at its ends, and the force in an
+        end diagonal. The diagonals are tubes with a radius of gyration of [[i]] mm and $f_y = [[fy]]$ MPa. Treating one
+        as pinned, find its resistance on curve c.
         """,
         r"""
-        By [(4)](#equation-4), $V = \pi \times [[M:.1f]]/15 = [[V:.2f]]$ kN. Two faces share it, so a diagonal carries
-        $V/(2\sin 45^\circ) = [[force:.2f]]$ kN. It is [[length:.0f]] mm long, so its slenderness is [[s:.1f]] and
-        $\lambda = [[relative:.3f]]$. By [(6)](#equation-6), $\chi = [[chi:.3f]]$, and the resistance is [[answer:.1f]]
-        kN. It passes. A flat of 30 × 5 mm has the same area, but would resist only [[flat:.1f]] kN.
+        By [(4)](#equation-4), $V = \pi \times [[M:.1f]]/[[L]] = [[V:.2f]]$ kN. Two faces share it, so a diagonal
+        carries $V/(2\sin [[angle]]^\circ) = [[force:.2f]]$ kN. It is [[length:.0f]] mm long, so its slenderness is
+        [[s:.1f]] and $\lambda = [[relative:.3f]]$. By [(6)](#equation-6), $\chi = [[chi:.3f]]$, and the resistance is
+        [[answer:.1f]] kN. It [[verdict]]. A flat of [[breadth:.3g]] × [[t]] mm has the same area, but would resist only
+        [[flat:.1f]] kN.
         """,
         parts=[
             Part("Shear force $V$", float(forces.shear) / 1e3, "kN"),
@@ -150,19 +170,24 @@ def check_a_diagonal() -> Exercise:
                 tube,
                 "kN",
                 mistakes={
-                    150 * math.pi**2 * 210 * (7 / length) ** 2: "That is Euler's load. The bar is crooked too.",
-                    150 * buckling_stress(length / 7, 210e3, 355) / 1e3: "That is on curve b.",
+                    area * math.pi**2 * E / s**2 / 1e3: "That is Euler's load. The bar is crooked too.",
+                    area * buckling_stress(s, E, fy) / 1e3: "That is on curve b.",
                 },
             ),
         ],
         hints=["Start from the moment of the last exercise.", "A diagonal is a column of length $h/\\sin\\theta$."],
+        i=i,
+        fy=fy,
+        t=t,
+        breadth=area / t,
         force=force,
         length=length,
-        s=length / 7,
-        relative=length / 7 / math.pi * math.sqrt(355 / 210e3),
-        chi=tube / (0.15 * 355),
+        s=s,
+        relative=s / math.pi * math.sqrt(fy / E),
+        chi=1e3 * tube / (area * fy),
+        verdict="passes" if force <= tube else "fails",
         flat=flat,
-        **_values(boom, 1200e3),
+        **values,
     )
 
 
@@ -177,22 +202,24 @@ def _corner(sheet: Sheet) -> None:
 
 
 def towards_a_corner() -> Exercise:
-    forces = EurocodeColumn(_MAST).forces(800e3)
+    P = 800  # kN
+    forces = EurocodeColumn(_MAST).forces(1e3 * P)
     return Exercise(
         "Towards a corner",
         """
-        The laced mast of the worked example carries 800 kN, but its bow now points towards a corner. Find the force in
-        the most compressed angle.
+        The laced mast of the worked example carries [[P]] kN, but its bow now points towards a corner. Find the force
+        in the most compressed angle.
         """,
         r"""
         Neither $P_e$ nor $S$ depends on the direction, so $M$ is still [[M:.1f]] kN·m. Two corners now lie on the
         neutral axis, and the other two resist $M$ as a couple, $\sqrt2\,h$ apart. So
-        $N_f = 200 + M/(0.5\sqrt2) = [[answer:.1f]]$ kN. The part due to bending has grown by a factor of $\sqrt2$.
+        $N_f = [[each]] + M/([[h]]\sqrt2) = [[answer:.1f]]$ kN. The part due to bending has grown by a factor of
+        $\sqrt2$.
         """,
         parts=[
             Part(
                 "$N_f$",
-                200 + float(forces.moment) / (500 * math.sqrt(2)) / 1e3,
+                P / 4 + float(forces.moment / (_MAST.width * math.sqrt(2))) / 1e3,
                 "kN",
                 tolerance=0.005,
                 mistakes={forces.chord_force / 1e3: "That is for a bow parallel to a face, with four chords at work."},
@@ -200,26 +227,30 @@ def towards_a_corner() -> Exercise:
         ],
         hints=["Does $M$ change?", "Which chords resist the moment now, and how far apart are they?"],
         sketch=_corner,
+        P=P,
+        each=P / 4,
+        h=_MAST.width / 1e3,
         M=forces.moment / 1e6,
     )
 
 
 def _channels(L: float, h: float, Af: float, i: float, Ad: float, P: float) -> dict[str, Any]:
-    code = EurocodeColumn(BuiltUpColumn("two-chord", "zigzag", 1e3 * L, h, 45, 210e3, Af, Ad))
-    force = float(code.forces(1e3 * P).chord_force) / 1e3
-    resistance, one_panel = (Af * float(buckling_stress(n * h / i, 210e3, 355, 0.49)) / 1e3 for n in (2, 1))
+    angle, E, fy, bow = 45, 210, 355, 500  # degrees, GPa, MPa, and the length over the bow
+    code = EurocodeColumn(BuiltUpColumn("two-chord", "zigzag", 1e3 * L, h, angle, 1e3 * E, Af, Ad), 1 / bow)
+    force, span = float(code.forces(1e3 * P).chord_force) / 1e3, 2 * code.column.panel_length
+    resistance, one_panel = (Af * float(buckling_stress(l / i, 1e3 * E, fy, 0.49)) / 1e3 for l in (span, span / 2))
     return {
         "question": r"""
         Two channels stand [[h]] mm apart, and are [[L:g]] m long between pins. Each has an area of [[Af]] mm² and a
-        least radius of gyration of [[i]] mm. Both faces have a zigzag of [[Ad]] mm² bars at 45°. Take $E = 210$ GPa,
-        $f_y = 355$ MPa, a bow of $L/500$ and, for a chord, $\eta = 0.49\,(\lambda - 0.2)$. Check a chord at mid-span
-        under a load of [[P]] kN, for buckling in the plane of the lacing.
+        least radius of gyration of [[i]] mm. Both faces have a zigzag of [[Ad]] mm² bars at [[angle]]°. Take
+        $E = [[E]]$ GPa, $f_y = [[fy]]$ MPa, a bow of $L/[[bow]]$ and, for a chord, $\eta = 0.49\,(\lambda - 0.2)$.
+        Check a chord at mid-span under a load of [[P]] kN, for buckling in the plane of the lacing.
         """,
         "solution": r"""
         With $I_0 = A_fh^2/2$, $P_e = [[euler:.0f]]$ kN, and two faces give $S = [[S:.0f]]$ kN. So
         $M = Pa_0/(1 - P/P_e - P/S) = [[M:.2f]]$ kN·m, and $N_f = P/2 + M/h = [[N:.0f]]$ kN.
 
-        A zigzag holds a chord every two panels, or [[span]] mm. Then $\lambda = [[relative:.3f]]$ and
+        A zigzag holds a chord every two panels, or [[span:.0f]] mm. Then $\lambda = [[relative:.3f]]$ and
         $\chi = [[chi:.3f]]$, so the resistance is $\chi f_yA_f = [[resistance:.0f]]$ kN. The force is [[answer:.3f]] of
         that, so the chord [[verdict]].
         """,
@@ -232,46 +263,60 @@ def _channels(L: float, h: float, Af: float, i: float, Ad: float, P: float) -> d
             Part("Force over resistance", force / resistance),
         ],
         "resistance": resistance,
-        **{"L": L, "h": h, "Af": Af, "i": i, "Ad": Ad, "P": P, "span": 2 * h},
-        "relative": 2 * h / i / math.pi * math.sqrt(355 / 210e3),
-        "chi": resistance / (0.355 * Af),
+        **{"i": i, "fy": fy, "bow": bow, "span": span},
+        "relative": span / i / math.pi * math.sqrt(fy / (1e3 * E)),
+        "chi": 1e3 * resistance / (fy * Af),
         "verdict": "passes" if force <= resistance else "fails",
-        **_values(code, 1e3 * P),
+        **_values(code, P),
     }
 
 
 def two_laced_channels() -> Exercise:
+    L, h, Af, i, Ad, P = 10, 400, 4200, 24, 300, 2200  # m, mm, mm², mm, mm², kN
     hints = ["Find $P_e$, $S$ and $M$. Two chords resist $M$ as a couple.", "How far apart are a chord's joints?"]
-    return Exercise("Two laced channels", **_channels(10, 400, 4200, 24, 300, 2200), hints=hints)
+    return Exercise("Two laced channels", **_channels(L, h, Af, i, Ad, P), hints=hints)
 
 
 def space_the_connectors() -> Exercise:
-    whole = 3000 / 40
+    L, pair, one, excess = 3, 40, 15, 5  # m, mm, mm, %
+    s, alone, factor = 1e3 * L / pair, 1e3 * L / one, 1 + excess / 100
     welded, bolted = (
-        next(n for n in range(2, 20) if modified_slenderness(whole, 200 / n, 0.5, kind) <= 1.05 * whole)
+        next(n for n in itertools.count(1) if modified_slenderness(s, alone / n, 0.5, kind) <= factor * s)
         for kind in ("welded", "snug-tight")
     )
+    chord = alone / welded
+    assert chord <= 0.75 * s, "the solution says that both spacings meet the rule of three quarters"
     return Exercise(
         "Space the connectors",
         """
-        A pair of angles, back to back, is 3 m long and welded at its ends. Its radius of gyration is 40 mm about the
-        axis between the angles, and one angle has a least radius of gyration of 15 mm. Into how many equal bays must
-        connectors divide it, if AISC's modified slenderness is to be at most 5% above $s$? Answer for welds, and for
-        snug-tight bolts.
+        A pair of angles, back to back, is [[L]] m long and welded at its ends. Its radius of gyration is [[pair]] mm
+        about the axis between the angles, and one angle has a least radius of gyration of [[one]] mm. Into how many
+        equal bays must connectors divide it, if AISC's modified slenderness is to be at most [[excess]]% above $s$?
+        Answer for welds, and for snug-tight bolts.
         """,
         r"""
-        Here $s = 75$. By [(10)](#equation-10) we need $K_i\,s_f \le 75\sqrt{1.05^2 - 1} = [[most:.1f]]$, and with $n$
-        bays $s_f = 200/n$. Welds have $K_i = 0.5$, so four bays are too few and we need [[welded]], at which $s_f$
-        has come down to 40 and the term is dropped altogether. Snug-tight bolts have $K_i = 1$, and need
-        [[answer:.0f]]. Both meet $s_f \le \tfrac34s_m$.
+        Here $s = [[s:.4g]]$. By [(10)](#equation-10) we need $K_i\,s_f \le [[s:.4g]]\sqrt{[[factor]]^2 - 1} =
+        [[most:.1f]]$, and with $n$ bays $s_f = [[alone:.4g]]/n$. Welds have $K_i = 0.5$, so [[few]] bays are too few
+        and we need [[welded]], at which $s_f$ has come down to [[chord:.3g]][[dropped]]. Snug-tight bolts have
+        $K_i = 1$, and need [[answer:.0f]]. Both meet $s_f \le \tfrac34s_m$.
         """,
         parts=[
             Part("Bays, with welds", welded, tolerance=0, mistakes={welded - 1: "Round up. That is just too few."}),
             Part("Bays, with bolts", bolted, tolerance=0, mistakes={welded: "Snug-tight bolts have $K_i = 1$."}),
         ],
         hints=["Solve [(10)](#equation-10) for $K_i\\,s_f$.", "With $n$ bays, what is $s_f$?"],
-        most=whole * math.sqrt(1.05**2 - 1),
+        L=L,
+        pair=pair,
+        one=one,
+        excess=excess,
+        s=s,
+        alone=alone,
+        factor=factor,
+        most=s * math.sqrt(factor**2 - 1),
+        few=welded - 1,
         welded=welded,
+        chord=chord,
+        dropped=" and the term is dropped altogether" if modified_slenderness(s, chord, 0.5, "welded") == s else "",
     )
 
 
@@ -283,6 +328,7 @@ def laced_channels(numbers: Numbers) -> Exercise:
 
 
 def double_angle(numbers: Numbers) -> Exercise:
+    E = 200  # GPa
     (pair, one), bays = numbers.pick([(25, 13), (30, 16), (36, 19), (42, 22)]), numbers.pick([3, 4])
     L = 100 * round(pair * numbers.between(90, 140, 2) / 100)
     kind, words = numbers.pick([("welded", "welds"), ("snug-tight", "snug-tight bolts")])
@@ -295,7 +341,8 @@ def double_angle(numbers: Numbers) -> Exercise:
         A pair of angles, back to back, is [[L]] mm long between pins and is welded at its ends. Its radius of gyration
         is [[pair]] mm about the axis between the angles, and one angle has a least radius of gyration of [[one]] mm.
         Intermediate [[words]] divide it into [[bays]] equal bays. Find the slenderness $s_f$ between connectors, AISC's
-        modified slenderness $s_m$, and the elastic stress for flexural buckling about that axis, with $E = 200$ GPa.
+        modified slenderness $s_m$, and the elastic stress for flexural buckling about that axis, with $E = [[E]]$
+        GPa.
         """,
         r"""
         Here $s = [[s:.1f]]$ and $s_f = [[chord:.1f]]$. In $s_m = \sqrt{s^2 + (K_i\,s_f)^2}$, snug-tight bolts have
@@ -305,11 +352,12 @@ def double_angle(numbers: Numbers) -> Exercise:
         parts=[
             Part("$s_f$", chord, mistakes={s / bays: "Use the least radius of gyration of one angle."}),
             Part("$s_m$", modified, mistakes={other: "That is for the other kind of connector."}),
-            Part("Stress", math.pi**2 * 200e3 / modified**2, "MPa"),
+            Part("Stress", math.pi**2 * 1e3 * E / modified**2, "MPa"),
         ],
         L=L,
         pair=pair,
         one=one,
+        E=E,
         words=words,
         bays=bays,
         s=s,

@@ -3,11 +3,12 @@
 import math
 from dataclasses import replace
 
-from stabilitybook.built_up import BuiltUpColumn, racking_path, required_area, required_inertia
+from stabilitybook.built_up import BuiltUpColumn, path_coefficient, racking_path, required_area, required_inertia
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import BLUE, GREEN, INK, ORANGE
 
+from ._fields import cot_factor
 from ._mast_sketch import face
 
 __all__ = [
@@ -20,136 +21,189 @@ __all__ = [
     "tie_the_corners",
 ]
 
-_FLATS = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200, diagonal_inertia=40 * 5**3 / 12)
+# The mast of the chapter's text and figures, in N and mm, laced with flat bars. The questions refer to it there.
+_BREADTH, _THICKNESS = 40, 5
+_FLATS = BuiltUpColumn(
+    "square",
+    "zigzag",
+    length=12e3,
+    width=500,
+    angle_deg=60,
+    E=210e3,
+    chord_area=900,
+    diagonal_area=_BREADTH * _THICKNESS,
+    diagonal_inertia=_BREADTH * _THICKNESS**3 / 12,
+)
 _TWELVE = "That has the paper's 12 in the divisor. The thrusts in the sides carry half of the load, so it is 24."
 
 
 def flats_for_tubes() -> Prediction:
+    tube = 20_000  # mm⁴, the inertia of a diagonal
+    area, tubes = _BREADTH * _THICKNESS, replace(_FLATS, diagonal_inertia=tube)
+    ratio = _FLATS.flattening("diagonal", "classical") / tubes.flattening("diagonal", "classical")
+    about = float(f"{ratio:.1g}")
     return Prediction(
         "Flats for tubes",
         r"""
-        The mast's diagonals are tubes 30 mm across. They are replaced by flat bars 40 × 5 mm of the same area, lying
-        flat in their face. What happens to $\beta^2$ towards a corner?
+        The mast's diagonals are tubes [[across:.0f]] mm across. They are replaced by flat bars [[breadth]] ×
+        [[thickness]] mm of the same area, lying flat in their face. What happens to $\beta^2$ towards a corner?
         """,
         r"""
-        Racking bends a flat bar about its weak axis, where $I_d = [[flat:.0f]]$ mm⁴ against the tube's 20 000. So
-        $\beta^2$ grows [[ratio:.0f]] times.
+        Racking bends a flat bar about its weak axis, where $I_d = [[flat:.0f]]$ mm⁴ against the tube's [[tube:,.0f]].
+        So $\beta^2$ grows [[ratio:.0f]] times.
         """,
         choices={
             "It stays the same": "Parallel to a face it does, because only the area counts there.",
             "It falls a little": "The bar is stiffer than the tube *in* its face, but racking bends it the other way.",
-            "It grows about fifty times": "",
+            "It grows about [[about]] times": "",
         },
-        right="It grows about fifty times",
+        right="It grows about [[about]] times",
+        tube=tube,
+        across=math.sqrt(8 * tube / area + 2 * area / math.pi),
+        breadth=_BREADTH,
+        thickness=_THICKNESS,
         flat=_FLATS.diagonal_inertia,
-        ratio=_FLATS.flattening("diagonal", "classical")
-        / replace(_FLATS, diagonal_inertia=2e4).flattening("diagonal", "classical"),
+        ratio=ratio,
+        about="fifty" if about == 50 else about,
     )
 
 
 def the_whole_mast() -> Prediction:
+    bow = 60  # mm
+    alone = -path_coefficient(_FLATS.flattening("diagonal", "classical")) * (math.pi * bow / _FLATS.length) ** 2
+    lost = 1 - racking_path(_FLATS, bow)
+    assert lost > alone + 0.01, "the answer says that the whole mast loses more"
     return Prediction(
         "The whole mast",
         r"""
-        Section by section, the mast with flat bars loses 6% of its load at a bow of 60 mm. Now count the stiffness of
-        its faces along the mast, and the axial load too. The ends are held square but are free to warp. What is the
-        loss?
+        Section by section, the mast with flat bars loses [[alone:.0%]] of its load at a bow of [[bow]] mm. Now count
+        the stiffness of its faces along the mast, and the axial load too. The ends are held square but are free to
+        warp. What is the loss?
         """,
         r"""
-        About [[lost:.0f]]%. The faces add about $P_e/2$ to the resistance, but the load takes away nearly $P_e$.
+        About [[lost:.0%]]. The faces add about $P_e/2$ to the resistance, but the load takes away nearly $P_e$.
         """,
         choices={
-            "Less than 6%": "The faces do help. Compare what they add in [(8)](#equation-8) "
+            "Less than [[alone:.0%]]": "The faces do help. Compare what they add in [(8)](#equation-8) "
             "with what the load takes away.",
-            "Still 6%": "The two effects cancel only at a load of about $P_e/2$.",
-            "More than 6%": "",
+            "Still [[alone:.0%]]": "The two effects cancel only at a load of about $P_e/2$.",
+            "More than [[alone:.0%]]": "",
         },
-        right="More than 6%",
-        lost=100 * (1 - racking_path(_FLATS, 60)),
+        right="More than [[alone:.0%]]",
+        bow=bow,
+        alone=alone,
+        lost=lost,
     )
 
 
 def how_much_softer() -> Exercise:
-    rods = BuiltUpColumn("square", 1, 12e3, 500, 45, 210e3, 900, diagonal_area=201, diagonal_inertia=201 * 4**2)
-    steeper = replace(rods, angle_deg=60)
-    ratio, again = (
-        mast.beta_squared("diagonal", "classical") / mast.beta_squared(theory="classical") for mast in (rods, steeper)
+    width, diameter, first, second = 500, 16, 45, 60  # mm, mm, and two angles in degrees
+    area, square = round(math.pi * diameter**2 / 4), (diameter / 4) ** 2
+    rods = replace(_FLATS, width=width, angle_deg=first, diagonal_area=area, diagonal_inertia=area * square)
+    ratio, papers, again = (
+        float(mast.beta_squared("diagonal", theory) / mast.beta_squared(theory="classical"))
+        for mast, theory in ((rods, "classical"), (rods, "paper"), (replace(rods, angle_deg=second), "classical"))
     )
+    unchanged = again * (math.sin(math.radians(second)) / math.sin(math.radians(first))) ** 2
     return Exercise(
         "How much softer?",
         r"""
-        A square mast 500 mm wide has a zigzag of solid round bars 16 mm in diameter. How many times larger is $\beta^2$
-        towards a corner than parallel to a face, with the bars at 45°? And at 60°?
+        A square mast [[width]] mm wide has a zigzag of solid round bars [[diameter]] mm in diameter. How many times
+        larger is $\beta^2$ towards a corner than parallel to a face, with the bars at [[first]]°? And at [[second]]°?
         """,
         r"""
-        A round bar's radius of gyration is a quarter of its diameter, so $I_d/A_d = 16$ mm².
-        By [(5)](#equation-5) the ratio is
-        $500^2/(24 \times 16) = [[answer:.0f]]$. The angle cancels, because it weakens both directions alike.
+        A round bar's radius of gyration is a quarter of its diameter, so $I_d/A_d = [[square:.4g]]$ mm². By
+        [(5)](#equation-5) the ratio is $[[width]]^2/(24 \times [[square:.4g]]) = [[answer:.0f]]$. The angle cancels,
+        because it weakens both directions alike.
         """,
         parts=[
+            Part("At [[first]]°", ratio, mistakes={papers: _TWELVE}),
             Part(
-                "At 45°",
-                float(ratio),
-                mistakes={rods.beta_squared("diagonal", "paper") / rods.beta_squared(theory="classical"): _TWELVE},
+                "At [[second]]°",
+                again,
+                mistakes={unchanged: "The bar is [[shorter]] at [[second]]°, so $s_d$ changes too."},
             ),
-            Part("At 60°", float(again), mistakes={1.5 * again: r"The bar is shorter at 60°, so $s_d$ changes too."}),
         ],
         hints=["Use the first form of [(5)](#equation-5). What is $I/A$ for a circle?"],
+        width=width,
+        diameter=diameter,
+        first=first,
+        second=second,
+        square=square,
+        shorter="shorter" if second > first else "longer",
     )
 
 
 def battens_against_racking() -> Exercise:
-    ours, papers = (600 * 250**2 * required_inertia(2, 45, 80, theory=theory) for theory in ("corrected", "paper"))
+    length, width, spacing = 10, 250, 250  # m, mm, mm
+    chord, plate = 600, 100  # mm², mm
+    angle, s, whole = math.degrees(math.atan(width / spacing)), 2e3 * length / width, chord * width**2
+    ours, papers = (float(whole * required_inertia(2, angle, s, theory=theory)) for theory in ("corrected", "paper"))
+    thickness = (12 * ours / plate) ** (1 / 3)
     return Exercise(
         "Battens against racking",
         r"""
-        A square battened column is 10 m long and 250 mm wide, with chords of 600 mm² and battens every 250 mm. What
-        inertia must a batten have, out of its face, by [(6)](#equation-6)?
-        How thick is a plate 100 mm wide that has it?
+        A square battened column is [[length]] m long and [[width]] mm wide, with chords of [[chord]] mm² and battens
+        every [[spacing]] mm. What inertia must a batten have, out of its face, by [(6)](#equation-6)?
+        How thick is a plate [[plate]] mm wide that has it?
         """,
         r"""
-        $I_0 = 600 \times 250^2 = 3.75 \times 10^7$ mm⁴, $s = 80$ and $\cot\theta = 1$. So [(6)](#equation-6) gives
-        $I_h \ge \pi^2 I_0/80^2 = [[inertia:.2f]]$ cm⁴, and $100\,t^3/12 = I_h$ gives $t = [[answer:.1f]]$ mm.
+        $I_0 = [[chord]] \times [[width]]^2 = [[whole:.4g]] \times 10^7$ mm⁴, $s = [[s:.4g]]$ and
+        $\cot\theta = [[cot:.4g]]$. So [(6)](#equation-6) gives $I_h \ge \pi^2 I_0[[factor]]/[[s:.4g]]^2 =
+        [[inertia:.2f]]$ cm⁴, and $[[plate]]\,t^3/12 = I_h$ gives $t = [[answer:.1f]]$ mm.
         """,
         parts=[
             Part(
                 "$I_h$",
-                float(ours / 1e4),
+                ours / 1e4,
                 "cm⁴",
                 mistakes={papers / 1e4: "That is the paper's condition, which asks for half."},
             ),
             Part(
                 "Thickness",
-                float((12 * ours / 100) ** (1 / 3)),
+                thickness,
                 "mm",
-                mistakes={12 * ours / 100**3: "That bends the plate in its own plane. Racking bends it the weak way."},
+                mistakes={
+                    12 * ours / plate**3: "That bends the plate in its own plane. Racking bends it the weak way."
+                },
             ),
         ],
         hints=[r"The spacing of the battens fixes $\cot\theta = \ell/h$.", "The plate lies flat in the face."],
-        sketch=face(BuiltUpColumn("square", 2, 1e4, 250, 45, 210e3, 600, strut_area=1900)),
+        sketch=face(BuiltUpColumn("square", 2, 1e3 * length, width, angle, 1, chord, strut_area=plate * thickness)),
+        length=length,
+        width=width,
+        spacing=spacing,
+        chord=chord,
+        plate=plate,
+        whole=whole / 1e7,
+        s=s,
+        cot=spacing / width,
+        factor="" if spacing == width else r"\cot\theta",
         inertia=ours / 1e4,
     )
 
 
 def _racking(length: float, width: float, chord: float, thickness: float) -> Exercise:
     """`length` is in m."""
-    inertia = 40 * thickness**3 / 12
-    mast = BuiltUpColumn("square", 1, 1e3 * length, width, 45, 210e3, chord, 40 * thickness, diagonal_inertia=inertia)
+    breadth, angle, E = 40, 45, 210  # mm, degrees, GPa
+    area, inertia = breadth * thickness, breadth * thickness**3 / 12
+    mast = BuiltUpColumn("square", 1, 1e3 * length, width, angle, 1e3 * E, chord, area, diagonal_inertia=inertia)
     b, euler = mast.flattening("diagonal", "classical"), mast.euler_load() / 1e3
     lacing = mast.E * mast.area / b / 1e3
     return Exercise(
         "The racking load",
         r"""
-        A square mast is [[length:g]] m long and [[width:g]] mm wide, with chords of [[chord:g]] mm² and $E = 210$ GPa.
-        It has a zigzag of flat bars 40 × [[thickness:g]] mm at 45°, rigidly joined and lying flat in the faces. Its
-        ends are pinned and held square, but are free to warp. Neglecting shear and yield, find the flattening number
-        $b$ of a section bent towards a corner, the Euler load $P_e$, and the load $P_r$ at which the straight mast
-        racks in one half-wave.
+        A square mast is [[length:g]] m long and [[width:g]] mm wide, with chords of [[chord:g]] mm² and $E = [[E]]$
+        GPa. It has a zigzag of flat bars [[breadth]] × [[thickness:g]] mm at [[angle]]°, rigidly joined and lying flat
+        in the faces. Its ends are pinned and held square, but are free to warp. Neglecting shear and yield, find the
+        flattening number $b$ of a section bent towards a corner, the Euler load $P_e$, and the load $P_r$ at which the
+        straight mast racks in one half-wave.
         """,
         r"""
-        $I_d = 40 \times [[thickness:g]]^3/12 = [[inertia:.0f]]$ mm⁴, and $\beta^2 = A_fh^4/(24I_d\sin^3 45^\circ)$
-        gives $b = [[b:.0f]]$. With $I_0 = A_fh^2$, $P_e = [[euler:.0f]]$ kN. The lacing supplies
-        $4EA_f/b = [[lacing:.0f]]$ kN, so $P_r = P_e/2 + [[lacing:.0f]] = [[answer:.0f]]$ kN. The mast [[verdict]].
+        $I_d = [[breadth]] \times [[thickness:g]]^3/12 = [[inertia:.0f]]$ mm⁴, and
+        $\beta^2 = A_fh^4[[cot]]/(24I_d\sin^3 [[angle]]^\circ)$ gives $b = [[b:.0f]]$. With $I_0 = A_fh^2$,
+        $P_e = [[euler:.0f]]$ kN. The lacing supplies $4EA_f/b = [[lacing:.0f]]$ kN, so
+        $P_r = P_e/2 + [[lacing:.0f]] = [[answer:.0f]]$ kN. The mast [[verdict]].
         """,
         parts=[
             Part("$b$", float(b), mistakes={mast.flattening("diagonal", "paper"): _TWELVE}),
@@ -173,6 +227,10 @@ def _racking(length: float, width: float, chord: float, thickness: float) -> Exe
         width=width,
         chord=chord,
         thickness=thickness,
+        breadth=breadth,
+        angle=angle,
+        E=E,
+        cot=cot_factor(angle),
         inertia=inertia,
         b=b,
         euler=euler,
@@ -182,12 +240,13 @@ def _racking(length: float, width: float, chord: float, thickness: float) -> Exe
 
 
 def the_racking_load() -> Exercise:
-    return _racking(10, 450, 800, 5)
+    length, width, chord, thickness = 10, 450, 800, 5  # m, mm, mm², mm
+    return _racking(length, width, chord, thickness)
 
 
 def _triangle(length: float, width: float, chord: float, angle: float) -> Exercise:
     """`length` is in m."""
-    tower = BuiltUpColumn("triangle", 5, 1e3 * length, width, angle, 210e3, chord, diagonal_area=100)
+    tower = BuiltUpColumn("triangle", 5, 1e3 * length, width, angle, 1, chord, diagonal_area=1)  # any E, any bar
     s = tower.slenderness
     effective, area = (chord * required_area(lacing, angle, s, shape="triangle") for lacing in (2, 5))
     return Exercise(
@@ -224,7 +283,8 @@ def _triangle(length: float, width: float, chord: float, angle: float) -> Exerci
 
 
 def a_triangular_mast() -> Exercise:
-    return _triangle(15, 600, 1000, 50)
+    length, width, chord, angle = 15, 600, 1000, 50  # m, mm, mm², degrees
+    return _triangle(length, width, chord, angle)
 
 
 def _ties(sheet: Sheet) -> None:
@@ -240,37 +300,40 @@ def _ties(sheet: Sheet) -> None:
 
 
 def tie_the_corners() -> Exercise:
-    panel = _FLATS.panel_length
-    times_area = 2**0.5 * 900 * 500 * panel
-    area = 6 * math.pi**2 * times_area / 12e3**2
+    tie = 100  # mm²
+    across, panel = math.sqrt(2) * _FLATS.width, _FLATS.panel_length
+    times_area = float(_FLATS.chord_area * across * panel)
+    beta2, area = times_area / tie / 1e6, float(6 * math.pi**2 * times_area / _FLATS.length**2)
     return Exercise(
         "Tie the corners",
         r"""
         Take the square mast of the worked example, and add two crossed ties of area $A_t$ inside the section in every
         panel, from corner to corner. Suppose that the tie between the two loaded chords takes all of $F$, and does not
-        buckle. Find $\beta^2$ for $A_t = 100$ mm², and the $A_t$ that makes $b = 1/6$.
+        buckle. Find $\beta^2$ for $A_t = [[tie]]$ mm², and the $A_t$ that makes $b = 1/6$.
         """,
         r"""
         The tie spans the whole depth, so its strain $F/(EA_t)$ is the fraction of depth lost, and the inertia loses
         twice that. With [(1)](#equation-1), $\beta^2 = \sqrt2A_fh\ell/A_t$.
-        Here $\ell = [[panel:.1f]]$ mm, so 100 mm² gives
+        Here $\ell = [[panel:.1f]]$ mm, so [[tie]] mm² gives
         [[beta2:.2f]] m². For $b = 1/6$ we need $\beta^2 = L^2/(6\pi^2)$, and $A_t = [[answer:.0f]]$ mm². A small bar in
         direct compression does what no reasonable lacing could do in bending. A real tie must be larger, because it is
-        a strut 707 mm long and the chords sag as well.
+        a strut [[across:.0f]] mm long and the chords sag as well.
         """,
         parts=[
             Part(
                 r"$\beta^2$",
-                float(times_area / 100 / 1e6),
+                beta2,
                 "m²",
-                mistakes={times_area / 200 / 1e6: "The inertia loses twice the share that the depth does."},
+                mistakes={beta2 / 2: "The inertia loses twice the share that the depth does."},
             ),
-            Part("$A_t$", float(area), "mm²", mistakes={area / 4: "That uses the paper's limit of 2/3."}),
+            Part("$A_t$", area, "mm²", mistakes={area / 4: "That uses the paper's limit of 2/3."}),
         ],
         hints=["The tie's strain is the share of the depth that is lost.", "[(1)](#equation-1) gives $F$."],
         sketch=_ties,
+        tie=tie,
+        across=across,
         panel=panel,
-        beta2=times_area / 100 / 1e6,
+        beta2=beta2,
     )
 
 

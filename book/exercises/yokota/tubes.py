@@ -1,6 +1,7 @@
 """Predictions, exercises and homework of the chapter "Tubes"."""
 
 import math
+from dataclasses import replace
 
 from stabilitybook.built_up import Tube
 from stabilitybook.exercises import Numbers
@@ -24,6 +25,12 @@ _PLATE = r"That leaves out the plate's factor $1 - \nu^2$."
 def _shortest(tube: Tube) -> float:
     """The length in m at which b is 1/6."""
     return math.pi * math.sqrt(6 * tube.beta_squared()) / 1e3
+
+
+def _far_apart(tube: Tube, gap: float) -> float:
+    """The share of the flattening that is left by plates which stand `gap` m apart, too far to help each other."""
+    assert 1e3 * gap > 5 * tube.decay_length, "the solution says that the plates are more than 5ℓ₀ apart"
+    return float(tube.mean_ovalisation(1e3 * gap, wall_shear=False))
 
 
 def half_the_wall() -> Prediction:
@@ -60,14 +67,16 @@ def longer_or_shorter() -> Prediction:
 
 
 def thick_or_thin() -> Prediction:
-    thick, thin = (Tube(1, 1 / wall, 100, 1).mean_ovalisation(12, wall_shear=False) for wall in (10, 80))
+    spacing, stout, slim = 12, 10, 80  # in radii, and r₀/t of the two stems
+    thick, thin = (1 - Tube(1, 1 / wall, 100, 1).mean_ovalisation(spacing, wall_shear=False) for wall in (stout, slim))
+    assert thin > thick, "the answer says that the nodes do more for the thin stem"
     return Prediction(
         "Thick or thin",
-        "Nodes stand twelve radii apart in two stems of the same radius. In which do they remove the larger share of "
-        "the flattening?",
+        "Nodes stand [[spacing]] radii apart in two stems of the same radius. In which do they remove the larger share "
+        "of the flattening?",
         """
-        With $r_0/t = 10$ they remove [[thick:.0%]], and with $r_0/t = 80$ they remove [[thin:.0%]]. A thin ring is so
-        soft that even a distant node holds it better than it holds itself.
+        With $r_0/t = [[stout]]$ they remove [[thick:.0%]], and with $r_0/t = [[slim]]$ they remove [[thin:.0%]]. A thin
+        ring is so soft that even a distant node holds it better than it holds itself.
         """,
         choices={
             "The thick-walled stem": "A thick wall passes the node's hold on better, but its rings need it far less.",
@@ -75,22 +84,27 @@ def thick_or_thin() -> Prediction:
             "The same in both": "The wall's stiffness along the stem goes with $t$, and that of its rings with $t^3$.",
         },
         right="The thin-walled stem",
-        thick=1 - thick,
-        thin=1 - thin,
+        spacing=spacing,
+        stout=stout,
+        slim=slim,
+        thick=thick,
+        thin=thin,
     )
 
 
 def the_shortest_tube() -> Exercise:
-    tube = Tube(40, 2, 1e3, 1)
+    radius, t, nu = 40, 2, 0.3  # mm, mm, Poisson's ratio
+    tube = Tube(radius, t, 25 * radius, 1, poisson=nu)  # any length, any E
     paper = math.pi * math.sqrt(1.5 * tube.beta_squared("paper")) / 1e3
     return Exercise(
         "The shortest tube",
         r"""
-        A pinned tube has $r_0 = 40$ mm, $t = 2$ mm and $\nu = 0.3$. What is the least length at which its path rises?
+        A pinned tube has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $\nu = [[nu]]$. What is the least length at which
+        its path rises?
         """,
         r"""
-        Turn [(10)](#equation-10) round: $L \ge 3\pi\sqrt{0.91}\;r_0^2/t = [[factor:.2f]] \times 800$ mm, or
-        [[answer:.2f]] m. The paper's condition would accept [[paper:.2f]] m.
+        Turn [(10)](#equation-10) round: $L \ge 3\pi\sqrt{[[plate:.4g]]}\;r_0^2/t = [[factor:.2f]] \times [[size:.0f]]$
+        mm, or [[answer:.2f]] m. The paper's condition would accept [[paper:.2f]] m.
         """,
         parts=[
             Part(
@@ -99,31 +113,38 @@ def the_shortest_tube() -> Exercise:
                 "m",
                 mistakes={
                     paper: "That is by the paper's limit of 2/3. The true limit is 1/6.",
-                    _shortest(Tube(40, 2, 1e3, 1, poisson=0)): _PLATE,
+                    _shortest(replace(tube, poisson=0)): _PLATE,
                 },
             )
         ],
         hints=["Solve [(10)](#equation-10) for $L$."],
-        factor=3 * math.pi * math.sqrt(0.91),
+        radius=radius,
+        t=t,
+        nu=nu,
+        plate=1 - nu**2,
+        factor=3 * math.pi * math.sqrt(1 - nu**2),
+        size=radius**2 / t,
         paper=paper,
     )
 
 
 def a_plastic_pipe() -> Exercise:
-    pipe = Tube(50, 1, 5e3, 3e3, poisson=0.4)
+    radius, t, E, nu = 50, 1, 3, 0.4  # mm, mm, GPa, Poisson's ratio
+    pipe = Tube(radius, t, 100 * radius, 1e3 * E, poisson=nu)
     kappa, moment = pipe.peak_curvature(), pipe.peak_moment() / 1e3
-    lost = 100 * float(pipe.ovalisation(kappa))
+    lost = 2 * radius * float(pipe.ovalisation(kappa))
     return Exercise(
         "A plastic pipe",
         r"""
-        A long pipe has $r_0 = 50$ mm, $t = 1$ mm, $E = 3$ GPa and $\nu = 0.4$. If its wall stays smooth and elastic,
-        what is the greatest bending moment that it can carry? To what radius is its axis then bent, and how much
-        of its depth has it lost?
+        A long pipe has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $E = [[E]]$ GPa and $\nu = [[nu]]$. If its wall stays
+        smooth and elastic, what is the greatest bending moment that it can carry? To what radius is its axis then bent,
+        and how much of its depth has it lost?
         """,
         r"""
-        By [(8)](#equation-8), $M_{\max} = 0.987 \times 3000 \times 50 \times 1^2/\sqrt{0.84}$ N·mm, or [[M:.1f]] N·m.
-        At the peak $\zeta = 2/9$, so [(6)](#equation-6) gives $1/\kappa = \sqrt{0.84 \times 9/2} \times 50^2/1$ mm, or
-        [[R:.2f]] m. The depth of 100 mm has lost [[answer:.1f]] mm.
+        By [(8)](#equation-8), $M_{\max} = 0.987 \times [[E_MPa]] \times [[radius]] \times [[t]]^2/\sqrt{[[plate:.4g]]}$
+        N·mm, or [[M:.1f]] N·m. At the peak $\zeta = 2/9$, so [(6)](#equation-6) gives
+        $1/\kappa = \sqrt{[[plate:.4g]] \times 9/2} \times [[radius]]^2/[[t]]$ mm, or [[R:.2f]] m. The depth of
+        [[depth]] mm has lost [[answer:.1f]] mm.
         """,
         parts=[
             Part(
@@ -141,34 +162,48 @@ def a_plastic_pipe() -> Exercise:
             ),
         ],
         hints=[r"Use [(8)](#equation-8). Then put the $\zeta$ of the peak into [(6)](#equation-6)."],
+        radius=radius,
+        t=t,
+        E=E,
+        nu=nu,
+        E_MPa=1e3 * E,
+        plate=1 - nu**2,
+        depth=2 * radius,
         M=moment,
         R=1e-3 / kappa,
     )
 
 
 def why_a_stem_splits() -> Exercise:
-    ring = float(Tube(40, 4, 5e3, 15e3).ring_moment(0.005 / 40, 0))
+    radius, t, E, strain = 40, 4, 15, 0.5  # mm, mm, GPa, %
+    ring = float(Tube(radius, t, 100 * radius, 1e3 * E).ring_moment(strain / 100 / radius, 0))
+    along = 1e3 * E * strain / 100
     return Exercise(
         "Why a stem splits",
         r"""
-        A hollow stem without nodes has $r_0 = 40$ mm, $t = 4$ mm and $E = 15$ GPa along its length. It is bent until
-        $r_0\kappa = 0.5\%$. Find the greatest moment in its ring, and the bending stress that this causes *across* the
-        fibres. Think where the stem will crack before you open the solution.
+        A hollow stem without nodes has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $E = [[E]]$ GPa along its length. It
+        is bent until $r_0\kappa = [[strain]]\%$. Find the greatest moment in its ring, and the bending stress that this
+        causes *across* the fibres. Think where the stem will crack before you open the solution.
         """,
         r"""
         By [(4)](#equation-4), $m_0 = \tfrac14 E\,t\,r_0\,(r_0\kappa)^2 = [[m:.1f]]$ N·mm per mm. A strip of wall has
-        the section modulus $t^2/6$, so the stress is $6m_0/t^2 = [[answer:.2f]]$ MPa. That is small beside the 75 MPa
-        along the fibres, but a stem is weak across them. The tension peaks on the outside at the neutral axis and on
-        the inside at top and bottom, so expect four lengthwise cracks.
+        the section modulus $t^2/6$, so the stress is $6m_0/t^2 = [[answer:.2f]]$ MPa. That is small beside the
+        [[along:.3g]] MPa along the fibres, but a stem is weak across them. The tension peaks on the outside at the
+        neutral axis and on the inside at top and bottom, so expect four lengthwise cracks.
         """,
         parts=[
             Part("$m_0$ per unit length", ring, "N", mistakes={4 * ring: "That is $N_0r_0$. See [(4)](#equation-4)."}),
-            Part("Stress", 6 * ring / 4**2, "MPa", mistakes={15e3 * 0.005: "That is the stress *along* the fibres."}),
+            Part("Stress", 6 * ring / t**2, "MPa", mistakes={along: "That is the stress *along* the fibres."}),
         ],
         hints=[
             "The ring's moment is greatest where $\\cos 2\\psi = \\pm1$. Its unit, N·mm per mm of stem, is a newton.",
-            "A strip 1 mm wide is a beam $t$ deep.",
+            "A strip of unit width is a beam $t$ deep.",
         ],
+        radius=radius,
+        t=t,
+        E=E,
+        strain=strain,
+        along=along,
         m=ring,
     )
 
@@ -186,81 +221,108 @@ def _culm(sheet: Sheet) -> None:
 
 
 def the_reach_of_a_node() -> Exercise:
-    tube = Tube(50, 2, 9e3, 1)
-    mean = float(tube.mean_ovalisation(1500, wall_shear=False))
+    L, gap, radius, t, nu = 9, 1.5, 50, 2, 0.3  # m, m, mm, mm, Poisson's ratio
+    tube = Tube(radius, t, 1e3 * L, 1, poisson=nu)
+    mean = _far_apart(tube, gap)
+    b = mean * tube.flattening()
     return Exercise(
         "The reach of a node",
         r"""
-        A pinned tube is 9 m long, with $r_0 = 50$ mm, $t = 2$ mm and $\nu = 0.3$. Rigid plates cross it every 1.5 m.
-        Ignoring the shear of the wall, find their reach, the factor by which they multiply $\beta^2$, and $b$.
+        A pinned tube is [[L]] m long, with $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $\nu = [[nu]]$. Rigid plates cross
+        it every [[gap]] m. Ignoring the shear of the wall, find their reach, the factor by which they multiply
+        $\beta^2$, and $b$.
         """,
         r"""
-        By [(14)](#equation-14), $\ell_0 = 0.742 \times 50\sqrt{25} = [[reach:.1f]]$ mm. The plates are more than
-        $5\ell_0$ apart, so [(16)](#equation-16) gives the factor [[mean:.3f]]. Without them [(9)](#equation-9) gives
-        $b = [[bare:.3f]]$, and with them $b = [[answer:.3f]]$. That is still above 1/6, so they are too far apart.
+        By [(14)](#equation-14), $\ell_0 = [[factor:.3f]] \times [[radius]]\sqrt{[[ratio:.4g]]} = [[reach:.1f]]$ mm. The
+        plates are more than $5\ell_0$ apart, so [(16)](#equation-16) gives the factor [[mean:.3f]]. Without them
+        [(9)](#equation-9) gives $b = [[bare:.3f]]$, and with them $b = [[answer:.3f]]$. That is [[verdict]].
         """,
         parts=[
             Part(r"Reach $\ell_0$", tube.decay_length, "mm"),
             Part("Factor", mean, share=True, mistakes={(1 + mean) / 2: "Each plate holds the tube on both its sides."}),
-            Part("$b$", mean * tube.flattening(), mistakes={mean * tube.flattening("paper"): _PLATE}),
+            Part("$b$", b, mistakes={mean * tube.flattening("paper"): _PLATE}),
         ],
         hints=["Use [(14)](#equation-14), and check that the plates are far enough apart for [(16)](#equation-16)."],
         sketch=_culm,
+        L=L,
+        gap=gap,
+        radius=radius,
+        t=t,
+        nu=nu,
+        factor=((1 - nu**2) / 3) ** 0.25,
+        ratio=radius / t,
         reach=tube.decay_length,
         mean=mean,
         bare=tube.flattening(),
+        verdict="still above 1/6, so they are too far apart" if b > 1 / 6 else "below 1/6, so the path rises",
     )
 
 
 def add_diaphragms() -> Exercise:
-    strut = Tube(100, 10, 6e3, 210e3)
+    # The reader's figure has stops only at round values of r₀/t and ℓ/r₀.
+    radius, t, L, nu = 100, 10, 6, 0.3  # mm, mm, m, Poisson's ratio
+    gaps = 400, 600, 800, 1000  # mm
+    strut = Tube(radius, t, 1e3 * L, 1, poisson=nu)
     allowed = 1 / (6 * strut.flattening())
-
-    def widest(shear: bool) -> float:
-        return max(gap for gap in (400, 600, 800, 1000) if strut.mean_ovalisation(gap, wall_shear=shear) <= allowed)
-
+    left = {gap: strut.mean_ovalisation(gap, wall_shear=True) for gap in gaps}
+    assert min(left.values()) <= allowed < max(left.values()), "the solution needs one spacing to do and one to fail"
+    best, failing = max(gap for gap in gaps if left[gap] <= allowed), min(gap for gap in gaps if left[gap] > allowed)
+    unsheared = max(gap for gap in gaps if gap == best or strut.mean_ovalisation(gap, wall_shear=False) <= allowed)
     return Exercise(
         "Add diaphragms",
         r"""
-        A pinned tube has $r_0 = 100$ mm, $t = 10$ mm, $L = 6$ m and $\nu = 0.3$. Find $b$, and the factor by which
-        diaphragms must multiply it if the path is to rise. Then use [the figure of the nodes](#figure-tube-nodes) to
-        choose their widest spacing, out of 400, 600, 800 and 1000 mm.
+        A pinned tube has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $L = [[L]]$ m and $\nu = [[nu]]$. Find $b$, and the
+        factor by which diaphragms must multiply it if the path is to rise. Then use
+        [the figure of the nodes](#figure-tube-nodes) to choose their widest spacing, out of [[gaps]] and [[last]] mm.
         """,
         r"""
         By [(9)](#equation-9), $b = [[b:.3f]]$. To bring that down to 1/6, the factor must be [[allowed:.3f]] or less.
-        Diaphragms so close need the read-out with wall shear. For $r_0/t = 10$ it gives [[wide:.3f]] at $\ell/r_0 = 8$
-        and [[close:.3f]] at 6, so choose [[answer:.0f]] mm. Ignoring the shear would have passed 800 mm.
+        Diaphragms so close need the read-out with wall shear. For $r_0/t = [[wall:.3g]]$ it gives [[wide:.3f]] at
+        $\ell/r_0 = [[failing:.3g]]$ and [[close:.3f]] at [[best:.3g]], so choose [[answer:.0f]] mm. Ignoring the shear
+        would have passed [[unsheared]] mm.
         """,
         parts=[
             Part("$b$ without diaphragms", strut.flattening(), mistakes={strut.flattening("paper"): _PLATE}),
             Part("Greatest factor", allowed, share=True, mistakes={4 * allowed: "The true limit is 1/6, not 2/3."}),
             Part(
                 "Spacing",
-                widest(True),
+                best,
                 "mm",
-                mistakes={widest(False): "At only four diameters the wall shears. Use the other read-out."},
+                mistakes={unsheared: "At only [[diameters:.2g]] diameters the wall shears. Use the other read-out."},
             ),
         ],
         hints=["The path rises if the factor times $b$ is at most 1/6.", "Which of the figure's two curves is safe?"],
         sketch=_culm,
+        radius=radius,
+        t=t,
+        L=L,
+        nu=nu,
+        gaps=", ".join(f"{gap:g}" for gap in gaps[:-1]),
+        last=gaps[-1],
         b=strut.flattening(),
         allowed=allowed,
-        wide=strut.mean_ovalisation(800, wall_shear=True),
-        close=strut.mean_ovalisation(600, wall_shear=True),
+        wall=radius / t,
+        failing=failing / radius,
+        wide=left[failing],
+        best=best / radius,
+        close=left[best],
+        unsheared=unsheared,
+        diameters=unsheared / (2 * radius),
     )
 
 
 def bent_pipe(numbers: Numbers) -> Exercise:
+    nu = 0.4
     radius, t, E = numbers.between(50, 120, 5), numbers.pick([1.5, 2, 2.5]), numbers.between(2.5, 3.5, 0.5)
     R = round(numbers.pick([4, 5, 6]) * radius**2 / t / 1e3)
-    pipe, kappa = Tube(radius, t, 1e5, 1e3 * E, poisson=0.4), 1e-3 / R
+    pipe, kappa = Tube(radius, t, 1e5, 1e3 * E, poisson=nu), 1e-3 / R
     zeta, moment = float(pipe.ovalisation(kappa)), float(pipe.moment(kappa)) / 1e3
     return Exercise(
         "A bent pipe",
         r"""
-        A long plastic pipe has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $E = [[E:g]]$ GPa and $\nu = 0.4$. Its axis is
-        bent elastically to a radius of [[R]] m. Find the share $\zeta$ of its depth that it loses, the bending moment
-        $M$, and the greatest moment $M_{\max}$ that flattening would allow.
+        A long plastic pipe has $r_0 = [[radius]]$ mm, $t = [[t]]$ mm, $E = [[E:g]]$ GPa and $\nu = [[nu]]$. Its axis
+        is bent elastically to a radius of [[R]] m. Find the share $\zeta$ of its depth that it loses, the bending
+        moment $M$, and the greatest moment $M_{\max}$ that flattening would allow.
         """,
         r"""
         With $\kappa = 1/[[R]]$ per metre, $\zeta = (1 - \nu^2)\,r_0^4\kappa^2/t^2 = [[zeta:.4f]]$. Then
@@ -275,6 +337,7 @@ def bent_pipe(numbers: Numbers) -> Exercise:
         radius=radius,
         t=t,
         E=E,
+        nu=nu,
         R=R,
         zeta=zeta,
         M=moment,
@@ -282,21 +345,22 @@ def bent_pipe(numbers: Numbers) -> Exercise:
 
 
 def boom_with_diaphragms(numbers: Numbers) -> Exercise:
+    nu = 0.3
     radius, t = numbers.between(40, 80, 5), numbers.pick([1.5, 2, 2.5])
     gap, bays = numbers.between(2.5, 3.5, 0.25), numbers.pick([3, 4])
-    tube = Tube(radius, t, 1e3 * gap * bays, 1)
-    mean = float(tube.mean_ovalisation(1e3 * gap, wall_shear=False))
+    tube = Tube(radius, t, 1e3 * gap * bays, 1, poisson=nu)
+    mean = _far_apart(tube, gap)
     return Exercise(
         "A boom with diaphragms",
         r"""
-        A pinned tube is [[L:g]] m long, with $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $\nu = 0.3$. Find its flattening
-        number $b = \pi^2\beta^2/L^2$. Rigid diaphragms are then fitted every [[gap:g]] m. Find their reach $\ell_0$,
-        and the new $b$. Ignore the shear of the wall.
+        A pinned tube is [[L:g]] m long, with $r_0 = [[radius]]$ mm, $t = [[t]]$ mm and $\nu = [[nu]]$. Find its
+        flattening number $b = \pi^2\beta^2/L^2$. Rigid diaphragms are then fitted every [[gap:g]] m. Find their reach
+        $\ell_0$, and the new $b$. Ignore the shear of the wall.
         """,
         r"""
         With $\beta^2 = 1.5\,(1 - \nu^2)\,r_0^4/t^2$, $b = [[b:.4f]]$. The reach is
-        $\ell_0 = 0.742\,r_0\sqrt{r_0/t} = [[reach:.0f]]$ mm. The diaphragms are more than $5\ell_0$ apart, so they
-        multiply $b$ by $1 - 2\ell_0/\ell = [[mean:.3f]]$, which gives [[answer:.4f]]. The path [[verdict]].
+        $\ell_0 = [[factor:.3f]]\,r_0\sqrt{r_0/t} = [[reach:.0f]]$ mm. The diaphragms are more than $5\ell_0$ apart, so
+        they multiply $b$ by $1 - 2\ell_0/\ell = [[mean:.3f]]$, which gives [[answer:.4f]]. The path [[verdict]].
         """,
         parts=[
             Part("$b$ without diaphragms", tube.flattening(), mistakes={tube.flattening("paper"): _PLATE}),
@@ -307,7 +371,9 @@ def boom_with_diaphragms(numbers: Numbers) -> Exercise:
         L=gap * bays,
         radius=radius,
         t=t,
+        nu=nu,
         gap=gap,
+        factor=((1 - nu**2) / 3) ** 0.25,
         b=tube.flattening(),
         reach=tube.decay_length,
         mean=mean,
