@@ -1,0 +1,32 @@
+"""Data as they are said in a sentence. A value with no word of its own is given in digits."""
+
+from collections.abc import Iterable
+
+_COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+_SHARES = {1 / 2: "half", 1 / 3: "a third", 1 / 4: "a quarter", 1 / 16: "a sixteenth"}
+
+
+def spelled(count: float) -> str:
+    """3 is "three"."""
+    return _COUNTS[int(count)] if count in range(len(_COUNTS)) else f"{count:g}"
+
+
+def times(factor: float) -> str:
+    """2 is "twice", and 3 is "three times"."""
+    return {0.5: "half", 1: "once", 2: "twice"}.get(factor, f"{spelled(factor)} times")
+
+
+def fraction(share: float) -> str:
+    """0.25 is "a quarter"."""
+    return _SHARES.get(share, f"{share:.4g}")
+
+
+def listed(values: Iterable[float], spec: str = "g") -> str:
+    """Such as "3, 4 and 5"."""
+    *others, last = (format(value, spec).replace("-", "−") for value in values)
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def coefficient(factor: float) -> str:
+    """A factor in front of a symbol, where 1 is left out."""
+    return "" if factor == 1 else f"{factor:.4g}"
