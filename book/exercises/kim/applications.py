@@ -2,12 +2,17 @@
 
 import math
 
+import numpy as np
+
 from stabilitybook.columns import Column, Panel, TopChord, first_yield_stress
 from stabilitybook.exercises import Numbers
-from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live import Drawing, Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import INK, ORANGE, SHADE
 
+from ...figures.kim.applications import u_frames
+from ._bed import half_waves
 from ._spans import lying_sketch
+from ._words import spelled
 
 __all__ = [
     "a_mast_in_two_steps",
@@ -56,12 +61,15 @@ def free_ends() -> Prediction:
 
 
 def twice_as_strong() -> Prediction:
-    critical, eta = math.pi**2 * 210e3 / 240**2, math.sqrt(2) * 0.24
+    slenderness, bow, E, grade = 240, 1000, 210, 235  # L over the radius of gyration, L over the bow, GPa, MPa
+    critical, eta = math.pi**2 * 1000 * E / slenderness**2, math.sqrt(2) * slenderness / bow
+    gain = 100 * (first_yield_stress(2 * grade, critical, eta) / first_yield_stress(grade, critical, eta) - 1)
+    assert gain < 10, "the answer says that the tube gains only a few percent"
     return Prediction(
         "Twice as strong",
         r"""
-        A pinned tube with $L/\sqrt{I/A} = 240$ and a bow of $L/1000$ is remade in a steel with twice the yield
-        stress, 470 MPa for 235. How much more does it carry?
+        A pinned tube with $L/\sqrt{I/A} = [[slenderness]]$ and a bow of $L/[[bow]]$ is remade in a steel with twice
+        the yield stress, [[better]] MPa for [[grade]]. How much more does it carry?
         """,
         """
         It gains [[gain:.0f]]%. Its critical stress is only [[critical:.0f]] MPa in either steel, and it was already
@@ -73,169 +81,219 @@ def twice_as_strong() -> Prediction:
             "Twice as much": "That would be so for a tie, or for a stub.",
         },
         right="A few percent",
-        gain=100 * (first_yield_stress(470, critical, eta) / first_yield_stress(235, critical, eta) - 1),
+        slenderness=slenderness,
+        bow=bow,
+        grade=grade,
+        better=2 * grade,
+        gain=gain,
         critical=critical,
     )
 
 
 def two_braces() -> Exercise:
-    strut, load = TopChord([1, 1, 1], 4, 1600), 100 * math.pi**2
+    L, EI = 12, 1600  # m, kN·m²
+    l = L / 3
+    strut, load = TopChord([1, 1, 1], l, EI), math.pi**2 * EI / l**2
     return Exercise(
         "Two braces",
         """
-        A straight pinned strut is 12 m long, with $EI = 1600$ kN·m². Two equal braces divide it into thirds. At what
-        load does it buckle between them, and what is the least stiffness of each that makes it do so?
+        A straight pinned strut is [[L]] m long, with $EI = [[EI]]$ kN·m². Two equal braces divide it into thirds. At
+        what load does it buckle between them, and what is the least stiffness of each that makes it do so?
         """,
         r"""
-        With $l = 4$ m, [(2)](#equation-2) gives $P_l = \pi^2 \times 1600/16 = [[load:.0f]]$ kN. With $n = 3$,
-        [(6)](#equation-6) gives $k = 3P_l/l = [[answer:.0f]]$ kN/m. A single brace between two such panels would need
-        only $2P_l/l$. These are ideal stiffnesses: a real strut is crooked, and its braces should be at least twice
-        as stiff.
+        With $l = [[l:.4g]]$ m, [(2)](#equation-2) gives $P_l = \pi^2 \times [[EI]]/[[square:.4g]] = [[load:.0f]]$ kN.
+        With $n = 3$, [(6)](#equation-6) gives $k = 3P_l/l = [[answer:.0f]]$ kN/m. A single brace between two such
+        panels would need only $2P_l/l$. These are ideal stiffnesses: a real strut is crooked, and its braces should be
+        at least twice as stiff.
         """,
         parts=[
             Part("$P_l$", load, "kN", mistakes={load / 9: "That is for the whole length, with no braces."}),
             Part(
                 "Ideal stiffness",
-                strut.mode_switches(up_to=2000)[-1],
+                strut.mode_switches(up_to=4 * load / l)[-1],
                 "kN/m",
-                mistakes={load / 2: "That is for one brace. In [(6)](#equation-6), $n$ counts the panels."},
+                mistakes={2 * load / l: "That is for one brace. In [(6)](#equation-6), $n$ counts the panels."},
             ),
         ],
         hints=["Two braces make three panels."],
         sketch=lying_sketch(strut.column(1)),
+        L=L,
+        EI=EI,
+        l=l,
+        square=l**2,
         load=load,
     )
 
 
 def half_the_bracing() -> Exercise:
-    k = 1 + math.cos(math.pi / 4)
-    load = TopChord([math.pi**2] * 4, 1, 1).column(k * math.pi**2).load_factors()[0]
+    n = 4  # panels
+    stops = {control.name: control.values for control in u_frames().controls}
+    assert n in stops["n"], f"the question sends the reader to a figure that has {stops['n']} panels"
+    k = 1 + math.cos(math.pi / n)
+    mode = TopChord([math.pi**2] * n, 1, 1).column(k * math.pi**2).modes()[0]
+    load, waves = mode.load_factor, 1 + np.count_nonzero(np.diff(mode.deflection(np.arange(0.05, n, 0.1)) > 0))
     return Exercise(
         "Half the bracing",
         """
-        A chord of four panels carries a constant force. Its frames have only half the ideal stiffness. Find their
+        A chord of [[count]] panels carries a constant force. Its frames have only half the ideal stiffness. Find their
         $kl/P_l$ from [(6)](#equation-6), and read the critical load from [the figure of the chord on
         U-frames](#figure-u-frames).
         """,
         r"""
-        By [(6)](#equation-6) the ideal is $kl/P_l = 2\,(1 + \cos 45°) = 3.41$, and half of it is 1.71. Set the slider
-        to 1.7. The lower curve is at $N/P_l = [[answer:.2f]]$, with three half-waves. Half the stiffness has cost
-        only [[lost:.0f]]% of the critical load. That is no reason to halve real frames, which must also hold the
-        chord's crookedness in check.
+        By [(6)](#equation-6) the ideal is $kl/P_l = 2\,(1 + \cos [[angle:.4g]]°) = [[ideal:.2f]]$, and half of it is
+        [[k:.2f]]. Set the slider to [[stop]]. The lower curve is at $N/P_l = [[answer:.2f]]$, with [[waves]]. Half the
+        stiffness has cost only [[lost:.0f]]% of the critical load. That is no reason to halve real frames, which must
+        also hold the chord's crookedness in check.
         """,
         parts=[
             Part("$kl/P_l$", k, mistakes={2 * k: "That is the ideal stiffness itself."}),
             Part("$N/P_l$", load, tolerance=0.03, mistakes={0.5: "The load is not in proportion to the stiffness."}),
         ],
-        hints=["Set $n = 4$, and take the stop nearest to your stiffness."],
+        hints=["Set $n = [[n]]$, and take the stop nearest to your stiffness."],
+        n=n,
+        count=spelled(n),
+        angle=180 / n,
+        ideal=2 * k,
+        k=k,
+        stop=min(stops["k"], key=lambda stop: abs(stop - k)),
+        waves="one half-wave" if waves == 1 else f"{spelled(int(waves))} half-waves",
         lost=100 * (1 - load),
     )
 
 
 def size_the_posts() -> Exercise:
-    k = 2000**2 * 2.5 / (4 * 5000)
-    wave = math.pi * (2.5 * 5000 / k) ** 0.25
+    EI, N = 5000, 2000  # the chord: kN·m², kN
+    l, h, B, EIb = 2.5, 2, 4, 20000  # the frames: m, m, m, kN·m²
+    k, beam = N**2 * l / (4 * EI), h**2 * B / (2 * EIb)
+    wave, post = math.pi * (l * EI / k) ** 0.25, 1 / k - beam
+    assert post > 0, "the floor beam alone is too soft for this load"
+    assert wave > 2 * l, "the solution says that smearing is fair"
+    panels, n = round(wave / l), 12  # in a half-wave, and in the chord that checks the smearing
     return Exercise(
         "Size the posts",
         r"""
-        A long chord with $EI = 5000$ kN·m² is to have a critical load of 2000 kN. Its frames are 2.5 m apart, with
-        $h = 2$ m, $B = 4$ m and $EI_b = 20\,000$ kN·m². Find the stiffness that a frame needs, the length of a
-        half-wave, and the $EI_v$ of the posts. Is it fair to smear the frames?
+        A long chord with $EI = [[EI]]$ kN·m² is to have a critical load of [[N]] kN. Its frames are [[l]] m apart,
+        with $h = [[h]]$ m, $B = [[B]]$ m and $EI_b = [[EIb:,g]]$ kN·m². Find the stiffness that a frame needs, the
+        length of a half-wave, and the $EI_v$ of the posts. Is it fair to smear the frames?
         """,
         r"""
         By [(5)](#equation-5), $k = N^2l/(4EI) = [[k:.0f]]$ kN/m, and the half-waves are [[wave:.1f]] m long. That is
-        nearly three panels, so smearing is fair: twelve panels on separate springs buckle at [[exact:.0f]] kN. In
-        [(3)](#equation-3), $1/k = 0.0020$ m/kN and the floor beam takes 0.0004 of it. That leaves
-        $h^3/(3EI_v) = 0.0016$, so $EI_v = [[answer:.0f]]$ kN·m². A crooked chord on these frames carries well below
-        2000 kN.
+        [[panels]] panels, so smearing is fair: [[n]] panels on separate springs buckle at [[exact:.0f]] kN. In
+        [(3)](#equation-3), $1/k = [[whole:.4g]]$ m/kN and the floor beam takes [[beam:.4g]] of it. That leaves
+        $h^3/(3EI_v) = [[post:.4g]]$, so $EI_v = [[answer:.0f]]$ kN·m². A crooked chord on these frames carries well
+        below [[N]] kN.
         """,
         parts=[
-            Part("$k$", k, "kN/m", mistakes={k / 2.5: "That is the bed $k_b$. Each frame serves 2.5 m of it."}),
+            Part("$k$", k, "kN/m", mistakes={k / l: "That is the bed $k_b$. Each frame serves [[l]] m of it."}),
             Part("$L_w$", wave, "m"),
-            Part("$EI_v$", 8 / 3 / (1 / k - 16 / 40000), "kN·m²", mistakes={8 / 3 * k: "The floor beam bends too."}),
+            Part("$EI_v$", h**3 / (3 * post), "kN·m²", mistakes={h**3 / 3 * k: "The floor beam bends too."}),
         ],
         hints=[
             "Solve [(5)](#equation-5) for $k_b$.",
             "In [(3)](#equation-3), take the floor beam's flexibility from the total.",
         ],
+        EI=EI,
+        N=N,
+        l=l,
+        h=h,
+        B=B,
+        EIb=EIb,
         k=k,
         wave=wave,
-        exact=TopChord([1] * 12, 2.5, 5000).column(k).load_factors()[0],
+        panels=f"{'nearly' if wave < panels * l else 'over'} {spelled(panels)}",
+        n=spelled(n),
+        exact=TopChord([1] * n, l, EI).column(k).load_factors()[0],
+        whole=1 / k,
+        beam=beam,
+        post=post,
     )
 
 
-def _pile(L: float, EI: float, bed: float) -> tuple[float, int, float]:
-    """The half-wave of a long column on this bed, and the best whole number of them in the length L, with its load."""
-    wave = math.pi * (EI / bed) ** 0.25
-    load, j = min((EI * (j * math.pi / L) ** 2 + bed * (L / j / math.pi) ** 2, j) for j in range(1, 30))
-    return wave, j, load
-
-
 def a_pile_in_soft_clay() -> Exercise:
-    wave, j, _ = _pile(10, 800, 200)
+    EI, L, bed = 800, 10, 200  # kN·m², m, kN/m²
+    wave, loads = half_waves(L, EI, bed)
+    j, other = loads
+    best, worse = (f"{spelled(n)} {'gives' if n == 1 else 'give'}" for n in loads)
     return Exercise(
         "A pile in soft clay",
         """
-        A slender pile with $EI = 800$ kN·m² passes through 10 m of very soft clay, which acts as a bed with
-        $k_b = 200$ kN/m². Take it as pinned at both ends, with a constant force. Find the half-wave that a long pile
-        would choose, the number of half-waves in this one, and its critical load.
+        A slender pile with $EI = [[EI]]$ kN·m² passes through [[L]] m of very soft clay, which acts as a bed with
+        $k_b = [[bed]]$ kN/m². Take it as pinned at both ends, with a constant force. Find the half-wave that a long
+        pile would choose, the number of half-waves in this one, and its critical load.
         """,
         r"""
-        By [(5)](#equation-5), $L_w = \pi\sqrt[4]{4} = [[wave:.2f]]$ m, so there is room for [[room:.2f]] half-waves.
-        Two give $\pi^2 \times 800/5^2 + 200 \times 5^2/\pi^2 = [[answer:.0f]]$ kN, and three give [[three:.0f]] kN.
-        The pile takes the lower. Without the clay it would buckle at [[bare:.0f]] kN.
+        By [(5)](#equation-5), $L_w = \pi\sqrt[4]{[[ratio:.4g]]} = [[wave:.2f]]$ m, so there is room for [[room:.2f]]
+        half-waves. [[best]] $\pi^2 \times [[EI]]/[[l:.4g]]^2 + [[bed]] \times [[l:.4g]]^2/\pi^2 = [[answer:.0f]]$ kN,
+        and [[worse]] [[higher:.0f]] kN. The pile takes the lower. Without the clay it would buckle at [[bare:.0f]] kN.
         """,
         parts=[
             Part("$L_w$", wave, "m"),
             Part("Half-waves", j, tolerance=0),
             Part(
                 "Critical load",
-                Column([Panel(10, 800, 1, foundation=200)]).load_factors()[0],
+                Column([Panel(L, EI, 1, foundation=bed)]).load_factors()[0],
                 "kN",
-                mistakes={2 * math.sqrt(200 * 800): "That is for a long pile. This one must fit whole half-waves."},
+                mistakes={2 * math.sqrt(bed * EI): "That is for a long pile. This one must fit whole half-waves."},
             ),
         ],
         hints=["Try the whole numbers on either side of $L/L_w$, in the formula just before [(5)](#equation-5)."],
+        EI=EI,
+        L=L,
+        bed=bed,
+        ratio=EI / bed,
         wave=wave,
-        room=10 / wave,
-        three=800 * (0.3 * math.pi) ** 2 + 200 / (0.3 * math.pi) ** 2,
-        bare=8 * math.pi**2,
+        room=L / wave,
+        l=L / j,
+        best=best.capitalize(),
+        worse=worse,
+        higher=loads[other],
+        bare=math.pi**2 * EI / L**2,
     )
 
 
 def a_mast_in_two_steps() -> Exercise:
-    def draw(sheet: Sheet) -> None:
-        """A mast, fixed at its foot and loaded on top, with a slender upper step of 5 m on a stout one of 10 m."""
-        ax = sheet.drawing((-2, 13), (-1, 18.5), width=230, height=220)
-        for low, high, half, text in (10, 15, 0.25, "5 m, 1000 kN·m²"), (0, 10, 0.5, "10 m, 4000 kN·m²"):
-            ax.fill(*sketch.box(-half, low, half, high)[0], fc=SHADE, ec=INK)
-            ax.text(1.2, (low + high) / 2, text, va="center")
-        sketch.draw(ax, sketch.wall((0, 0), 1.5))
-        sketch.draw(ax, sketch.arrow((0, 18), (0, 15.2), 0.8), ORANGE, 1.6)
+    l1, l2, EI2 = 5, 10, 4000  # the upper and the lower step: m, m, kN·m²
+    assert l1 < l2, "the solution says that the lower step is the stout one"
+    ratio, L = l2 / l1, l1 + l2
+    EI1 = EI2 / ratio**2  # which makes the two angles equal
 
-    load = Column([Panel(5, 1000, load=1), Panel(10, 4000)], "free", "fixed").load_factors()[0]
+    def draw(sheet: Sheet) -> None:
+        ax = sheet.drawing((-0.13, 0.87), (-0.07, 1.23), width=230, height=220)
+        for low, l, EI in (l2 / L, l1, EI1), (0, l2, EI2):
+            half = 0.033 * math.sqrt(EI / EI2)
+            ax.fill(*sketch.box(-half, low, half, low + l / L)[0], fc=SHADE, ec=INK)
+            ax.text(0.08, low + l / L / 2, f"{l:g} m, {EI:.5g} kN·m²", va="center")
+        sketch.draw(ax, sketch.wall((0, 0), 0.1))
+        sketch.draw(ax, sketch.arrow((0, 1.2), (0, 1.013), 0.053), ORANGE, 1.6)
+
+    steps = f"a slender upper step of {l1:g} m on a stout one of {l2:g} m"
+    load = Column([Panel(l1, EI1, load=1), Panel(l2, EI2)], "free", "fixed").load_factors()[0]
+    angle = l2 * math.sqrt(load / EI2)
     return Exercise(
         "A mast in two steps",
         """
-        A mast has an upper step 5 m tall with $EI = 1000$ kN·m², on a lower step 10 m tall with $EI = 4000$ kN·m².
-        Find the angle $m_2l_2$ at buckling, and the critical load on its top.
+        A mast has an upper step [[l1]] m tall with $EI = [[EI1:.5g]]$ kN·m², on a lower step [[l2]] m tall with
+        $EI = [[EI2]]$ kN·m². Find the angle $m_2l_2$ at buckling, and the critical load on its top.
         """,
         r"""
-        Here $m_1 = 2m_2$ and $l_2 = 2l_1$, so the two angles in [(7)](#equation-7) are equal. It becomes
-        $\tan^2 m_2l_2 = 2$, with the root $m_2l_2 = [[angle:.4f]]$. So
-        $P = [[angle:.4f]]^2 \times 4000/10^2 = [[answer:.1f]]$ kN. That is [[share:.0f]]% of what the mast would
-        carry with the stout section all the way up.
+        Here $m_1 = [[ratio:.4g]]m_2$ and $l_2 = [[ratio:.4g]]l_1$, so the two angles in [(7)](#equation-7) are equal.
+        It becomes $\tan^2 m_2l_2 = [[ratio:.4g]]$, with the root $m_2l_2 = [[angle:.4f]]$. So
+        $P = [[angle:.4f]]^2 \times [[EI2]]/[[l2]]^2 = [[answer:.1f]]$ kN. That is [[share:.0f]]% of what the mast
+        would carry with the stout section all the way up.
         """,
         parts=[
-            Part(
-                "$m_2l_2$", math.sqrt(load / 40), mistakes={math.atan(0.5**0.5): "The softer step has the larger $m$."}
-            ),
+            Part("$m_2l_2$", angle, mistakes={math.atan(ratio**-0.5): "The softer step has the larger $m$."}),
             Part("Critical load", load, "kN"),
         ],
         hints=["Find $m_1/m_2$, and then compare the two angles."],
-        sketch=draw,
-        angle=math.sqrt(load / 40),
-        share=100 * load / (math.pi**2 * 4000 / 30**2),
+        sketch=Drawing("sketch", draw, caption="", alt=f"A mast, fixed at its foot and loaded on top, with {steps}."),
+        l1=l1,
+        l2=l2,
+        EI1=EI1,
+        EI2=EI2,
+        ratio=ratio,
+        angle=angle,
+        share=100 * load / (math.pi**2 * EI2 / (2 * L) ** 2),
     )
 
 
@@ -280,7 +338,8 @@ def an_open_bridge(numbers: Numbers) -> Exercise:
 
 def a_pile(numbers: Numbers) -> Exercise:
     L, EI, bed = numbers.between(8, 14, 1), numbers.between(600, 1500, 100), numbers.between(150, 400, 50)
-    wave, j, load = _pile(L, EI, bed)
+    wave, loads = half_waves(L, EI, bed)
+    j, _ = loads
     return Exercise(
         "A pile",
         """
@@ -296,7 +355,7 @@ def a_pile(numbers: Numbers) -> Exercise:
         parts=[
             Part("Half-wave of a long pile", wave, "m"),
             Part("Load of a long pile", long := 2 * math.sqrt(bed * EI), "kN"),
-            Part("Load of this pile", load, "kN"),
+            Part("Load of this pile", loads[j], "kN"),
         ],
         L=L,
         EI=EI,
