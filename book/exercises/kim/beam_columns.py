@@ -11,6 +11,7 @@ from stabilitybook.live.colours import BLUE, ORANGE
 
 from ...figures.kim._portal import SPAN, draw_portal, portal
 from ...figures.kim.beam_columns import stiffnesses
+from ._words import spelled
 
 __all__ = [
     "a_bracket",
@@ -90,108 +91,133 @@ def a_post_beside_it() -> Prediction:
 
 
 def wind_on_a_post() -> Exercise:
-    bent, euler = _pushed(6, 3000, 400, 10), math.pi**2 * 3000 / 36
+    L, EI, P, F = 6, 3000, 400, 10  # m, kN·m², kN, kN
+    bent, euler = _pushed(L, EI, P, F), math.pi**2 * EI / L**2
+    first, M0, delta = 1000 * F * L**3 / (48 * EI), F * L / 4, 1000 * bent.deflection(L / 2)
+    rule = first / (1 - P / euler)
     return Exercise(
         "Wind on a post",
         r"""
-        A pinned post is 6 m tall, has $EI = 3000$ kN·m² and carries 400 kN. A cladding rail brings a wind force of
-        $F = 10$ kN to its middle. Find the deflection and the moment there. In first order they would be
+        A pinned post is [[L]] m tall, has $EI = [[EI]]$ kN·m² and carries [[P]] kN. A cladding rail brings a wind
+        force of $F = [[F]]$ kN to its middle. Find the deflection and the moment there. In first order they would be
         $FL^3/48EI$ and $FL/4$.
         """,
         r"""
-        The first-order values are $\delta_0 = 15$ mm and $M_0 = 15$ kN·m, and $P_E = [[euler:.0f]]$ kN. By
-        [(3)](#equation-3), $\delta \approx 15/(1 - 400/[[euler:.0f]]) = [[rule:.1f]]$ mm, and then
-        $M = 15 + 400\,\delta = [[near:.1f]]$ kN·m. The exact values are [[delta:.1f]] mm and [[answer:.1f]] kN·m.
+        The first-order values are $\delta_0 = [[first:.4g]]$ mm and $M_0 = [[M0:.4g]]$ kN·m, and $P_E = [[euler:.0f]]$
+        kN. By [(3)](#equation-3), $\delta \approx [[first:.4g]]/(1 - [[P]]/[[euler:.0f]]) = [[rule:.1f]]$ mm, and then
+        $M = [[M0:.4g]] + [[P]]\,\delta = [[near:.1f]]$ kN·m. The exact values are [[delta:.1f]] mm and
+        [[answer:.1f]] kN·m.
         """,
         parts=[
-            Part("Deflection", 1000 * bent.deflection(3), "mm", tolerance=0.015, mistakes={15: _FIRST_ORDER}),
+            Part("Deflection", delta, "mm", tolerance=0.015, mistakes={first: _FIRST_ORDER}),
             Part(
                 "Moment",
-                bent.moment(3),
+                bent.moment(L / 2),
                 "kN·m",
                 mistakes={
-                    15: _FIRST_ORDER,
-                    15 + 400 * 0.015: "The axial load acts on the *amplified* deflection.",
-                    15 / (1 - 400 / euler): r"That factor is for the deflection. Add $P\delta$ to $M_0$.",
+                    M0: _FIRST_ORDER,
+                    M0 + P * first / 1000: "The axial load acts on the *amplified* deflection.",
+                    M0 / (1 - P / euler): r"That factor is for the deflection. Add $P\delta$ to $M_0$.",
                 },
             ),
         ],
         hints=["Amplify the deflection first, and then take moments about the deflected section."],
+        L=L,
+        EI=EI,
+        P=P,
+        F=F,
+        first=first,
+        M0=M0,
         euler=euler,
-        rule=15 / (1 - 400 / euler),
-        near=15 + 6 / (1 - 400 / euler),
-        delta=1000 * bent.deflection(3),
+        rule=rule,
+        near=M0 + P * rule / 1000,
+        delta=delta,
     )
 
 
 def a_bracket() -> Exercise:
+    h, EI, P, e = 4, 2000, 120, 0.1  # m, kN·m², kN, m
+
     def draw(sheet: Sheet) -> None:
         """A pole fixed at its foot, with a load on a bracket at its free top."""
         ax = sheet.drawing((-0.3, 0.7), (-0.1, 1.25), width=190, height=210)
         ax.plot([0, 0, 0.22], [0, 1, 1], color=BLUE, lw=2.4)
         sketch.draw(ax, sketch.wall((0, 0), 0.1))
         sketch.draw(ax, sketch.arrow((0.22, 1.22), (0.22, 1.02), 0.05), ORANGE, 1.6)
-        ax.text(0.27, 1.12, "120 kN", color=ORANGE)
-        ax.text(0.04, 0.89, "0.1 m")
-        ax.text(0.05, 0.45, "4 m")
+        ax.text(0.27, 1.12, f"{P:g} kN", color=ORANGE)
+        ax.text(0.04, 0.89, f"{e:g} m")
+        ax.text(0.05, 0.45, f"{h:g} m")
 
-    moment = abs(Column([Panel(4, 2000, load=120)], "free", "fixed").response(moments={0: 12}).moment(4))
-    u = 8 * math.sqrt(120 / 2000)
+    moment = abs(Column([Panel(h, EI, load=P)], "free", "fixed").response(moments={0: P * e}).moment(h))
+    u = 2 * h * math.sqrt(P / EI)
     return Exercise(
         "A bracket",
         """
-        A pole 4 m tall, with $EI = 2000$ kN·m², is fixed at its foot. It carries 120 kN on a bracket at its free top,
-        0.1 m from its axis. Find the moment at the foot, and the sway of the top.
+        A pole [[h]] m tall, with $EI = [[EI]]$ kN·m², is fixed at its foot. It carries [[P]] kN on a bracket at its
+        free top, [[e]] m from its axis. Find the moment at the foot, and the sway of the top.
         """,
         r"""
-        Mirrored in the ground, the pole is a pinned column 8 m long with end moments of 12 kN·m. Then
-        $u = 8\sqrt{120/2000} = [[u:.3f]]$, and [(2)](#equation-2) gives $12\sec(u/2) = [[moment:.2f]]$ kN·m. That is
-        the load times its distance from the foot, $0.1 + \delta$, so $\delta = [[answer:.1f]]$ mm.
+        Mirrored in the ground, the pole is a pinned column [[L]] m long with end moments of [[M0]] kN·m. Then
+        $u = [[L]]\sqrt{[[P]]/[[EI]]} = [[u:.3f]]$, and [(2)](#equation-2) gives $[[M0]]\sec(u/2) = [[moment:.2f]]$
+        kN·m. That is the load times its distance from the foot, $[[e]] + \delta$, so $\delta = [[answer:.1f]]$ mm.
         """,
         parts=[
             Part(
                 "Moment at the foot",
                 moment,
                 "kN·m",
-                mistakes={12: _FIRST_ORDER, 12 / math.cos(u / 4): "The pole is only *half* of a pinned column."},
+                mistakes={P * e: _FIRST_ORDER, P * e / math.cos(u / 4): "The pole is only *half* of a pinned column."},
             ),
-            Part("Sway", 1000 * (moment / 120 - 0.1), "mm", mistakes={1000 * moment / 120: "Take off the bracket."}),
+            Part("Sway", 1000 * (moment / P - e), "mm", mistakes={1000 * moment / P: "Take off the bracket."}),
         ],
         hints=["Mirror the pole in the ground. Which beam-column do you see?"],
         sketch=draw,
+        h=h,
+        EI=EI,
+        P=P,
+        e=e,
+        L=2 * h,
+        M0=P * e,
         u=u,
         moment=moment,
     )
 
 
 def what_is_left() -> Exercise:
-    u = 4 * math.sqrt(900 / 2000)
+    h, EI, N = 4, 2000, 900  # m, kN·m², kN
+    u = h * math.sqrt(N / EI)
+    assert u < math.pi, "the question says that the column still resists sway"
     S, T, _ = map(float, stiffnesses((u / math.pi) ** 2))
     return Exercise(
         "What is left",
         """
-        A column 4 m tall, with $EI = 2000$ kN·m², stands between two rigid floors that keep its ends from turning. It
-        carries 900 kN. Find its two stability functions, and the force per metre that it takes to sway one floor past
-        the other.
+        A column [[h]] m tall, with $EI = [[EI]]$ kN·m², stands between two rigid floors that keep its ends from
+        turning. It carries [[N]] kN. Find its two stability functions, and the force per metre that it takes to sway
+        one floor past the other.
         """,
         r"""
-        The angle is $u = 4\sqrt{900/2000} = [[u:.3f]]$. By [(5)](#equation-5) and [(6)](#equation-6),
+        The angle is $u = [[h]]\sqrt{[[N]]/[[EI]]} = [[u:.3f]]$. By [(5)](#equation-5) and [(6)](#equation-6),
         $S - T = [[less:.3f]]$ and $S + T = [[both:.3f]]$, so that $S = [[S:.3f]]$ and $T = [[T:.3f]]$. By
-        [(10)](#equation-10), $k = (2000/4^3)(2 \times [[both:.3f]] - 7.2) = [[answer:.1f]]$ kN/m. Unloaded, the
-        column had 375 kN/m.
+        [(10)](#equation-10), $k = ([[EI]]/[[h]]^3)(2 \times [[both:.3f]] - [[square:.4g]]) = [[answer:.1f]]$ kN/m.
+        Unloaded, the column had [[unloaded:.0f]] kN/m.
         """,
         parts=[
             Part("$S$", S),
             Part("$T$", T),
             Part(
                 "Sway stiffness",
-                2000 / 64 * (2 * (S + T) - u**2),
+                EI / h**3 * (2 * (S + T) - u**2),
                 "kN/m",
-                mistakes={2000 / 64 * 2 * (S + T): r"The axial forces have a couple too: $N\delta$."},
+                mistakes={EI / h**3 * 2 * (S + T): r"The axial forces have a couple too: $N\delta$."},
             ),
         ],
         hints=["Find $u$ in radians. The sum and the difference of $S$ and $T$ are the quickest to work out."],
+        h=h,
+        EI=EI,
+        N=N,
         u=u,
+        square=u**2,
+        unloaded=12 * EI / h**3,
         S=S,
         T=T,
         less=S - T,
@@ -220,8 +246,8 @@ def a_braced_corner() -> Exercise:
         """,
         r"""
         The beam has no axial force and a pinned far end, so it offers $3EI/h$. The joint can turn freely when
-        $S + 3 = 0$. Between the stops at 2.7 and 2.8, $S$ passes $-3$ at $P/P_E = [[answer:.2f]]$. The effective
-        length is $[[length:.2f]]\,h$, between the 0.70 of a pinned top and the 0.5 of a fixed one.
+        $S + 3 = 0$. Between the stops at [[below]] and [[above]], $S$ passes $-3$ at $P/P_E = [[answer:.2f]]$. The
+        effective length is $[[length:.2f]]\,h$, between the 0.70 of a pinned top and the 0.5 of a fixed one.
         """,
         parts=[
             Part("$S$", -3, mistakes={-4: "The far end of the beam is pinned.", -6: "That is for a frame that sways."}),
@@ -229,80 +255,104 @@ def a_braced_corner() -> Exercise:
         ],
         hints=["At buckling, the stiffnesses that meet at the joint add up to zero."],
         sketch=draw,
+        below=math.floor(10 * load) / 10,
+        above=math.ceil(10 * load) / 10,
         length=load**-0.5,
     )
 
 
 def fixed_feet() -> Exercise:
-    load, soft = (_restrained(4, 6000, n * 5000 / 8, "fixed") for n in (6, 2))
-    u = 4 * math.sqrt(load / 6000)
+    h, EI, B, EIb = 4, 6000, 8, 5000  # the columns and the beam: m, kN·m², m, kN·m²
+    load, soft = (_restrained(h, EI, n * EIb / B, "fixed") for n in (6, 2))
+    G, u = (EI / h) / (EIb / B), h * math.sqrt(load / EI)
     return Exercise(
         "Fixed feet",
         """
-        An unbraced portal has fixed feet. Its columns are 4 m tall with $EI = 6000$ kN·m², and its beam is 8 m long
-        with $EI_b = 5000$ kN·m². The columns carry equal loads. Find their effective length and critical load.
+        An unbraced portal has fixed feet. Its columns are [[h]] m tall with $EI = [[EI]]$ kN·m², and its beam is
+        [[B]] m long with $EI_b = [[EIb]]$ kN·m². The columns carry equal loads. Find their effective length and
+        critical load.
         """,
         r"""
-        At the top $G_1 = (6000/4)/(5000/8) = 2.4$, and at the foot $G_2 = 0$. So [(13)](#equation-13) reads
-        $u = \pi/2 + \arctan(2.5/u)$. Starting from $u = 2.4$, a few rounds give $u = [[u:.3f]]$. Then
-        $L_e = \pi h/u = [[length:.2f]]$ m, and $P = u^2EI/h^2 = [[answer:.0f]]$ kN.
+        At the top $G_1 = ([[EI]]/[[h]])/([[EIb]]/[[B]]) = [[G:.4g]]$, and at the foot $G_2 = 0$. So
+        [(13)](#equation-13) reads $u = \pi/2 + \arctan([[top:.4g]]/u)$. Starting from $u = [[u:.1f]]$, a few rounds
+        give $u = [[u:.3f]]$. Then $L_e = \pi h/u = [[length:.2f]]$ m, and $P = u^2EI/h^2 = [[answer:.0f]]$ kN.
         """,
         parts=[
             Part(
                 "$G$ at the top",
-                2.4,
-                mistakes={1 / 2.4: "The column's stiffness goes on top.", 1.2: "Divide by the lengths."},
+                G,
+                mistakes={1 / G: "The column's stiffness goes on top.", EI / EIb: "Divide by the lengths."},
             ),
-            Part("Effective length", 4 * math.pi / u, "m"),
+            Part("Effective length", h * math.pi / u, "m"),
             Part(
                 "Critical load of one column",
                 load,
                 "kN",
                 mistakes={
                     soft: "In sway the beam bends into two bows, and not one.",
-                    _restrained(4, 6000, 6 * 5000 / 8, "pinned"): "That is for pinned feet.",
+                    _restrained(h, EI, 6 * EIb / B, "pinned"): "That is for pinned feet.",
                 },
             ),
         ],
         hints=[r"A fixed foot has $G = 0$, and the arctangent of infinity is $\pi/2$.", "Iterate, in radians."],
-        sketch=_portal_sketch(("$P$", "$P$"), "fixed", "8 m", "4 m"),
+        sketch=_portal_sketch(("$P$", "$P$"), "fixed", f"{B:g} m", f"{h:g} m"),
+        h=h,
+        EI=EI,
+        B=B,
+        EIb=EIb,
+        G=G,
+        top=6 / G,
         u=u,
-        length=4 * math.pi / u,
+        length=h * math.pi / u,
     )
 
 
 def one_pole_for_all() -> Exercise:
-    k, total = 3 * 16000 / 4**3, 1.2 * 200 + 600
-    factor = k * 4 / total
-    members = [Member(0, 1, 16000, 1e9), Member(1, 2, 1e5, 1e9, pinned="both"), Member(2, 3, 1e5, 1e9, pinned="both")]
-    nodes, loads = [(0, 0), (0, 4), (5, 4), (5, 0)], {1: (0, -200), 2: (0, -600)}
+    h, EI, posts, P, wind = 4, 16000, 3, 200, 15  # m, kN·m², a count, kN, kN
+    k, alone = 3 * EI / h**3, math.pi**2 * EI / (2 * h) ** 2 / P
+    factor, first = k * h / (1.2 * P + posts * P), 1000 * wind / k
+    assert factor > 1, "the question says that the roof stands under these loads"
+    # One post, too stout to buckle by itself, stands for all.
+    links = [Member(i, i + 1, 10 * EI, 1e9, pinned="both") for i in (1, 2)]
+    nodes, loads = [(0, 0), (0, h), (h, h), (h, 0)], {1: (0, -P), 2: (0, -posts * P)}
     return Exercise(
         "One pole for all",
         """
-        A flat roof 4 m high stands on one column that is fixed at its foot, with $EI = 16\\,000$ kN·m², and on three
-        posts that are pinned at both ends. All four are pinned to the roof, and each carries 200 kN. The roof cannot
-        twist. Estimate the load factor at which it sways, and its sway under 15 kN of wind. A force $F$ deflects the
-        top of a cantilever by $Fh^3/3EI$.
+        A flat roof [[h]] m high stands on one column that is fixed at its foot, with $EI = [[EI:,g]]$ kN·m², and on
+        [[posts]] posts that are pinned at both ends. All [[all]] are pinned to the roof, and each carries [[P]] kN.
+        The roof cannot twist. Estimate the load factor at which it sways, and its sway under [[wind]] kN of wind. A
+        force $F$ deflects the top of a cantilever by $Fh^3/3EI$.
         """,
         r"""
-        Only the fixed column resists, so $k = 3EI/h^3 = 750$ kN/m. By [(14)](#equation-14),
-        $f = 750 \times 4/(1.2 \times 200 + 600) = [[factor:.2f]]$; the exact value is [[exact:.2f]]. The first-order
-        sway is $15/750$ m, or 20 mm, and [(15)](#equation-15) makes it [[answer:.1f]] mm. Taken as a flagpole on its
-        own, the column would seem to have a factor of [[alone:.1f]].
+        Only the fixed column resists, so $k = 3EI/h^3 = [[k:.5g]]$ kN/m. By [(14)](#equation-14),
+        $f = [[k:.5g]] \times [[h]]/(1.2 \times [[P]] + [[leaning]]) = [[factor:.2f]]$; the exact value is
+        [[exact:.2f]]. The first-order sway is $[[wind]]/[[k:.5g]]$ m, or [[first:.4g]] mm, and [(15)](#equation-15)
+        makes it [[answer:.1f]] mm. Taken as a flagpole on its own, the column would seem to have a factor of
+        [[alone:.1f]].
         """,
         parts=[
-            Part("Sway stiffness $k$", k, "kN/m", mistakes={4 * k: "The posts have no stiffness against sway."}),
             Part(
-                "Load factor",
-                factor,
-                mistakes={math.pi**2 * 16000 / 64 / 200: "The fixed column must steady the three posts too."},
+                "Sway stiffness $k$",
+                k,
+                "kN/m",
+                mistakes={(posts + 1) * k: "The posts have no stiffness against sway."},
             ),
-            Part("Sway", 20 / (1 - 1 / factor), "mm", mistakes={20: _FIRST_ORDER}),
+            Part("Load factor", factor, mistakes={alone: "The fixed column must steady the [[posts]] posts too."}),
+            Part("Sway", first / (1 - 1 / factor), "mm", mistakes={first: _FIRST_ORDER}),
         ],
         hints=["Which members resist sway, and which loads push it further?"],
+        h=h,
+        EI=EI,
+        posts=spelled(posts),
+        all=spelled(posts + 1),
+        P=P,
+        wind=wind,
+        k=k,
+        leaning=posts * P,
         factor=factor,
-        exact=PlaneFrame(nodes, members, {0: "fixed", 3: "pinned"}, loads).load_factors()[0],
-        alone=math.pi**2 * 16000 / 64 / 200,
+        first=first,
+        exact=PlaneFrame(nodes, [Member(0, 1, EI, 1e9), *links], {0: "fixed", 3: "pinned"}, loads).load_factors()[0],
+        alone=alone,
     )
 
 
