@@ -9,6 +9,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._spans import lying_sketch
+from ._words import coefficient, spelled, times
 
 __all__ = [
     "a_crooked_chord",
@@ -26,37 +27,45 @@ _ONLY_IDEAL = "That is the ideal stiffness, at which a crooked column's brace mo
 
 def _link_force(P: float, l: float, a: float, k: float) -> float:
     """The force in the brace of two crooked links, which are made too stiff to buckle by themselves."""
+    assert k > 2 * P / l, "the brace must be stiffer than the ideal, or the links have no equilibrium"
     EI = P * l * l
     links = Column([Panel(l, EI, load=P), Panel(l, EI)], hinges=[1], lateral_springs={1: k})
     return -links.response(bow=lambda s: a * (1 - np.abs(s / l - 1))).reactions[1]
 
 
 def just_enough() -> Prediction:
+    l, P, a = 3, 600, 6  # m, kN, mm
     return Prediction(
         "Just enough",
         """
-        Two links of 3 m are to carry 600 kN, and their brace has exactly the ideal stiffness of 400 kN/m. But the
-        hinge starts 6 mm out of line. How far does it move as the load nears 600 kN?
+        Two links of [[l]] m are to carry [[P]] kN, and their brace has exactly the ideal stiffness of [[k:.0f]] kN/m.
+        But the hinge starts [[a]] mm out of line. How far does it move as the load nears [[P]] kN?
         """,
         """
         At the ideal stiffness, whatever the brace gains by moving is used up by that same movement. Nothing is left
-        over to hold the first 6 mm.
+        over to hold the first [[a]] mm.
         """,
         choices={
             "Not at all": "A spring that has not moved has no force, and crooked links need one.",
-            "By about another 6 mm": "It has done that already at half the load.",
+            "By about another [[a]] mm": "It has done that already at half the load.",
             "Without limit": "",
         },
         right="Without limit",
+        l=l,
+        P=P,
+        a=a,
+        k=2 * P / l,
     )
 
 
 def the_worst_bow() -> Prediction:
+    L, bow, braces = 18, 18, 5  # m, mm, and as many half-waves as braces
+    assert braces >= 3, "the answer says that the short waves load the braces much more"
     return Prediction(
         "The worst bow",
         """
-        Two columns are 18 m long and have five braces each. One has a single bow, 18 mm deep. The other wanders to
-        and fro in five half-waves, each only 3.6 mm deep. Which loads its braces more?
+        Two columns are [[L]] m long and have [[braces]] braces each. One has a single bow, [[bow]] mm deep. The other
+        wanders to and fro in [[braces]] half-waves, each only [[shallow:.3g]] mm deep. Which loads its braces more?
         """,
         """
         A brace feels the change of direction at its joint, and not the distance from the straight line. The deep bow
@@ -65,60 +74,82 @@ def the_worst_bow() -> Prediction:
         choices={
             "The one deep bow": "It is far from straight, but neighbouring joints are out of line by nearly as much.",
             "They are about equal": "Their steepest slopes are equal. The short waves reverse that slope much sooner.",
-            "The five shallow waves": "",
+            "The [[braces]] shallow waves": "",
         },
-        right="The five shallow waves",
+        right="The [[braces]] shallow waves",
+        L=L,
+        bow=bow,
+        braces=spelled(braces),
+        shallow=bow / braces,
     )
 
 
 def one_brace() -> Exercise:
-    P, l, a, k = 800, 4, 0.008, 1000
-    F = _link_force(P, l, a, k)
+    L, P, a, k = 8, 800, 8, 1000  # m, kN, mm, kN/m
+    l = L / 2
+    ideal, F = 2 * P / l, _link_force(P, l, a / 1000, k)
+    delta = 1000 * F / k
     return Exercise(
         "One brace",
         """
-        A pinned column 8 m long carries 800 kN. At mid-height it is 8 mm out of line, and has a brace of 1000 kN/m.
-        Use Winter's model to find the ideal stiffness, the movement of the brace and its force.
+        A pinned column [[L]] m long carries [[P]] kN. At mid-height it is [[a]] mm out of line, and has a brace of
+        [[k]] kN/m. Use Winter's model to find the ideal stiffness, the movement of the brace and its force.
         """,
         r"""
-        The links are $l = 4$ m long, so [(2)](#equation-2) gives $k_{id} = 2 \times 800/4 = 400$ kN/m. The brace has
-        2.5 times that, so by [(3)](#equation-3) $\delta = 8/1.5 = [[delta:.2f]]$ mm. Then
-        $F = k\delta = [[answer:.2f]]$ kN.
+        The links are $l = [[l]]$ m long, so [(2)](#equation-2) gives $k_{id} = 2 \times [[P]]/[[l]] = [[ideal:.5g]]$
+        kN/m. The brace has [[ratio:.4g]] times that, so by [(3)](#equation-3)
+        $\delta = [[a]]/[[spare:.4g]] = [[delta:.2f]]$ mm. Then $F = k\delta = [[answer:.2f]]$ kN.
         """,
         parts=[
-            Part("Ideal stiffness", 2 * P / l, "kN/m", mistakes={P / l: "$l$ is one link, half of the column."}),
-            Part(r"Movement $\delta$", 1000 * F / k, "mm", mistakes={1000 * (a + F / k): "That includes the bow."}),
+            Part("Ideal stiffness", ideal, "kN/m", mistakes={P / l: "$l$ is one link, half of the column."}),
+            Part(r"Movement $\delta$", delta, "mm", mistakes={a + delta: "That includes the bow."}),
             Part(
                 "Force $F$",
                 F,
                 "kN",
-                mistakes={2 * P * a / l: _NO_GROWTH, F + k * a: "The brace is not stretched by the first 8 mm."},
+                mistakes={
+                    ideal * a / 1000: _NO_GROWTH,
+                    F + k * a / 1000: "The brace is not stretched by the first [[a]] mm.",
+                },
             ),
         ],
         hints=["Find $k/k_{id}$ first. Then [(3)](#equation-3) needs nothing else but $a$."],
         sketch=lying_sketch(TopChord([P, P], l, 1).column(k)),
-        delta=1000 * F / k,
+        L=L,
+        P=P,
+        a=a,
+        k=k,
+        l=l,
+        ideal=ideal,
+        ratio=k / ideal,
+        spare=k / ideal - 1,
+        delta=delta,
     )
 
 
 def a_soft_connection() -> Exercise:
-    P, l, a = 900, 3, 0.006
-    rod = 210 * 200 / 5
-    k = 1 / (1 / rod + 1 / 1500 + 1 / 2000)
-    F = _link_force(P, l, a, k)
+    l, P, a = 3, 900, 6  # m, kN, mm
+    length, A, E = 5, 200, 210  # the tube: m, mm², GPa
+    plate, wall = 1500, 2000  # kN/m
+    rod, ideal = E * A / length, 2 * P / l
+    k = 1 / (1 / rod + 1 / plate + 1 / wall)
+    assert k < 1.8 * ideal, "the solution says that the ratio is well short of 2"
+    assert rod > 5 * k, "the solution says that a stouter tube would hardly help"
+    F, rigid = _link_force(P, l, a / 1000, k), ideal * a / 1000
     return Exercise(
         "A soft connection",
         """
-        A pinned column of two 3 m panels carries 900 kN and is 6 mm out of line at its brace. The brace is a steel
-        tube 5 m long, with $A = 200$ mm² and $E = 210$ GPa. Its end plate has a stiffness of 1500 kN/m, and the wall
-        to which it is fixed 2000 kN/m. Find the stiffness that the column feels, its ratio to the ideal, and the
-        force by Winter's model.
+        A pinned column of two [[l]] m panels carries [[P]] kN and is [[a]] mm out of line at its brace. The brace is a
+        steel tube [[length]] m long, with $A = [[A]]$ mm² and $E = [[E]]$ GPa. Its end plate has a stiffness of
+        [[plate]] kN/m, and the wall to which it is fixed [[wall]] kN/m. Find the stiffness that the column feels, its
+        ratio to the ideal, and the force by Winter's model.
         """,
         r"""
-        The tube has $EA/5 = [[rod:.0f]]$ kN/m. The same force passes through all three parts, so their movements add:
-        $1/k = 1/[[rod:.0f]] + 1/1500 + 1/2000$, and $k = [[k:.0f]]$ kN/m. With $k_{id} = 600$ kN/m the ratio is
-        [[ratio:.2f]], well short of 2. By [(4)](#equation-4), $F = 3.6/(1 - 600/[[k:.0f]]) = [[answer:.1f]]$ kN. The
-        tube alone would have given [[alone:.1f]] kN. A stouter tube would hardly help: stiffen the plate.
+        The tube has $EA/[[length]] = [[rod:.0f]]$ kN/m. The same force passes through all three parts, so their
+        movements add: $1/k = 1/[[rod:.0f]] + 1/[[plate]] + 1/[[wall]]$, and $k = [[k:.0f]]$ kN/m. With
+        $k_{id} = [[ideal:.5g]]$ kN/m the ratio is [[ratio:.2f]], well short of 2. By [(4)](#equation-4),
+        $F = [[rigid:.4g]]/(1 - [[ideal:.5g]]/[[k:.0f]]) = [[answer:.1f]]$ kN. The tube alone would have given
+        [[alone:.1f]] kN. A stouter tube would hardly help: stiffen the [[softest]].
         """,
         parts=[
             Part(
@@ -127,127 +158,173 @@ def a_soft_connection() -> Exercise:
                 "kN/m",
                 mistakes={
                     rod: "That is the tube alone.",
-                    rod + 3500: "The parts are in series: add their flexibilities.",
+                    rod + plate + wall: "The parts are in series: add their flexibilities.",
                 },
             ),
-            Part("$k/k_{id}$", k * l / (2 * P)),
-            Part("Force $F$", F, "kN", tolerance=0.02, mistakes={2 * P * a / l: _NO_GROWTH}),
+            Part("$k/k_{id}$", k / ideal),
+            Part("Force $F$", F, "kN", tolerance=0.02, mistakes={rigid: _NO_GROWTH}),
         ],
-        hints=["Pull on the brace with 1 kN. How far does each of the three parts move?"],
+        hints=["Pull on the brace with a unit force. How far does each of the three parts move?"],
+        l=l,
+        P=P,
+        a=a,
+        length=length,
+        A=A,
+        E=E,
+        plate=plate,
+        wall=wall,
         rod=rod,
         k=k,
-        ratio=k * l / (2 * P),
-        alone=_link_force(P, l, a, rod),
+        ideal=ideal,
+        ratio=k / ideal,
+        rigid=rigid,
+        alone=_link_force(P, l, a / 1000, rod),
+        softest="plate" if plate <= wall else "wall",
     )
 
 
 def a_row_of_columns() -> Exercise:
-    P, l, a = 5 * 300, 2.5, 0.005
-    k = 4 * P / l
+    n, L, P, a = 5, 5, 300, 5  # columns, m, kN, mm
+    l, total = L / 2, n * P
+    ideal, k = 2 * total / l, 4 * total / l
     return Exercise(
         "A row of columns",
         """
-        Five pinned columns, each 5 m tall, stand in a row and carry 300 kN each. A stiff rail joins them at
-        mid-height, and one brace ties the rail to a wall. All are 5 mm out of line, in the same direction. What
-        stiffness keeps the movement down to 5 mm, and what is the force then? Use Winter's model.
+        [[Count]] pinned columns, each [[L]] m tall, stand in a row and carry [[P]] kN each. A stiff rail joins them at
+        mid-height, and one brace ties the rail to a wall. All are [[a]] mm out of line, in the same direction. What
+        stiffness keeps the movement down to [[a]] mm, and what is the force then? Use Winter's model.
         """,
         r"""
-        Every column pushes on the rail with $2P(a + \delta)/l$, so the brace sees one column of 1500 kN. Its ideal
-        stiffness is $2 \times 1500/2.5 = 1200$ kN/m, and $\delta = a$ needs twice that, [[k:.0f]] kN/m. The force is
-        $[[k:.0f]] \times 0.005 = [[answer:.0f]]$ kN. Tying columns to each other braces none of them: the rail has to
-        end at something stiff.
+        Every column pushes on the rail with $2P(a + \delta)/l$, so the brace sees one column of [[total]] kN. Its
+        ideal stiffness is $2 \times [[total]]/[[l]] = [[ideal:.0f]]$ kN/m, and $\delta = a$ needs twice that,
+        [[k:.0f]] kN/m. The force is $[[k:.0f]] \times [[metres]] = [[answer:.3g]]$ kN. Tying columns to each other
+        braces none of them: the rail has to end at something stiff.
         """,
         parts=[
-            Part("Stiffness $k$", k, "kN/m", mistakes={k / 5: "That would hold one column.", k / 2: _ONLY_IDEAL}),
-            Part("Force $F$", _link_force(P, l, a, k), "kN", mistakes={2 * P * a / l: _NO_GROWTH}),
+            Part("Stiffness $k$", k, "kN/m", mistakes={k / n: "That would hold one column.", ideal: _ONLY_IDEAL}),
+            Part("Force $F$", _link_force(total, l, a / 1000, k), "kN", mistakes={ideal * a / 1000: _NO_GROWTH}),
         ],
-        hints=["Write [(1)](#equation-1) for each column, and add up the five pushes."],
+        hints=["Write [(1)](#equation-1) for each column, and add up the [[count]] pushes."],
+        Count=spelled(n).capitalize(),
+        count=spelled(n),
+        L=L,
+        P=P,
+        a=a,
+        l=l,
+        total=total,
+        ideal=ideal,
         k=k,
+        metres=a / 1000,
     )
 
 
 def three_braces() -> Exercise:
-    P, l, a = 500, 2.5, 0.003
-    ideal = 2 * P / l * (1 + math.cos(math.pi / 4))
+    l, P, a, ratio = 2.5, 500, 3, 2  # m, kN, mm, the braces' stiffness over the ideal
+    single = 2 * P / l
+    ideal = single * (1 + math.cos(math.pi / 4))
+    k, stiff = ratio * ideal, P * l * l
     links = Column(
-        [Panel(l, 1e4, load=P), *[Panel(l, 1e4)] * 3],
-        hinges=[1, 2, 3],
-        lateral_springs=dict.fromkeys([1, 2, 3], 2 * ideal),
+        [Panel(l, stiff, load=P), *[Panel(l, stiff)] * 3], hinges=[1, 2, 3], lateral_springs=dict.fromkeys([1, 2, 3], k)
     )
-    F = links.response(bow=lambda s: np.interp(s, links.nodes, a * np.sin(0.75 * np.pi * np.arange(5)))).reactions[2]
+    joints = a / 1000 * np.sin(0.75 * np.pi * np.arange(5))
+    F = links.response(bow=lambda s: np.interp(s, links.nodes, joints)).reactions[2]
     return Exercise(
         "Three braces",
         """
-        A pinned strut of four 2.5 m panels carries 500 kN. Give its three braces twice the ideal stiffness. Its
-        joints lie on a sine of three half-waves, and the middle one is 3 mm out of line. Find the stiffness, and the
-        force in the middle brace by Winter's model.
+        A pinned strut of four [[l]] m panels carries [[P]] kN. Give its three braces [[times]] the ideal stiffness.
+        Its joints lie on a sine of three half-waves, and the middle one is [[a]] mm out of line. Find the stiffness,
+        and the force in the middle brace by Winter's model.
         """,
         r"""
-        By [(6)](#equation-6) with $j = 3$ and $n = 4$, $k_{id} = 400\,(1 - \cos 135°) = [[ideal:.0f]]$ kN/m, so
-        $k = [[k:.0f]]$ kN/m. The bow has the shape of this same mode, so it doubles, and
-        $F = [[k:.0f]] \times 0.003 = [[answer:.2f]]$ kN.
+        By [(6)](#equation-6) with $j = 3$ and $n = 4$, $k_{id} = [[single:.5g]]\,(1 - \cos 135°) = [[ideal:.0f]]$ kN/m,
+        so $k = [[k:.0f]]$ kN/m. The bow has the shape of this same mode, so it [[grows]], and
+        $F = [[k:.0f]] \times [[delta:.4g]] = [[answer:.2f]]$ kN.
         """,
         parts=[
             Part(
                 "Stiffness $k$",
-                2 * ideal,
+                k,
                 "kN/m",
-                mistakes={ideal: _ONLY_IDEAL, 4 * P / l: "That is for a single brace. Here the neighbours move too."},
+                mistakes={
+                    ideal: _ONLY_IDEAL,
+                    ratio * single: "That is for a single brace. Here the neighbours move too.",
+                },
             ),
-            Part("Force $F$", F, "kN", any_sign=True, mistakes={ideal * a: _NO_GROWTH}),
+            Part("Force $F$", F, "kN", any_sign=True, mistakes={ideal * a / 1000: _NO_GROWTH}),
         ],
-        hints=["Which $j$ makes [(6)](#equation-6) greatest?", r"At twice a shape's own $k_j$, $\delta = a$."],
+        hints=[
+            "Which $j$ makes [(6)](#equation-6) greatest?",
+            r"At [[times]] a shape's own $k_j$, $\delta = [[growth]]a$.",
+        ],
         sketch=lying_sketch(TopChord([P] * 4, l, 1).column(ideal)),
+        l=l,
+        P=P,
+        a=a,
+        times=times(ratio),
+        single=single,
         ideal=ideal,
-        k=2 * ideal,
+        k=k,
+        growth=coefficient(1 / (ratio - 1)),
+        grows="doubles" if ratio == 2 else f"grows by {a / (ratio - 1):.3g} mm",
+        delta=F / k,
     )
 
 
 def _bed(k: float, l: float, EI: float, N: float, a: float) -> tuple[float, float]:
     """The critical load of a long chord on smeared frames, and what the load N adds to a bow in its mode."""
     critical = 2 * math.sqrt(k * EI / l)
+    assert critical > N, "the chord must carry less than its critical load"
     return critical, a * N / (critical - N)
 
 
 def a_crooked_chord() -> Exercise:
-    k, l, EI, N, a, h = 500, 2.5, 5000, 1200, 0.014, 2
+    EI, N, a = 5000, 1200, 14  # the chord: kN·m², kN, mm
+    l, h, k = 2.5, 2, 500  # the frames: m, m, kN/m
     critical, delta = _bed(k, l, EI, N, a)
+    F, gain = k * delta / 1000, 2 * N / critical
     return Exercise(
         "A crooked chord",
         """
-        A long chord with $EI = 5000$ kN·m² carries 1200 kN. Its U-frames are 2.5 m apart and 2 m tall, with $k = 500$
-        kN/m. It has a bow of 14 mm in the shape of its mode. Find the critical load, the added deflection, the moment
-        at the foot of a post, and the $k$ that would keep the added deflection down to 14 mm.
+        A long chord with $EI = [[EI]]$ kN·m² carries [[N]] kN. Its U-frames are [[l]] m apart and [[h]] m tall, with
+        $k = [[k]]$ kN/m. It has a bow of [[a]] mm in the shape of its mode. Find the critical load, the added
+        deflection, the moment at the foot of a post, and the $k$ that would keep the added deflection down to
+        [[a]] mm.
         """,
         r"""
-        The bed has $k_b = 200$ kN/m², so $N_{cr} = 2\sqrt{200 \times 5000} = [[critical:.0f]]$ kN. By
-        [(8)](#equation-8), $\delta = 14 \times 1200/800 = [[delta:.0f]]$ mm. The frame's force is
-        $k\delta = [[F:.1f]]$ kN, and the post's moment 2 m times that, [[M:.0f]] kN·m. For $\delta = a$ we need
-        $N_{cr} = 2400$ kN, so $k = 500 \times 1.2^2 = [[answer:.0f]]$ kN/m.
+        The bed has $k_b = [[bed:.5g]]$ kN/m², so $N_{cr} = 2\sqrt{[[bed:.5g]] \times [[EI]]} = [[critical:.0f]]$ kN. By
+        [(8)](#equation-8), $\delta = [[a]] \times [[N]]/[[spare:.0f]] = [[delta:.3g]]$ mm. The frame's force is
+        $k\delta = [[F:.1f]]$ kN, and the post's moment [[h]] m times that, [[M:.3g]] kN·m. For $\delta = a$ we need
+        $N_{cr} = [[needed]]$ kN, so $k = [[k]] \times [[gain:.4g]]^2 = [[answer:.0f]]$ kN/m.
         """,
         parts=[
             Part("$N_{cr}$", critical, "kN", mistakes={critical * l**0.5: r"The bed is $k_b = k/l$."}),
-            Part(r"$\delta$", 1000 * delta, "mm", mistakes={1000 * (a + delta): "That includes the bow."}),
-            Part(
-                "Moment in a post", k * delta * h, "kN·m", mistakes={k * (a + delta) * h: "The bow strains no frame."}
-            ),
+            Part(r"$\delta$", delta, "mm", mistakes={a + delta: "That includes the bow."}),
+            Part("Moment in a post", F * h, "kN·m", mistakes={(F + k * a / 1000) * h: "The bow strains no frame."}),
             Part(
                 r"$k$ for $\delta = a$",
-                k * (2 * N / critical) ** 2,
+                k * gain**2,
                 "kN/m",
-                mistakes={
-                    2 * k * (N / critical) ** 2: "That doubles the stiffness. It is the *load* that must double."
-                },
+                mistakes={k * gain**2 / 2: "That doubles the stiffness. It is the *load* that must double."},
             ),
         ],
         hints=[
             "Use [(7)](#equation-7) and [(8)](#equation-8). A post is a cantilever with the frame's force at its top.",
             r"$N_{cr}$ goes as $\sqrt k$.",
         ],
+        EI=EI,
+        N=N,
+        a=a,
+        l=l,
+        h=h,
+        k=k,
+        bed=k / l,
         critical=critical,
-        delta=1000 * delta,
-        F=k * delta,
-        M=k * delta * h,
+        spare=critical - N,
+        delta=delta,
+        F=F,
+        M=F * h,
+        needed=2 * N,
+        gain=gain,
     )
 
 
