@@ -8,10 +8,12 @@ from scipy.integrate import quad
 
 from stabilitybook.columns import Column, Panel
 from stabilitybook.exercises import Numbers
-from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
+from stabilitybook.live import Drawing, Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import BLUE, GREY, INK, ORANGE, SHADE
 
 from ...figures.kim._ritz import element_matrices, lowest, sine_factor, sine_matrices
+from ._bed import half_waves
+from ._words import coefficient, spelled, times
 
 __all__ = [
     "a_buried_pipe",
@@ -33,10 +35,8 @@ def _unevenness(column: Column) -> tuple[float, float]:
     return elastic[0, 1] / elastic[0, 0], geometric[0, 1] / geometric[0, 0]
 
 
-def _on_a_bed(L: float, EI: float, k: float) -> tuple[float, int, float]:
-    """The best length of a half-wave, the number of them that fits, and the critical load."""
-    n = min(range(1, 40), key=lambda n: EI * (n * math.pi / L) ** 2 + k * (L / (n * math.pi)) ** 2)
-    return math.pi * (EI / k) ** 0.25, n, Column([Panel(L, EI, load=1, foundation=k)]).load_factors()[0]
+def _on_a_bed(L: float, EI: float, k: float) -> float:
+    return float(Column([Panel(L, EI, load=1, foundation=k)]).load_factors()[0])
 
 
 def a_poor_guess() -> Prediction:
@@ -57,12 +57,15 @@ def a_poor_guess() -> Prediction:
 
 
 def twice_the_rail() -> Prediction:
-    short, long = (Column([Panel(L, 1, load=1, foundation=1)]).load_factors()[0] for L in (8, 16))
+    L = 8  # in units that make EI and the bed's stiffness 1
+    short, long = _on_a_bed(L, 1, 1), _on_a_bed(2 * L, 1, 1)
+    waves, _ = half_waves(L, 1, 1)[1]
+    assert waves > 1, "the answer says that the bed sets the length of a wave"
     return Prediction(
         "Twice the rail",
         """
-        A compressed rail lies on a bed of springs, and buckles in three half-waves. You make it twice as long, on the
-        same kind of bed. What happens to its critical load?
+        A compressed rail lies on a bed of springs, and buckles in [[waves]] half-waves. You make it twice as long, on
+        the same kind of bed. What happens to its critical load?
         """,
         """
         The longer rail simply makes more waves of about the same length. In one such case the load falls by
@@ -74,6 +77,7 @@ def twice_the_rail() -> Prediction:
             "It hardly changes": "",
         },
         right="It hardly changes",
+        waves=spelled(waves),
         lost=100 * (1 - long / short),
     )
 
@@ -146,46 +150,54 @@ def its_own_weight() -> Exercise:
 
 
 def a_sleeve() -> Exercise:
+    sleeve = 2  # the stiffness of the middle third, over that of the bare strut
+    assert sleeve > 1, "the question says that the sleeve adds stiffness"
+    added, mean = (sleeve - 1) / 2, (2 + sleeve) / 3
+
     def draw(sheet: Sheet) -> None:
-        """A pinned strut in three equal panels, of which the middle one is twice as stiff."""
         ax = sheet.drawing((-0.4, 0.5), (-0.1, 1.2), width=200, height=220)
-        for i, (half, name) in enumerate(((0.018, "$EI$"), (0.035, "$2EI$"), (0.018, "$EI$"))):
+        for i, (half, EI) in enumerate(((0.018, 1), (0.035, sleeve), (0.018, 1))):
             ax.fill(*sketch.box(-half, i / 3, half, (i + 1) / 3)[0], fc=SHADE, ec=INK)
             sketch.draw(ax, sketch.dimension((-0.17, i / 3), (-0.17, (i + 1) / 3), 0.035), GREY, 0.8)
             ax.text(-0.2, (i + 0.5) / 3, "$L/3$", ha="right", va="center")
-            ax.text(0.08, (i + 0.5) / 3, name, va="center")
+            ax.text(0.08, (i + 0.5) / 3, f"${coefficient(EI)}EI$", va="center")
         sketch.draw(ax, sketch.roller((-0.02, 1), 0.05, -90) + sketch.pin((0, 0), 0.05))
         sketch.draw(ax, sketch.arrow((0, 1.18), (0, 1.01), 0.05), ORANGE, 1.6)
 
+    alt = f"A pinned strut in three equal panels, of which the middle one is {times(sleeve)} as stiff."
     middle, ends = (
         Column([Panel(1 / 3, outer, load=math.pi**2), Panel(1 / 3, inner), Panel(1 / 3, outer)])
-        for outer, inner in ((1, 2), (1.5, 1))
+        for outer, inner in ((1, sleeve), (1 + added, 1))
     )
     gain = sine_factor(middle, 1)
+    share = (gain - 1) / (sleeve - 1)
     return Exercise(
         "A sleeve",
         """
-        A sleeve doubles the stiffness of the middle third of a pinned strut, which is loaded at its top. With one
-        sine, estimate the factor by which the critical load grows. What would the factor be if the same added
-        stiffness went to the two outer thirds instead, making each $1.5EI$?
+        A sleeve [[multiplies]] the stiffness of the middle third of a pinned strut, which is loaded at its top. With
+        one sine, estimate the factor by which the critical load grows. What would the factor be if the same added
+        stiffness went to the two outer thirds instead, making each $[[outer]]EI$?
         """,
         r"""
         The middle third holds the share $\int_{1/3}^{2/3} 2\sin^2\pi\xi\,d\xi = 1/3 + \sqrt3/(2\pi) = [[share:.3f]]$
         of the weight, so the factor is [[gain:.3f]]. The outer thirds hold the rest, and give
-        $1 + 0.5 \times [[rest:.3f]] = [[answer:.3f]]$. The exact factors are [[first:.3f]] and [[second:.3f]]. Both
-        struts have the same mean stiffness, which cannot tell them apart.
+        $1 + [[added]] \times [[rest:.3f]] = [[answer:.3f]]$. The exact factors are [[first:.3f]] and [[second:.3f]].
+        Both struts have the same mean stiffness, which cannot tell them apart.
         """,
         parts=[
-            Part("Sleeve in the middle", gain, mistakes={4 / 3: "That is the plain mean. Weight it with $2\\sin^2$."}),
-            Part("Stiffer ends", sine_factor(ends, 1), mistakes={4 / 3: "The ends hold less than their share."}),
+            Part("Sleeve in the middle", gain, mistakes={mean: "That is the plain mean. Weight it with $2\\sin^2$."}),
+            Part("Stiffer ends", sine_factor(ends, 1), mistakes={mean: "The ends hold less than their share."}),
         ],
         hints=[
             "The force is constant, so only the numerator of [(10)](#equation-10) changes.",
             r"Use $2\sin^2\pi\xi = 1 - \cos 2\pi\xi$, with $\xi = s/L$.",
         ],
-        sketch=draw,
-        share=gain - 1,
-        rest=2 - gain,
+        sketch=Drawing("sketch", draw, caption="", alt=alt),
+        multiplies="doubles" if sleeve == 2 else f"multiplies by {sleeve:g}",
+        outer=1 + added,
+        added=added,
+        share=share,
+        rest=1 - share,
         gain=gain,
         first=middle.load_factors()[0],
         second=ends.load_factors()[0],
@@ -193,35 +205,49 @@ def a_sleeve() -> Exercise:
 
 
 def two_sines() -> Exercise:
-    column = Column([Panel(3, 3000, load=100), Panel(3, 2000, load=600)])
-    (stiffness, force), euler = _unevenness(column), sine_factor(column, 1)
-    factor = sine_factor(column, 2)
+    l, EI1, EI2, P0, P1 = 3, 3000, 2000, 100, 600  # m, kN·m², kN·m², kN, kN
+    assert (EI1 - EI2) * P1 > 0, "the solution says that the softer panel has the greater force"
+    column = Column([Panel(l, EI1, load=P0), Panel(l, EI2, load=P1)])
+    (stiffness, force), euler, factor = _unevenness(column), sine_factor(column, 1), sine_factor(column, 2)
     return Exercise(
         "Two sines",
         """
-        A pinned column has two panels of 3 m, with $EI_1 = 3000$ kN·m² above and $EI_2 = 2000$ kN·m² below. It carries
-        100 kN at the top and 600 kN at the joint. Estimate its load factor with two sines.
+        A pinned column has two panels of [[l]] m, with $EI_1 = [[EI1]]$ kN·m² above and $EI_2 = [[EI2]]$ kN·m² below.
+        It carries [[P0]] kN at the top and [[P1]] kN at the joint. Estimate its load factor with two sines.
         """,
         r"""
-        The means are $EI_m = 2500$ kN·m² and $Q_m = 400$ kN. By [(8)](#equation-8),
+        The means are $EI_m = [[EI]]$ kN·m² and $Q_m = [[Q]]$ kN. By [(8)](#equation-8),
         $\varepsilon_E = [[stiffness:.3f]]$ and $\varepsilon_N = [[force:.3f]]$. The smaller root of
         [(9)](#equation-9) is $\mu = [[mu:.4f]]$, and the factor is
-        $\mu\,\pi^2 \times 2500/(6^2 \times 400) = [[answer:.3f]]$. The exact factor is [[exact:.3f]]. The two
+        $\mu\,\pi^2 \times [[EI]]/([[L]]^2 \times [[Q]]) = [[answer:.3f]]$. The exact factor is [[exact:.3f]]. The two
         kinds of unevenness add up here, because the softer panel has the greater force.
         """,
         parts=[
             Part(r"$\varepsilon_E$", stiffness),
-            Part(r"$\varepsilon_N$", force, mistakes={-4 / (3 * math.pi) * 500 / 350: "The lower panel carries both."}),
+            Part(
+                r"$\varepsilon_N$",
+                force,
+                mistakes={8 / (3 * math.pi) * (P0 - P1) / (P0 + P1): "The lower panel carries both."},
+            ),
             Part(
                 "Load factor",
                 factor,
                 mistakes={
-                    factor * 4 / 7: "The mean force belongs here, not the largest.",
+                    factor * column.mean_force / (P0 + P1): "The mean force belongs here, not the largest.",
                     euler: "That is the estimate from one sine.",
                 },
             ),
         ],
-        hints=["Find the two means first. The panels carry 100 kN and 700 kN."],
+        hints=["Find the two means first. The panels carry [[P0]] kN and [[both]] kN."],
+        l=l,
+        L=2 * l,
+        EI1=EI1,
+        EI2=EI2,
+        P0=P0,
+        P1=P1,
+        both=P0 + P1,
+        EI=column.mean_EI,
+        Q=column.mean_force,
         stiffness=stiffness,
         force=force,
         mu=factor / euler,
@@ -230,35 +256,53 @@ def two_sines() -> Exercise:
 
 
 def a_buried_pipe() -> Exercise:
-    wave, n, load = _on_a_bed(20, 800, 50)
+    EI, k, L = 800, 50, 20  # kN·m², kN/m², m
+    (wave, loads), endless = half_waves(L, EI, k), 2 * math.sqrt(k * EI)
+    (n, _), (fewer, more) = loads, sorted(loads)
     return Exercise(
         "A buried pipe",
         """
-        A hot pipe with $EI = 800$ kN·m² lies in soft clay, which resists sideways movement with $k_b = 50$ kN/m². It
-        is pinned to anchors 20 m apart. Find the half-wave length that it would choose if it were endless, the number
-        of half-waves that it does choose, and its critical force.
+        A hot pipe with $EI = [[EI]]$ kN·m² lies in soft clay, which resists sideways movement with $k_b = [[k]]$ kN/m².
+        It is pinned to anchors [[L]] m apart. Find the half-wave length that it would choose if it were endless, the
+        number of half-waves that it does choose, and its critical force.
         """,
         r"""
-        By [(14)](#equation-14), $\ell = \pi\sqrt[4]{800/50} = [[wave:.2f]]$ m, which goes [[times:.2f]] times into the
-        length. Try 3 and 4 half-waves in [(13)](#equation-13): they give [[answer:.0f]] kN and [[next:.0f]] kN, so
-        there are [[n]]. The endless pipe has $2\sqrt{50 \times 800} = 400$ kN, and without the clay it would be
-        [[bare:.0f]] kN.
+        By [(14)](#equation-14), $\ell = \pi\sqrt[4]{[[EI]]/[[k]]} = [[wave:.2f]]$ m, which goes [[times:.2f]] times
+        into the length. Try [[fewer]] and [[more]] half-waves in [(13)](#equation-13): they give [[first:.0f]] kN and
+        [[second:.0f]] kN, so there [[are]] [[n]]. The endless pipe has $2\sqrt{[[k]] \times [[EI]]} = [[endless:.0f]]$
+        kN, and without the clay it would be [[bare:.0f]] kN.
         """,
         parts=[
             Part(r"Endless pipe's $\ell$", wave, "m", mistakes={2 * wave: "That is a whole wave."}),
             Part("Half-waves", n, tolerance=0),
-            Part("Critical force", load, "kN", tolerance=0.003, mistakes={400: "That is for an endless pipe."}),
+            Part(
+                "Critical force",
+                _on_a_bed(L, EI, k),
+                "kN",
+                tolerance=0.003,
+                mistakes={endless: "That is for an endless pipe."},
+            ),
         ],
         hints=[r"A whole number of half-waves must fit. Try the two that are nearest to $L/\ell$."],
+        EI=EI,
+        k=k,
+        L=L,
         wave=wave,
-        times=20 / wave,
+        times=L / wave,
+        fewer=fewer,
+        more=more,
+        first=loads[fewer],
+        second=loads[more],
+        are="is" if n == 1 else "are",
         n=n,
-        next=Column([Panel(20, 800, load=1, foundation=50)]).load_factors(2)[1],
-        bare=math.pi**2 * 800 / 20**2,
+        endless=endless,
+        bare=math.pi**2 * EI / L**2,
     )
 
 
 def a_stayed_pole() -> Exercise:
+    l, EI, k = 2, 400, 150  # m, kN·m², kN/m
+
     def draw(sheet: Sheet) -> None:
         """A pole fixed at its foot, with a sideways spring and a load at its top."""
         ax = sheet.drawing((-0.3, 0.7), (-0.1, 1.22), width=200, height=220)
@@ -266,35 +310,37 @@ def a_stayed_pole() -> Exercise:
         stay = sketch.spring((0, 1), (0.4, 1), 0.07) + sketch.wall((0.4, 1), 0.07, 90)
         sketch.draw(ax, sketch.wall((0, 0), 0.1) + stay)
         sketch.draw(ax, sketch.arrow((0, 1.2), (0, 1.01), 0.05), ORANGE, 1.6)
-        ax.text(0.08, 0.85, "150 kN/m")
-        ax.text(0.05, 0.4, "2 m, 400 kN·m²")
+        ax.text(0.08, 0.85, f"{k:g} kN/m")
+        ax.text(0.05, 0.4, f"{l:g} m, {EI:g} kN·m²")
 
-    elastic, geometric = (matrix[:2, :2] for matrix in element_matrices(2))
-    stayed = 400 * elastic + np.diag([150, 0])
+    elastic, geometric = (matrix[:2, :2] for matrix in element_matrices(l))
+    stayed = EI * elastic + np.diag([k, 0])
+    ((E11, E12), (_, E22)), ((G11, G12), (_, G22)) = stayed, geometric
     return Exercise(
         "A stayed pole",
         r"""
-        A pole 2 m tall, with $EI = 400$ kN·m², is fixed at its foot. A stay holds its top with $k = 150$ kN/m.
+        A pole [[l]] m tall, with $EI = [[EI]]$ kN·m², is fixed at its foot. A stay holds its top with $k = [[k]]$ kN/m.
         Treat it as one element. Find the first entry of $\mathbf K_E$, spring included, and the critical load.
         """,
         r"""
         The foot cannot move, so only the rows and columns of $y_1$ and $\theta_1$ remain. The spring adds $k$ to the
-        first entry: $12 \times 400/2^3 + 150 = 750$ kN/m. In kN and m,
+        first entry: $12 \times [[EI]]/[[l]]^3 + [[k]] = [[E11:.5g]]$ kN/m. In kN and m,
 
-        $$\det\begin{pmatrix} 750 - 0.6P & 600 - 0.1P \\ 600 - 0.1P & 800 - 4P/15 \end{pmatrix} = 0$$
+        $$\det\begin{pmatrix} [[E11:.5g]] - [[G11:.4g]]P & [[E12:.5g]] - 0.1P \\
+        [[E12:.5g]] - 0.1P & [[E22:.5g]] - [[twice]]P/15 \end{pmatrix} = 0$$
 
-        That is $0.15P^2 - 560P + 240\,000 = 0$, whose smaller root is $P = [[answer:.0f]]$ kN. The exact load is
-        [[exact:.0f]] kN.
+        That is $0.15P^2 - [[linear:.5g]]P + [[constant:,.0f]] = 0$, whose smaller root is $P = [[answer:.0f]]$ kN. The
+        exact load is [[exact:.0f]] kN.
         """,
         parts=[
-            Part("First entry", stayed[0, 0], "kN/m", mistakes={400 * elastic[0, 0]: "Add the spring."}),
+            Part("First entry", E11, "kN/m", mistakes={EI * elastic[0, 0]: "Add the spring."}),
             Part(
                 "Critical load",
                 lowest(stayed, geometric)[0],
                 "kN",
                 mistakes={
-                    stayed[0, 0] / geometric[0, 0]: "That keeps the top from turning. It has two movements.",
-                    lowest(400 * elastic, geometric)[0]: "That is the pole without its stay.",
+                    E11 / G11: "That keeps the top from turning. It has two movements.",
+                    lowest(EI * elastic, geometric)[0]: "That is the pole without its stay.",
                 },
             ),
         ],
@@ -303,7 +349,17 @@ def a_stayed_pole() -> Exercise:
             r"The spring stores $\tfrac12 k y_1^2$. Which entry multiplies $y_1^2$?",
         ],
         sketch=draw,
-        exact=Column([Panel(2, 400, load=1)], "free", "fixed", lateral_springs={0: 150}).load_factors()[0],
+        l=l,
+        EI=EI,
+        k=k,
+        E11=E11,
+        E12=E12,
+        E22=E22,
+        G11=G11,
+        twice=2 * l,
+        linear=E11 * G22 + E22 * G11 - 2 * E12 * G12,
+        constant=E11 * E22 - E12**2,
+        exact=Column([Panel(l, EI, load=1)], "free", "fixed", lateral_springs={0: k}).load_factors()[0],
     )
 
 
@@ -344,7 +400,7 @@ def ritz_column(numbers: Numbers) -> Exercise:
 
 def pile_in_clay(numbers: Numbers) -> Exercise:
     L, EI, k = numbers.between(10, 16, 1), numbers.between(300, 900, 50), numbers.between(60, 200, 20)
-    wave, n, load = _on_a_bed(L, EI, k)
+    (wave, (n, _)), load = half_waves(L, EI, k), _on_a_bed(L, EI, k)
     return Exercise(
         "A pile in soft clay",
         """
