@@ -1,12 +1,16 @@
 """Predictions, exercises and homework of the chapter "Quick estimates"."""
 
+import itertools
 import math
+
+import numpy as np
 
 from stabilitybook.columns import Column, Panel, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._spans import lying_sketch
+from ._words import listed
 
 __all__ = [
     "a_rusted_length",
@@ -40,14 +44,17 @@ def the_worst_ends() -> Prediction:
 
 
 def between_the_extremes() -> Prediction:
+    q = 2
+
     def error(q: float) -> float:
         return float(100 * (1 - (kim.two_panel_estimate(q, 1, 4, True) / kim.two_panel_root(q, 1, 4, True)) ** 2))
 
+    assert error(q) > 1.5 * error(math.inf), "the answer says that the estimate is much lower than at either extreme"
     return Prediction(
         "Between the extremes",
         r"""
         A uniform column of two equal spans has a pinned top and a fixed foot. The estimate is almost exact at
-        $q = 0$, and [[end:.0f]]% low at $q = \infty$. What is it at $q = 2$?
+        $q = 0$, and [[end:.0f]]% low at $q = \infty$. What is it at $q = [[q]]$?
         """,
         "It is [[middle:.0f]]% low. Two extremes say nothing about what lies between, unless the curve runs one way.",
         choices={
@@ -57,23 +64,27 @@ def between_the_extremes() -> Prediction:
         },
         right="Much lower than either",
         end=error(math.inf),
-        middle=error(2),
+        q=q,
+        middle=error(q),
     )
 
 
 def an_estimate_by_hand() -> Exercise:
-    column = Column([Panel(3, 800, 50), Panel(3, 1000, 100), Panel(4, 1400, 100)])
+    lengths, EIs, loads = (3, 3, 4), (800, 1000, 1400), (50, 100, 100)  # m, kN·m², kN, from the top down
+    column = Column([Panel(*panel) for panel in zip(lengths, EIs, loads, strict=True)])
+    forces, mean_load, L = np.cumsum(loads), np.average(loads, weights=lengths), column.length
+    estimate, exact = kim.estimate_load_factor(column), column.load_factors()[0]
+    who = "Both say" if (estimate < 1) == (exact < 1) else "Only the exact one says"
     return Exercise(
         "An estimate by hand",
         """
-        A pinned column without inner supports has panels of 3, 3 and 4 m from the top down. Their $EI$ is 800, 1000
-        and 1400 kN·m². The loads at their tops are 50, 100 and 100 kN. Find the two means, and estimate the load
-        factor.
+        A pinned column without inner supports has panels of [[lengths]] m from the top down. Their $EI$ is [[EIs]]
+        kN·m². The loads at their tops are [[loads]] kN. Find the two means, and estimate the load factor.
         """,
         r"""
-        The forces are 50, 150 and 250 kN, so $Q_m = [[Q:.0f]]$ kN, and $EI_m = [[EI:.0f]]$ kN·m². With $u_0 = \pi$
-        and $L = 10$ m, [(1)](#equation-1) gives $Q_m \approx [[critical:.1f]]$ kN at buckling. The factor is
-        [[answer:.3f]]. The exact one is [[exact:.3f]]. Both say that this column cannot carry its loads.
+        The forces are [[forces]] kN, so $Q_m = [[Q:.0f]]$ kN, and $EI_m = [[EI:.0f]]$ kN·m². With $u_0 = \pi$
+        and $L = [[L]]$ m, [(1)](#equation-1) gives $Q_m \approx [[critical:.1f]]$ kN at buckling. The factor is
+        [[answer:.3f]]. The exact one is [[exact:.3f]]. [[who]] that this column [[verdict]] its loads.
         """,
         parts=[
             Part(
@@ -81,39 +92,54 @@ def an_estimate_by_hand() -> Exercise:
                 column.mean_force,
                 "kN",
                 mistakes={
-                    85: "You averaged the loads. A panel carries all the loads above it.",
-                    150: "Weight by length.",
+                    mean_load: "You averaged the loads. A panel carries all the loads above it.",
+                    np.mean(forces): "Weight by length.",
                 },
             ),
-            Part("$EI_m$", column.mean_EI, "kN·m²", mistakes={3200 / 3: "Weight each panel by its length."}),
-            Part("Estimated factor", kim.estimate_load_factor(column)),
+            Part("$EI_m$", column.mean_EI, "kN·m²", mistakes={np.mean(EIs): "Weight each panel by its length."}),
+            Part("Estimated factor", estimate),
         ],
         hints=["Draw the force diagram first."],
+        lengths=listed(lengths),
+        EIs=listed(EIs),
+        loads=listed(loads),
+        forces=listed(forces),
+        L=L,
         Q=column.mean_force,
         EI=column.mean_EI,
-        critical=math.pi**2 * column.mean_EI / 100,
-        exact=column.load_factors()[0],
+        critical=math.pi**2 * column.mean_EI / L**2,
+        exact=exact,
+        who=who,
+        verdict="cannot carry" if exact < 1 else "does not buckle under",
     )
 
 
 def from_root_to_load() -> Exercise:
-    ratio = float(kim.two_panel_estimate(4, 1, 5, True) / kim.two_panel_root(4, 1, 5, True))
+    q, believed = 4, 2.0  # q is a stop of the figure's slider
+    ratio = float(kim.two_panel_estimate(q, 1, 5, True) / kim.two_panel_root(q, 1, 5, True))
+    assert ratio > 1, "the solution says that the estimate is too high"
     return Exercise(
         "From root to load",
         """
-        A uniform column of two equal spans is fixed at the top and pinned at the foot, with $q = 4$. A designer uses
-        the estimate, and believes that the load factor is 2.0. Read the error of the *angle* from [the figure for two
-        spans](#figure-estimates-second-kind), and find the true factor from it.
+        A uniform column of two equal spans is fixed at the top and pinned at the foot, with $q = [[q]]$. A designer
+        uses the estimate, and believes that the load factor is [[believed]]. Read the error of the *angle* from [the
+        figure for two spans](#figure-estimates-second-kind), and find the true factor from it.
         """,
         r"""
-        For fixed–pinned ends, $c = 1$ and $q = 4$, the estimated angle is [[error:.1f]]% too high. The load is too
-        high by the factor $[[ratio:.3f]]^2 = [[square:.3f]]$, so the true load factor is [[answer:.2f]].
+        For fixed–pinned ends, $c = 1$ and $q = [[q]]$, the estimated angle is [[error:.1f]]% too high. The load is
+        too high by the factor $[[ratio:.3f]]^2 = [[square:.3f]]$, so the true load factor is [[answer:.2f]].
         """,
         parts=[
             Part("Error of the angle", 100 * (ratio - 1), "%", mistakes={100 * (ratio**2 - 1): "That is the load's."}),
-            Part("True factor", 2 / ratio**2, mistakes={2 / ratio: "The load goes as the square of the angle."}),
+            Part(
+                "True factor",
+                believed / ratio**2,
+                mistakes={believed / ratio: "The load goes as the square of the angle."},
+            ),
         ],
         hints=[r"The angle is $l\sqrt{N/EI}$."],
+        q=q,
+        believed=str(believed),
         error=100 * (ratio - 1),
         ratio=ratio,
         square=ratio**2,
@@ -121,45 +147,56 @@ def from_root_to_load() -> Exercise:
 
 
 def a_safe_value() -> Exercise:
-    strut = Column([Panel(6, 900, 1), Panel(2, 900)], supports=[1])
-    low, high = (Column([Panel(6, 900, 1)], bottom=end).load_factors()[0] for end in ("pinned", "fixed"))
+    EI, long, short = 900, 6, 2  # kN·m², m, m
+    assert long > short, "the long span is the first"
+    strut = Column([Panel(long, EI, 1), Panel(short, EI)], supports=[1])
+    low, high = (Column([Panel(long, EI, 1)], bottom=end).load_factors()[0] for end in ("pinned", "fixed"))
     estimate = kim.estimate_load_factor(strut)
+    verdict = "above the upper bound, so it cannot be right" if estimate > high else "between these, so it is possible"
     return Exercise(
         "A safe value",
         """
-        A uniform pinned strut with $EI = 900$ kN·m² runs over one support, with spans of 6 m and 2 m and the same
-        force in both. Find the estimate [(1)](#equation-1) of its buckling load. Then bracket the true load, by
-        giving the long span first a hinge and then a clamp at the support. Is the estimate possible?
+        A uniform pinned strut with $EI = [[EI]]$ kN·m² runs over one support, with spans of [[long]] m and [[short]] m
+        and the same force in both. Find the estimate [(1)](#equation-1) of its buckling load. Then bracket the true
+        load, by giving the long span first a hinge and then a clamp at the support. Is the estimate possible?
         """,
         r"""
-        With $n' = 2$ and $u_0 = \pi$, [(1)](#equation-1) gives $(2\pi/8)^2 \times 900 = [[estimate:.0f]]$ kN. Hinged,
-        the long span carries $\pi^2 \times 900/6^2 = [[low:.0f]]$ kN. Clamped, it carries 2.046 times that, or
-        [[answer:.0f]] kN. The estimate lies above the upper bound, so it cannot be right. The exact load is
-        [[exact:.0f]] kN.
+        With $n' = 2$ and $u_0 = \pi$, [(1)](#equation-1) gives $(2\pi/[[L]])^2 \times [[EI]] = [[estimate:.0f]]$ kN.
+        Hinged, the long span carries $\pi^2 \times [[EI]]/[[long]]^2 = [[low:.0f]]$ kN. Clamped, it carries 2.046
+        times that, or [[answer:.0f]] kN. The estimate lies [[verdict]]. The exact load is [[exact:.0f]] kN.
         """,
         parts=[
             Part("Estimate", estimate, "kN", mistakes={estimate / 4: "The stand-in has two spans, not one."}),
-            Part("Lower bound", low, "kN", mistakes={9 * low: "The long span is the weak one."}),
+            Part("Lower bound", low, "kN", mistakes={low * (long / short) ** 2: "The long span is the weak one."}),
             Part("Upper bound", high, "kN", mistakes={4 * low: "The outer end is still pinned."}),
         ],
-        hints=["The stand-in has two spans of 4 m. The bounds use the real 6 m."],
+        hints=["The stand-in has two spans of [[mean]] m. The bounds use the real [[long]] m."],
         sketch=lying_sketch(strut),
+        EI=EI,
+        long=long,
+        short=short,
+        L=strut.length,
+        mean=strut.length / 2,
         estimate=estimate,
         low=low,
+        verdict=verdict,
         exact=strut.load_factors()[0],
     )
 
 
 def how_many_braces() -> Exercise:
-    def load(spans: int) -> float:
-        return (kim.span_root_estimate(spans, case=3) * spans / 12) ** 2 * 500
+    L, EI, P = 12, 500, 650  # m, kN·m², kN
 
-    needed = next(spans for spans in range(2, 20) if load(spans) >= 650)
+    def load(spans: int) -> float:
+        return (kim.span_root_estimate(spans, case=3) * spans / L) ** 2 * EI
+
+    needed = next(spans for spans in itertools.count(2) if load(spans) >= P)
+    assert needed > 2, "the solution says that the strut needs several braces"
     return Exercise(
         "How many braces?",
         """
-        A uniform strut 12 m long has $EI = 500$ kN·m² and both ends fixed. How many equally spaced rigid braces does
-        it need for a critical load of at least 650 kN, and what is the estimated load then?
+        A uniform strut [[L]] m long has $EI = [[EI]]$ kN·m² and both ends fixed. How many equally spaced rigid braces
+        does it need for a critical load of at least [[P]] kN, and what is the estimated load then?
         """,
         """
         By [(1)](#equation-1) and [(5)](#equation-5), [[fewer:d]] spans give [[low:.0f]] kN and [[needed:d]] spans
@@ -168,13 +205,16 @@ def how_many_braces() -> Exercise:
         """,
         parts=[
             Part("Braces", needed - 1, tolerance=0, mistakes={needed: "Count braces, not spans, and use the clamps."}),
-            Part("Load", load(needed), "kN", mistakes={(math.pi * needed / 12) ** 2 * 500: "The ends are fixed."}),
+            Part("Load", load(needed), "kN", mistakes={(math.pi * needed / L) ** 2 * EI: "The ends are fixed."}),
         ],
-        hints=["Try $n' = 3$, then 4, and so on. There is one brace fewer than there are spans."],
+        hints=["Try $n' = [[fewer]]$, then [[needed]], and so on. There is one brace fewer than there are spans."],
+        L=L,
+        EI=EI,
+        P=P,
         fewer=needed - 1,
         needed=needed,
         low=load(needed - 1),
-        exact=(kim.equal_spans_root(needed, case=3) * needed / 12) ** 2 * 500,
+        exact=(kim.equal_spans_root(needed, case=3) * needed / L) ** 2 * EI,
     )
 
 
@@ -186,18 +226,20 @@ def _softened(L: float, EI: float, start: float, end: float, left: float) -> tup
 
 
 def a_rusted_length() -> Exercise:
-    strut, weight, load = _softened(6, 1200, 2, 4, 0.5)
+    L, EI, left = 6, 1200, 0.5  # m, kN·m², the share of EI that the rust leaves
+    strut, weight, load = _softened(L, EI, L / 3, 2 * L / 3, left)
     return Exercise(
         "A rusted length",
         """
-        A pinned strut 6 m long had $EI = 1200$ kN·m², but rust has halved that over its middle third. Estimate its
-        critical load with the plain mean. Then find $g_i$ for the rusted length, and the weighted estimate.
+        A pinned strut [[L]] m long had $EI = [[EI]]$ kN·m², but rust has [[reduced]] that over its middle third.
+        Estimate its critical load with the plain mean. Then find $g_i$ for the rusted length, and the weighted
+        estimate.
         """,
         r"""
-        The plain mean is 1000 kN·m², which gives [[mean:.0f]] kN. By [(3)](#equation-3) the weight is
+        The plain mean is [[EI_m:.0f]] kN·m², which gives [[mean:.0f]] kN. By [(3)](#equation-3) the weight is
         $1/3 - (\sin 240° - \sin 120°)/2\pi = [[weight:.3f]]$, which leaves [[rest:.3f]] for the sound steel. Then
-        [(2)](#equation-2) gives $\pi^2/(6^2 P) = [[rest:.3f]]/1200 + [[weight:.3f]]/600$, so $P = [[answer:.0f]]$ kN.
-        The exact load is [[exact:.0f]] kN.
+        [(2)](#equation-2) gives $\pi^2/([[L]]^2 P) = [[rest:.3f]]/[[EI]] + [[weight:.3f]]/[[rusted]]$, so
+        $P = [[answer:.0f]]$ kN. The exact load is [[exact:.0f]] kN.
         """,
         parts=[
             Part("With the plain mean", mean := kim.estimate_load_factor(strut), "kN"),
@@ -206,11 +248,16 @@ def a_rusted_length() -> Exercise:
                 "Weighted estimate",
                 load,
                 "kN",
-                mistakes={math.pi**2 * 1200 / 36 * (1 - weight / 2): "Average $1/EI$, and not $EI$."},
+                mistakes={math.pi**2 * EI / L**2 * (1 - weight + weight * left): "Average $1/EI$, and not $EI$."},
             ),
         ],
         hints=["The weights of all the panels add up to 1, so you need [(3)](#equation-3) only once."],
-        sketch=lying_sketch(strut, ["1200", "600", "1200"]),
+        sketch=lying_sketch(strut, [f"{panel.mean_EI:g}" for panel in strut.panels]),
+        L=L,
+        EI=EI,
+        reduced="halved" if left == 0.5 else f"left {100 * left:g}% of",
+        rusted=left * EI,
+        EI_m=strut.mean_EI,
         mean=mean,
         weight=weight,
         rest=1 - weight,
@@ -232,7 +279,7 @@ def check_a_program(numbers: Numbers) -> Exercise:
         """,
         r"""
         The forces are one, two and three times [[P]] kN, so $Q_m = [[Q]]$ kN, and $EI_m = [[EI2]]$ kN·m². The
-        estimate is $\pi^2EI_m/(l^2Q_m) = [[estimate:.2f]]$. With a hinge at each floor, the lowest storey is the
+        estimate is $\pi^2EI_m/(l^2Q_m) = [[estimate:.2f]]$. With a hinge at each floor, the [[storey]] storey is the
         weakest, at [[answer:.2f]]. The exact factor is [[exact:.2f]].
         """,
         parts=[
@@ -247,14 +294,16 @@ def check_a_program(numbers: Numbers) -> Exercise:
         P=P,
         Q=2 * P,
         estimate=estimate,
+        storey="lowest" if step <= EI else "top",
         exact=column.load_factors()[0],
     )
 
 
 def a_damaged_strut(numbers: Numbers) -> Exercise:
+    damaged = 2  # m
     L, EI = numbers.between(6, 9, 1), numbers.between(1000, 3000, 250)
     start, left = numbers.between(1.5, 3, 0.5), numbers.between(40, 70, 10)
-    strut, weight, load = _softened(L, EI, start, start + 2, left / 100)
+    strut, weight, load = _softened(L, EI, start, start + damaged, left / 100)
     return Exercise(
         "A damaged strut",
         r"""
@@ -275,7 +324,7 @@ def a_damaged_strut(numbers: Numbers) -> Exercise:
         L=L,
         EI=EI,
         start=start,
-        end=start + 2,
+        end=start + damaged,
         left=left,
         EI_m=strut.mean_EI,
         mean=mean,
