@@ -6,7 +6,9 @@ from stabilitybook.columns import Column, Panel, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from ...figures.kim.general_column import _STEPPED
 from ._standing import column_sketch, stability_functions
+from ._words import listed, spelled
 
 __all__ = [
     "a_fixed_foot",
@@ -19,8 +21,6 @@ __all__ = [
     "one_more_support",
     "size_a_brace",
 ]
-
-_STEPPED = (Panel(0.4, 0.6, 1), Panel(0.6, 1, 0.5))  # the column of the chapter's figures
 
 
 def one_more_support() -> Prediction:
@@ -68,56 +68,75 @@ def a_stiffer_spring() -> Prediction:
 
 
 def count_the_conditions() -> Exercise:
-    column = Column([Panel(3, 1, 1)] + [Panel(3, 1)] * 4, "pinned", "fixed", [2, 4])
+    n, supports = 5, (2, 4)  # panels, nodes
+    column = Column([Panel(3, 1, load=0 if node else 1) for node in range(n)], "pinned", "fixed", supports)
+    free, zeros = [node for node in range(1, n) if node not in supports], 2 + 2 * len(supports)
+    assert min(len(supports), len(free)) > 1, "the text speaks of several nodes with a support, and several without"
     return Exercise(
         "Count the conditions",
         """
-        A column of five panels is pinned at the top and fixed at the bottom, with rigid supports at nodes 2 and 4. How
-        many rows has its matrix? How many of them say that a deflection is zero, and how many speak of $H$?
+        A column of [[panels]] panels is pinned at the top and fixed at the bottom, with rigid supports at nodes
+        [[supports]]. How many rows has its matrix? How many of them say that a deflection is zero, and how many speak
+        of $H$?
         """,
         r"""
-        There are $4n = 20$ rows. A deflection is zero once at each end, and twice at each support, since each of the
-        two panels that meet there has its own constants: $2 + 2 \times 2 = 6$. Only nodes 1 and 3 have a row for
-        $H$. The other 12 are $M = 0$ at the top, $\theta = 0$ at the bottom, the same $\theta$ and $M$ on both sides of
-        four nodes, and the same $y$ on both sides of two.
+        There are $4n = [[rows]]$ rows. A deflection is zero once at each end, and twice at each support, since each of
+        the two panels that meet there has its own constants: $2 + 2 \times [[held]] = [[zeros]]$. Only nodes [[free]]
+        have a row for $H$. The other [[others]] are $M = 0$ at the top, $\theta = 0$ at the bottom, the same $\theta$
+        and $M$ on both sides of [[inner]] nodes, and the same $y$ on both sides of [[unheld]].
         """,
         parts=[
             Part("Rows", len(kim.condition_matrix(column, 1)), tolerance=0),
             Part(
                 "Rows that say $y = 0$",
-                2 + 2 * len(column.supports),
+                zeros,
                 tolerance=0,
-                mistakes={2 + len(column.supports): "A support holds the panel above it and the panel below it."},
+                mistakes={2 + len(supports): "A support holds the panel above it and the panel below it."},
             ),
-            Part("Rows for $H$", 4 - len(column.supports), tolerance=0, mistakes={4: "At a support, $H$ may jump."}),
+            Part("Rows for $H$", len(free), tolerance=0, mistakes={n - 1: "At a support, $H$ may jump."}),
         ],
         hints=["Go down the column node by node, with the two tables of conditions."],
-        sketch=column_sketch(column, [""] * 5, [""] * 5),
+        sketch=column_sketch(column, [""] * n, [""] * n),
+        panels=spelled(n),
+        supports=listed(supports),
+        rows=4 * n,
+        held=len(supports),
+        zeros=zeros,
+        free=listed(free),
+        others=4 * n - zeros - len(free),
+        inner=spelled(n - 1),
+        unheld=spelled(len(free)),
     )
 
 
 def a_fixed_foot() -> Exercise:
-    m = math.sqrt(900 / 3600)
+    l, EI, N = 5, 3600, 900  # m, kN·m², kN
+    m = math.sqrt(N / EI)
     return Exercise(
         "A new row",
         r"""
-        The foot of the column in [(6)](#equation-6) is fixed instead of pinned. Its lower panel is 5 m long, has
-        $EI_2 = 3600$ kN·m², and carries 900 kN at the trial load. Find the entries of the new last row under $C_5$,
-        $C_6$ and $C_7$, with lengths in metres. Write the row as it comes from the table, without scaling it.
+        The foot of the column in [(6)](#equation-6) is fixed instead of pinned. Its lower panel is [[l]] m long, has
+        $EI_2 = [[EI]]$ kN·m², and carries [[N]] kN at the trial load. Find the entries of the new last row under
+        $C_5$, $C_6$ and $C_7$, with lengths in metres. Write the row as it comes from the table, without scaling it.
         """,
         r"""
-        The new condition is $\theta = 0$ at $s = l_2$. With $m_2 = \sqrt{900/3600} = 0.5$ per metre and $x = 2.5$, the
-        row of $\theta$ gives $m_2\cos x = [[first:.4f]]$, $-m_2\sin x = [[second:.4f]]$, 1 and 0. The four places under
-        the upper panel's constants stay empty.
+        The new condition is $\theta = 0$ at $s = l_2$. With $m_2 = \sqrt{[[N]]/[[EI]]} = [[m:.4g]]$ per metre and
+        $x = [[x:.5g]]$, the row of $\theta$ gives $m_2\cos x = [[first:.4f]]$, $-m_2\sin x = [[second:.4f]]$, 1 and 0.
+        The four places under the upper panel's constants stay empty.
         """,
         parts=[
-            Part("Under $C_5$", m * math.cos(5 * m), mistakes={m: "That is at the top of the panel, where $s = 0$."}),
-            Part("Under $C_6$", -m * math.sin(5 * m), mistakes={math.cos(5 * m): "That is from the old row, for $M$."}),
-            Part("Under $C_7$", 1, mistakes={5: "That is from the row for $y$, which we have already."}),
+            Part("Under $C_5$", m * math.cos(l * m), mistakes={m: "That is at the top of the panel, where $s = 0$."}),
+            Part("Under $C_6$", -m * math.sin(l * m), mistakes={math.cos(l * m): "That is from the old row, for $M$."}),
+            Part("Under $C_7$", 1, mistakes={l: "That is from the row for $y$, which we have already."}),
         ],
         hints=["Which quantity is zero at a fixed end, but not at a pinned one?"],
-        first=m * math.cos(5 * m),
-        second=-m * math.sin(5 * m),
+        l=l,
+        EI=EI,
+        N=N,
+        m=m,
+        x=l * m,
+        first=m * math.cos(l * m),
+        second=-m * math.sin(l * m),
     )
 
 
@@ -154,7 +173,10 @@ def case_3_by_hand() -> Exercise:
 
 def from_a_root_to_mu() -> Exercise:
     column = Column(_STEPPED, "free", "fixed")
-    root, mu = column.load_factors()[0], column.mu()
+    upper, lower = column.panels  # of the figure, where L, EI_2 and P_0 are 1
+    root, mu, both = column.load_factors()[0], column.mu(), upper.load + lower.load
+    assert mu > 1.1, "the solution says that μ is well above 1"
+    assert upper.mean_EI < lower.mean_EI, "the solution says that the base is the stiff end"
     return Exercise(
         r"From a root to $\mu$",
         r"""
@@ -162,52 +184,73 @@ def from_a_root_to_mu() -> Exercise:
         first root. Using the proportions in its caption, find $\mu$.
         """,
         r"""
-        The root is $P_0L^2/EI_2 = [[root:.3f]]$. By [(7)](#equation-7), $Q_m = (0.4 + 0.6 \times 1.5)P_0 = 1.3P_0$ and
-        $EI_m = (0.4 \times 0.6 + 0.6)EI_2 = 0.84EI_2$. With $\alpha = 1/4$, [(8)](#equation-8) gives
+        The root is $P_0L^2/EI_2 = [[root:.3f]]$. By [(7)](#equation-7),
+        $Q_m = ([[l1]] + [[l2]] \times [[both]])P_0 = [[Q]]P_0$ and
+        $EI_m = ([[l1]] \times [[c]] + [[l2]])EI_2 = [[EI]]EI_2$. With $\alpha = 1/4$, [(8)](#equation-8) gives
 
-        $$\mu = \frac{1.3 \times [[root:.3f]]}{0.25\,\pi^2 \times 0.84} = [[answer:.2f]]$$
+        $$\mu = \frac{[[Q]] \times [[root:.3f]]}{0.25\,\pi^2 \times [[EI]]} = [[answer:.2f]]$$
 
         This is well above 1. A cantilever bends most at its base, where this one is stiff, and leans most at its top,
         where this one carries least.
         """,
         parts=[
-            Part("$Q_m/P_0$", column.mean_force, mistakes={1.25: "Weight each force by the length of its panel."}),
+            Part(
+                "$Q_m/P_0$",
+                column.mean_force,
+                mistakes={(upper.load + both) / 2: "Weight each force by the length of its panel."},
+            ),
             Part("$EI_m/EI_2$", column.mean_EI),
             Part(r"$\mu$", mu, mistakes={mu / 4: r"You left out $\alpha$, which is not 1 for these ends."}),
         ],
         hints=["The lower panel carries both loads.", r"Solve [(8)](#equation-8) for $\mu$."],
+        l1=upper.length,
+        l2=lower.length,
+        c=upper.mean_EI,
+        both=both,
+        Q=column.mean_force,
+        EI=column.mean_EI,
         root=root,
     )
 
 
 def count_by_pivots() -> Exercise:
-    column = Column([Panel(4, 1000, 1000), Panel(4, 1000), Panel(4, 1000)], supports=[1, 2])
-    Sp, S, T = stability_functions(4)
-    K11, K12 = 250 * (Sp + S), 250 * T
-    first, second = 1000 * column.load_factors(2)
+    EI, l, P = 1000, 4, 1000  # kN·m², m, kN
+    column = Column([Panel(l, EI, P), Panel(l, EI), Panel(l, EI)], supports=[1, 2])
+    u, unit = l * math.sqrt(P / EI), EI / l
+    Sp, S, T = stability_functions(u)
+    K11, K12 = unit * (Sp + S), unit * T
+    first, second = P * column.load_factors(2)
+    assert 3.857 < u < 4.493, "the text says that both pivots are negative: l √(P/EI) is out of range"
     return Exercise(
         "Count by pivots",
         """
-        A uniform column with $EI = 1000$ kN·m² has three spans of 4 m, pinned ends, and a load of 1000 kN at the top.
-        A colleague finds that the determinant of its stiffness matrix is positive, as it is with no load, and calls it
-        stable. With the inner nodes as joints, find the two pivots, and the number of buckling loads below 1000 kN.
+        A uniform column with $EI = [[EI]]$ kN·m² has three spans of [[l]] m, pinned ends, and a load of [[P]] kN at
+        the top. A colleague finds that the determinant of its stiffness matrix is positive, as it is with no load, and
+        calls it stable. With the inner nodes as joints, find the two pivots, and the number of buckling loads below
+        [[P]] kN.
         """,
         r"""
-        Every span has $u = 4$ and $EI/l = 250$ kN·m, with $S_p = [[Sp:.3f]]$, $S = [[S:.3f]]$ and $T = [[T:.3f]]$. So
-        $K_{11} = K_{22} = 250\,(S_p + S) = [[K11:.0f]]$ and $K_{12} = 250\,T = [[K12:.0f]]$ kN·m. The second pivot is
-        $K_{22} - K_{12}^2/K_{11} = [[pivot:.0f]]$ kN·m. Both are negative, so their product, the determinant, is
-        positive. No span has passed its clamped load, since $u < 4.493$, and the count is 2. The column buckled long
-        ago: the roots are [[first:.0f]] and [[second:.0f]] kN.
+        Every span has $u = [[u:.4g]]$ and $EI/l = [[scale:.5g]]$ kN·m, with $S_p = [[Sp:.3f]]$, $S = [[S:.3f]]$ and
+        $T = [[T:.3f]]$. So $K_{11} = K_{22} = [[scale:.5g]]\,(S_p + S) = [[K11:.0f]]$ and
+        $K_{12} = [[scale:.5g]]\,T = [[K12:.0f]]$ kN·m. The second pivot is $K_{22} - K_{12}^2/K_{11} = [[pivot:.0f]]$
+        kN·m. Both are negative, so their product, the determinant, is positive. No span has passed its clamped load,
+        since $u < 4.493$, and the count is [[answer]]. The column buckled long ago: the roots are [[first:.0f]] and
+        [[second:.0f]] kN.
         """,
         parts=[
-            Part("First pivot", K11, "kN·m", mistakes={500 * S: "The outer span's far end is pinned: use $S_p$."}),
+            Part("First pivot", K11, "kN·m", mistakes={2 * unit * S: "The outer span's far end is pinned: use $S_p$."}),
             Part("Second pivot", K11 - K12**2 / K11, "kN·m", mistakes={K11: "That is $K_{22}$, with joint 1 clamped."}),
             Part(
-                "Roots below 1000 kN", column.count_below(1), tolerance=0, mistakes={1: "Each negative pivot counts."}
+                "Roots below [[P]] kN", column.count_below(1), tolerance=0, mistakes={1: "Each negative pivot counts."}
             ),
         ],
         hints=["Follow the worked example. Here both outer spans have a pinned far end."],
-        sketch=column_sketch(column, ("1000 kN", "", ""), ["$EI$"] * 3),
+        sketch=column_sketch(column, (f"{P:g} kN", "", ""), ["$EI$"] * 3),
+        EI=EI,
+        l=l,
+        P=P,
+        u=u,
+        scale=unit,
         Sp=Sp,
         S=S,
         T=T,
@@ -220,20 +263,21 @@ def count_by_pivots() -> Exercise:
 
 
 def size_a_brace() -> Exercise:
-    k = 16 * math.pi**2 * 900 / 6**3
-    P = Column([Panel(3, 900, 1), Panel(3, 900)], lateral_springs={1: k}).load_factors()[0]
+    L, EI = 6, 900  # m, kN·m²
+    k = 16 * math.pi**2 * EI / L**3
+    P = Column([Panel(L / 2, EI, 1), Panel(L / 2, EI)], lateral_springs={1: k}).load_factors()[0]
     return Exercise(
         "Size a brace",
         """
-        A pinned column 6 m long has $EI = 900$ kN·m². A spring at mid-height is to give it the critical load of a
-        column half as long. Find that load, the least stiffness that will do if the column is perfectly straight, and
-        the least that you would provide for a real column.
+        A pinned column [[L]] m long has $EI = [[EI]]$ kN·m². A spring at mid-height is to give it the critical load of
+        a column half as long. Find that load, the least stiffness that will do if the column is perfectly straight,
+        and the least that you would provide for a real column.
         """,
         r"""
-        The load is $P = \pi^2 \times 900/3^2 = [[P:.0f]]$ kN. Then $u = \pi$ and $S_p = 0$, so by [(13)](#equation-13)
-        the stiffness against sway is $k - 2P/l$. It must not be negative: $k = 2P/l = [[k:.0f]]$ kN/m. A stiffer spring
-        adds nothing to the critical load, but a real column is crooked. Give it at least twice as much,
-        [[answer:.0f]] kN/m, and check the force in the brace.
+        The load is $P = \pi^2 \times [[EI]]/[[l]]^2 = [[P:.0f]]$ kN. Then $u = \pi$ and $S_p = 0$, so by
+        [(13)](#equation-13) the stiffness against sway is $k - 2P/l$. It must not be negative: $k = 2P/l = [[k:.0f]]$
+        kN/m. A stiffer spring adds nothing to the critical load, but a real column is crooked. Give it at least twice
+        as much, [[answer:.0f]] kN/m, and check the force in the brace.
         """,
         parts=[
             Part("Critical load", P, "kN", mistakes={P / 4: "That is the column without the spring."}),
@@ -241,6 +285,9 @@ def size_a_brace() -> Exercise:
             Part("Stiffness to provide", 2 * k, "kN/m", mistakes={k: "That serves only a perfectly straight column."}),
         ],
         hints=["What is $S_p$ when each half is at its own Euler load?", "Set the stiffness against sway to zero."],
+        L=L,
+        EI=EI,
+        l=L / 2,
         P=P,
         k=k,
     )
@@ -252,6 +299,8 @@ def three_spans(numbers: Numbers) -> Exercise:
     u1, u2, u3 = (l * math.sqrt((top + i * floor) / EI) for i in range(3))
     _, S, T = stability_functions(u2)
     K11, K12, K22 = (EI / l * K for K in (stability_functions(u1)[0] + S, T, S + stability_functions(u3)[0]))
+    assert max(u1, u3) < 4.493, "the solution says that no angle reaches 4.493"
+    assert min(K11, K22 - K12**2 / K11) > 0, "the question says that the column is stable"
     return Exercise(
         "Three spans",
         r"""
@@ -292,6 +341,7 @@ def a_partial_brace(numbers: Numbers) -> Exercise:
     P = 10 * round(numbers.between(2, 3.5, 0.25) * math.pi**2 * EI / L**2 / 10)
     u = L / 2 * math.sqrt(P / EI)
     Sp = stability_functions(u)[0]
+    assert math.pi / 2 < u < math.pi, "a spring at mid-height gives from 1 to 4 times Euler's load"
     return Exercise(
         "A partial brace",
         r"""
