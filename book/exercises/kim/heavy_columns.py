@@ -7,6 +7,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._standing import column_sketch
+from ._words import fraction, times
 
 __all__ = [
     "a_stepped_pole",
@@ -26,9 +27,12 @@ def _root(terms: int) -> float:
 
 
 def how_many_terms() -> Prediction:
+    allowed = 1  # %
+    three, four = (100 * abs(1 - _root(terms) / kim.heavy_root(case=2)) for terms in (3, 4))
+    assert four < allowed < three, "the answer says that four terms are needed, and are enough"
     return Prediction(
         "How many terms?",
-        "Two terms give $z = 6$. How many do you need for an error below 1%?",
+        "Two terms give $z = 6$. How many do you need for an error below [[allowed]]%?",
         "Each divisor is much larger than the last. Four terms give [[four:.3f]], which is [[error:.1f]]% low.",
         choices={
             "Three": "Near the root, the fourth term is still large enough to shift it by more than that.",
@@ -37,7 +41,8 @@ def how_many_terms() -> Prediction:
         },
         right="Four",
         four=_root(4),
-        error=100 * (1 - _root(4) / kim.heavy_root(case=2)),
+        allowed=allowed,
+        error=four,
     )
 
 
@@ -76,17 +81,19 @@ def two_lumps() -> Prediction:
 
 
 def the_tallest_rod() -> Exercise:
-    z0, ratio = kim.heavy_root(case=2), 210e6 * 0.02**2 / (16 * 77)
+    d, E, weight = 20, 210, 77  # mm, GPa, kN/m³
+    z0, ratio = kim.heavy_root(case=2), E * d**2 / (16 * weight)
     return Exercise(
         "The tallest rod",
         """
-        A solid steel rod 20 mm in diameter is fixed at its foot. Steel has $E = 210$ GPa and weighs 77 kN/m³. How tall
-        can the rod be before it buckles under its own weight?
+        A solid steel rod [[d]] mm in diameter is fixed at its foot. Steel has $E = [[E]]$ GPa and weighs [[weight]]
+        kN/m³. How tall can the rod be before it buckles under its own weight?
         """,
         r"""
-        For a circle of diameter $d$, $I/A = d^2/16$, so $EI/w = 210 \times 10^6 \times 0.02^2/(16 \times 77) =
-        [[ratio:.1f]]$ m³. With $W = wl$, [(7)](#equation-7) gives $l^3 = [[z0:.3f]]\,EI/w$, and $l = [[answer:.2f]]$ m.
-        The height grows only as $d^{2/3}$: twice the height needs 2.8 times the diameter.
+        For a circle of diameter $d$, $I/A = d^2/16$, so
+        $EI/w = [[E]] \times 10^6 \times [[metres]]^2/(16 \times [[weight]]) = [[ratio:.1f]]$ m³. With $W = wl$,
+        [(7)](#equation-7) gives $l^3 = [[z0:.3f]]\,EI/w$, and $l = [[answer:.2f]]$ m. The height grows only as
+        $d^{2/3}$: twice the height needs 2.8 times the diameter.
         """,
         parts=[
             Part("$EI/w$", ratio, "m³"),
@@ -102,6 +109,10 @@ def the_tallest_rod() -> Exercise:
             ),
         ],
         hints=["The weight $W = wl$ depends on the height too."],
+        d=d,
+        E=E,
+        weight=weight,
+        metres=d / 1000,
         z0=z0,
         ratio=ratio,
     )
@@ -129,28 +140,35 @@ def the_series_by_hand() -> Exercise:
 
 
 def which_end_to_clamp() -> Exercise:
-    rail = [Panel(10, 50, load=1, distributed_load=0.2)]
+    L, EI, nu = 10, 50, 2  # m, kN·m², friction over top load, which is a stop of the figure's slider
+    rail = [Panel(L, EI, load=1, distributed_load=nu / L)]
     above, below = Column(rail, "fixed", "pinned"), Column(rail, "pinned", "fixed")
     first, second = above.load_factors()[0], below.load_factors()[0]
     half_weight = {first / above.mu(): r"That is the half-weight rule. These ends are not alike, so read off $\mu$."}
     return Exercise(
         "Which end to clamp",
         r"""
-        A guide rail 10 m long has $EI = 50$ kN·m². Friction loads it evenly along its length, with a total of twice the
-        load at its top. One end will be fixed and the other pinned. Use [the curve of
+        A guide rail [[L]] m long has $EI = [[EI]]$ kN·m². Friction loads it evenly along its length, with a total of
+        [[times]] the load at its top. One end will be fixed and the other pinned. Use [the curve of
         $\mu$](#figure-heavy-load-and-weight) to find the end load at buckling for each choice.
         """,
         r"""
-        The friction acts as a weight, with $\nu = 2$, so the mean force is $2P_0$. For fixed–pinned the figure gives
-        $\mu = [[mu:.3f]]$. By [(11)](#equation-11), $2P_0 = [[mu:.3f]] \times 2.046\,\pi^2 \times 50/10^2$, so
-        $P_0 = [[first:.2f]]$ kN. For pinned–fixed, $\mu = [[other:.3f]]$ and $P_0 = [[answer:.2f]]$ kN, which is
-        [[gain:.0f]]% more. Put the clamp where the force is greatest.
+        The friction acts as a weight, with $\nu = [[nu]]$, so the mean force is $[[mean]]P_0$. For fixed–pinned the
+        figure gives $\mu = [[mu:.3f]]$. By [(11)](#equation-11),
+        $[[mean]]P_0 = [[mu:.3f]] \times 2.046\,\pi^2 \times [[EI]]/[[L]]^2$, so $P_0 = [[first:.2f]]$ kN. For
+        pinned–fixed, $\mu = [[other:.3f]]$ and $P_0 = [[answer:.2f]]$ kN, which is [[gain:.0f]]% more.
+        Put the clamp where the force is greatest.
         """,
         parts=[
             Part("$P_0$, clamp at the top", first, "kN", mistakes=half_weight | {second: "Ends are named top first."}),
             Part("$P_0$, clamp at the foot", second, "kN", mistakes=half_weight),
         ],
         hints=[r"What is $\nu$? Both choices have $\alpha = 2.046$."],
+        L=L,
+        EI=EI,
+        nu=nu,
+        times=times(nu),
+        mean=above.mean_force,
         mu=above.mu(),
         other=below.mu(),
         first=first,
@@ -188,40 +206,62 @@ def where_to_put_the_lump() -> Exercise:
 
 
 def a_stepped_pole() -> Exercise:
-    w, EI = 77 * math.pi * 0.04**2 / 4, 210e6 * math.pi * 0.04**4 / 64
-    pole = Column([Panel(6, EI / 16, 0, w / 4), Panel(9, EI, 0, w)], "free", "fixed")
+    l1, d1, l2, d2 = 6, 20, 9, 40  # the upper and the lower rod: m, mm, m, mm. The figure has only some proportions.
+    E, weight = 210, 77  # GPa, kN/m³
+    w, EI = weight * math.pi * (d2 / 1000) ** 2 / 4, 1e6 * E * math.pi * (d2 / 1000) ** 4 / 64
+    L, lighter = l1 + l2, (d1 / d2) ** 2
+    pole = Column([Panel(l1, EI * lighter**2, 0, w * lighter), Panel(l2, EI, 0, w)], "free", "fixed")
     uniform, f = (kim.heavy_root(case=2) * EI / w) ** (1 / 3), pole.load_factors()[0]
-    share = float(pole.axial_force(6) / pole.axial_force(15))
+    share, tallest = float(pole.axial_force(l1) / pole.axial_force(L)), L * f ** (1 / 3)
+    z = share**3 / lighter**4
     return Exercise(
         "A stepped pole",
         """
-        A steel pole is fixed at its foot. Its lower 9 m are a solid rod 40 mm in diameter, and its upper 6 m one of
-        20 mm ($E = 210$ GPa, 77 kN/m³). Find $z/z_0$ just above the step. Then use
+        A steel pole is fixed at its foot. Its lower [[l2]] m are a solid rod [[d2]] mm in diameter, and its upper
+        [[l1]] m one of [[d1]] mm ($E = [[E]]$ GPa, [[weight]] kN/m³). Find $z/z_0$ just above the step. Then use
         [the figure of the stepped pole](#figure-heavy-stepped) to find the greatest height of a pole with these
         diameters and proportions, and from that the load factor of this one.
         """,
         r"""
-        The upper rod has a quarter of the weight per metre and a sixteenth of the stiffness. At the step
-        $N/Q_n = 1.5/10.5 = 1/7$, so by [(14)](#equation-14), $z/z_0 = 4^2 \times 16/7^3 = [[z:.3f]]$.
+        The upper rod has [[lighter]] of the weight per metre and [[softer]] of the stiffness. At the step
+        $N/Q_n = [[above:.4g]]/[[whole:.4g]] = 1/[[forces:.4g]]$, so by [(14)](#equation-14),
+        $z/z_0 = [[weights:.4g]]^2 \times [[EIs:.4g]]/[[forces:.4g]]^3 = [[z:.3f]]$.
 
-        A uniform rod of 40 mm could be [[uniform:.2f]] m tall, by [(7)](#equation-7). With the step at 0.6 of the
-        height and a diameter ratio of 0.5, the figure multiplies that by [[gain:.3f]], to [[tallest:.2f]] m. Every $z$
-        goes with the weight times the cube of the height, so $f = ([[tallest:.2f]]/15)^3 = [[answer:.2f]]$.
+        A uniform rod of [[d2]] mm could be [[uniform:.2f]] m tall, by [(7)](#equation-7). With the step at
+        [[step:.3g]] of the height and a diameter ratio of [[ratio:.3g]], the figure multiplies that by [[gain:.3f]],
+        to [[tallest:.2f]] m. Every $z$ goes with the weight times the cube of the height, so
+        $f = ([[tallest:.2f]]/[[L]])^3 = [[answer:.2f]]$.
         """,
         parts=[
-            Part("$z/z_0$ above the step", 256 * share**3, mistakes={share**3: "That is just *below* the step."}),
-            Part("Greatest height", 15 * f ** (1 / 3), "m", mistakes={uniform: "That is for a uniform rod."}),
+            Part("$z/z_0$ above the step", z, mistakes={share**3: "That is just *below* the step."}),
+            Part("Greatest height", tallest, "m", mistakes={uniform: "That is for a uniform rod."}),
             Part("Load factor", f, tolerance=0.015, mistakes={f ** (1 / 3): "The height enters cubed."}),
         ],
         hints=[
             "Work in units of the lower rod's weight per metre.",
             r"The figure gives a multiple of the uniform pole's height. For a circle, $I/A = d^2/16$.",
         ],
-        sketch=column_sketch(pole, ("", ""), ("20 mm", "40 mm")),
-        z=256 * share**3,
+        sketch=column_sketch(pole, ("", ""), (f"{d1:g} mm", f"{d2:g} mm")),
+        l1=l1,
+        d1=d1,
+        l2=l2,
+        d2=d2,
+        E=E,
+        weight=weight,
+        L=L,
+        lighter=fraction(lighter),
+        softer=fraction(lighter**2),
+        above=lighter * l1,
+        whole=lighter * l1 + l2,
+        forces=1 / share,
+        weights=1 / lighter,
+        EIs=1 / lighter**2,
+        z=z,
         uniform=uniform,
-        gain=15 * f ** (1 / 3) / uniform,
-        tallest=15 * f ** (1 / 3),
+        step=l2 / L,
+        ratio=d1 / d2,
+        gain=tallest / uniform,
+        tallest=tallest,
     )
 
 
