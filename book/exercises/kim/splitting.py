@@ -9,6 +9,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._spans import lying_sketch
+from ._words import listed
 
 __all__ = [
     "bracket_a_chord",
@@ -66,21 +67,24 @@ def which_half() -> Prediction:
 
 
 def bracket_a_chord() -> Exercise:
-    chord = Column([Panel(3, 1500, 600), Panel(4, 2400, 300), Panel(3, 1500, -200)], supports=[1, 2])
-    spans = [(3, 1500, 600), (4, 2400, 900), (3, 1500, 700)]
-    hinged = [_span(*span) for span in spans]
+    lengths, EIs, forces = (3, 4, 3), (1500, 2400, 1500), (600, 900, 700)  # m, kN·m², kN
+    loads = forces[0], forces[1] - forces[0], forces[2] - forces[1]
+    chord = Column([Panel(*panel) for panel in zip(lengths, EIs, loads, strict=True)], supports=[1, 2])
+    spans = list(zip(lengths, EIs, forces, strict=True))
+    hinged, exact = [_span(*span) for span in spans], chord.load_factors()[0]
     clamped = [_span(*spans[0], bottom="fixed"), _span(*spans[1], "fixed", "fixed"), _span(*spans[2], top="fixed")]
+    assert 2 * (exact - min(hinged)) < min(clamped) - exact, "the solution says that the lower bound is much nearer"
     return Exercise(
         "Bracket a chord",
         """
-        A chord with pinned ends has spans of 3, 4 and 3 m, with $EI$ = 1500, 2400 and 1500 kN·m². They carry 600, 900
-        and 700 kN. Bracket its load factor, by putting first hinges and then clamps at both inner supports.
+        A chord with pinned ends has spans of [[lengths]] m, with $EI$ = [[EIs]] kN·m². They carry [[forces]] kN.
+        Bracket its load factor, by putting first hinges and then clamps at both inner supports.
         """,
         r"""
         Between hinges, $\pi^2EI/(Nl^2)$ gives [[h]]. The least is the lower bound. With clamps, the outer spans gain
-        a factor of 2.046 and the middle one 4, which gives [[c]]. The least is again the one that counts, and it now
-        belongs to another span. The exact factor is [[exact:.2f]], much nearer the lower bound, because the
-        neighbours are heavily loaded too and make poor clamps.
+        a factor of 2.046 and the middle one 4, which gives [[c]]. The least is again the one that counts, and it
+        [[belongs]] span. The exact factor is [[exact:.2f]], much nearer the lower bound, because the neighbours are
+        heavily loaded too and make poor clamps.
         """,
         parts=[
             Part("Lower bound", min(hinged), mistakes={max(hinged): "The *weakest* span buckles first."}),
@@ -94,37 +98,49 @@ def bracket_a_chord() -> Exercise:
             ),
         ],
         hints=["Each span is now a column of its own. Find all three load factors, twice."],
-        sketch=lying_sketch(chord, ["600 kN", "900 kN", "700 kN"]),
-        h="{:.2f}, {:.2f} and {:.2f}".format(*hinged),
-        c="{:.2f}, {:.2f} and {:.2f}".format(*clamped),
-        exact=chord.load_factors()[0],
+        sketch=lying_sketch(chord, [f"{N:g} kN" for N in forces]),
+        lengths=listed(lengths),
+        EIs=listed(EIs),
+        forces=listed(forces),
+        h=listed(hinged, ".2f"),
+        c=listed(clamped, ".2f"),
+        belongs="belongs to the same" if np.argmin(hinged) == np.argmin(clamped) else "now belongs to another",
+        exact=exact,
     )
 
 
 def one_step_by_hand() -> Exercise:
-    (a1, b1), (a2, b2) = kim.span_determinants(2.5**2)[0], kim.span_determinants(3.4**2)[0]
+    left, right, flexibility = 2.5, 3.4, 1  # the two angles, and l/EI
+    assert left < math.pi < right < 4.493, "the solution says that only the right span is past its Euler load"
+    (a1, b1), (a2, b2) = (kim.span_determinants(u**2)[0] * [1, flexibility] for u in (left, right))
+    D = b1 * a2 + a1 * b2
+    below = r"Both $D$ and $X_\mathrm{c}$ are positive, so the load is below the lowest root, although"
+    above = "Since $D$ is negative, the load is above the lowest root, and"
     return Exercise(
         "One step by hand",
         r"""
-        Two spans with pinned outer ends both have $l/EI = 1$. At a trial load the left one has $u = 2.5$ and the
-        right one $u = 3.4$. Evaluate the two products of [(4)](#equation-4), and their sum. Then decide whether this
-        load is above or below the lowest root.
+        Two spans with pinned outer ends both have $l/EI = [[flexibility]]$. At a trial load the left one has
+        $u = [[left]]$ and the right one $u = [[right]]$. Evaluate the two products of [(4)](#equation-4), and their
+        sum. Then decide whether this load is above or below the lowest root.
         """,
         r"""
         By [(3)](#equation-3) the left span has $X_\mathrm{h} = [[a1:.4f]]$ and $X_\mathrm{c} = [[b1:.4f]]$. The right
         one has $Y_\mathrm{h} = [[a2:.4f]]$ and $Y_\mathrm{c} = [[b2:.4f]]$. So
-        $D = [[first:.5f]] + [[second:.5f]] = [[answer:.5f]]$. Both $D$ and $X_\mathrm{c}$ are positive, so the load
-        is below the lowest root, although the right span alone would have buckled.
+        $D = [[first:.5f]] + [[second:.5f]] = [[answer:.5f]]$. [[verdict]] the right span alone would have buckled.
         """,
         parts=[
             Part(r"$X_\mathrm{c}Y_\mathrm{h}$", b1 * a2, mistakes={a1 * b2: "That is the other product."}),
             Part(r"$X_\mathrm{h}Y_\mathrm{c}$", a1 * b2, mistakes={b1 * a2: "That is the other product."}),
-            Part("$D$", b1 * a2 + a1 * b2, tolerance=0.02),
+            Part("$D$", D, tolerance=0.02),
         ],
         hints=[
             r"Each part is one span with a hinged far end, so its pair is $(D_\mathrm{hh}, D_\mathrm{hc})$.",
             _RADIANS,
         ],
+        left=left,
+        right=right,
+        flexibility=flexibility,
+        verdict=below if D > 0 else above,
         a1=a1,
         b1=b1,
         a2=a2,
@@ -155,17 +171,18 @@ def three_identical_spans() -> Exercise:
 
 
 def use_the_symmetry() -> Exercise:
-    strut = Column([Panel(3, 600, 1), Panel(3, 600)], "fixed", "fixed", [1])
+    EI, l = 600, 3  # kN·m², m
+    strut = Column([Panel(l, EI, 1), Panel(l, EI)], "fixed", "fixed", [1])
     return Exercise(
         "Use the symmetry",
         """
-        A uniform strut with $EI = 600$ kN·m² is fixed at both ends and has a rigid support in the middle. Each span
-        is 3 m long, and the force is the same in both. Find the buckling load without composing anything.
+        A uniform strut with $EI = [[EI]]$ kN·m² is fixed at both ends and has a rigid support in the middle. Each span
+        is [[l]] m long, and the force is the same in both. Find the buckling load without composing anything.
         """,
         r"""
         The column is symmetric, so by [(7)](#equation-7) the hinged half governs. That is one span, fixed at one end
         and hinged at the other, with $D_\mathrm{hc} = 0$ at $u = 4.493$. The load is
-        $4.493^2 \times 600/3^2 = [[answer:.0f]]$ kN.
+        $4.493^2 \times [[EI]]/[[l]]^2 = [[answer:.0f]]$ kN.
         """,
         parts=[
             Part(
@@ -173,54 +190,64 @@ def use_the_symmetry() -> Exercise:
                 strut.load_factors()[0],
                 "kN",
                 mistakes={
-                    _span(3, 600, 1, "fixed", "fixed"): "That is the clamped half, which gives the second mode.",
-                    _span(3, 600): "The outer end of the half is still fixed.",
+                    _span(l, EI, 1, "fixed", "fixed"): "That is the clamped half, which gives the second mode.",
+                    _span(l, EI): "The outer end of the half is still fixed.",
                 },
             )
         ],
         hints=["Draw one half. What holds each of its ends?"],
         sketch=lying_sketch(strut),
+        EI=EI,
+        l=l,
     )
 
 
 def _restraint(l: float, EI: float, P: float) -> tuple[float, float, float, float]:
     """The angle of a strut, its D_hh and D_hc EI/l, and the end spring with which it buckles under P."""
     u = l * math.sqrt(P / EI)
+    assert math.pi < u < 4.493, "a spring at one end gives from 1 to 2.046 times Euler's load"
     hinged, propped = kim.span_determinants(u * u)[0]
     return u, hinged, propped, -hinged / propped * EI / l
 
 
 def size_a_restraint() -> Exercise:
-    u, hinged, propped, K = _restraint(4, 2000, 1600)
+    l, EI, P = 4, 2000, 1600  # m, kN·m², kN
+    u, hinged, propped, K = _restraint(l, EI, P)
     return Exercise(
         "Size a restraint",
         """
-        A pinned strut 4 m long has $EI = 2000$ kN·m². A cross-beam at one end is to raise its critical load to 1600
-        kN. Find the strut's angle $u$ at that load, and the rotational stiffness that the beam must supply.
+        A pinned strut [[l]] m long has $EI = [[EI]]$ kN·m². A cross-beam at one end is to raise its critical load to
+        [[P]] kN. Find the strut's angle $u$ at that load, and the rotational stiffness that the beam must supply.
         """,
         r"""
-        At 1600 kN, $u = 4\sqrt{0.8} = [[u:.3f]]$, so $D_\mathrm{hh} = [[hinged:.4f]]$ and
+        At [[P]] kN, $u = [[l]]\sqrt{[[ratio:.4g]]} = [[u:.3f]]$, so $D_\mathrm{hh} = [[hinged:.4f]]$ and
         $D_\mathrm{hc} = [[propped:.5f]]\,l/EI$. The strut's own stiffness is their ratio, which is negative, and the
         beam must make it up: $K_s = -D_\mathrm{hh}/D_\mathrm{hc} = [[answer:.0f]]$ kN·m per radian. With that spring
         the general solver finds [[load:.0f]] kN.
         """,
         parts=[
             Part("$u$", u),
-            Part("Stiffness, per radian", K, "kN·m", mistakes={K / 500: r"$D_\mathrm{hc}$ has the factor $l/EI$."}),
+            Part("Stiffness, per radian", K, "kN·m", mistakes={K * l / EI: r"$D_\mathrm{hc}$ has the factor $l/EI$."}),
         ],
         hints=["The stiffnesses of the strut and the beam add up to zero at buckling.", _RADIANS],
+        l=l,
+        EI=EI,
+        P=P,
+        ratio=P / EI,
         u=u,
         hinged=hinged,
         propped=propped,
-        load=Column([Panel(4, 2000, 1)], rotational_springs={1: K}).load_factors()[0],
+        load=Column([Panel(l, EI, 1)], rotational_springs={1: K}).load_factors()[0],
     )
 
 
 def a_symmetric_chord(numbers: Numbers) -> Exercise:
+    trial = 1.2  # times the lower bound
     l, EI = numbers.between(3, 5, 0.5), numbers.between(3000, 6000, 500)
     outer, inner = numbers.between(300, 600, 50), numbers.between(900, 1200, 100)
     low = _span(l, EI, inner)
-    u = math.pi * np.sqrt(1.2 * np.array([outer / inner, 1]))
+    u = math.pi * np.sqrt(trial * np.array([outer / inner, 1]))
+    assert u.max() < 4.493, "the sign of the sum decides only below the upper bound"
     hinged, propped = kim.span_determinants(u**2)[0]
     K = hinged / propped * EI / l
     return Exercise(
@@ -229,8 +256,8 @@ def a_symmetric_chord(numbers: Numbers) -> Exercise:
         A chord with pinned ends has four spans of [[l]] m between rigid supports, and $EI = [[EI]]$ kN·m². The outer
         spans carry [[outer]] kN and the inner ones [[inner]] kN. Put a hinge at the centre, as symmetry allows, and
         bracket the load factor by giving the inner span first a hinge and then a clamp at its other end. Then take
-        1.2 times the lower bound as a trial, and find the stiffness against rotation that each span of the hinged
-        half has at their joint.
+        [[trial]] times the lower bound as a trial, and find the stiffness against rotation that each span of the
+        hinged half has at their joint.
         """,
         r"""
         By symmetry the half with a hinge at the centre governs. Its inner span gives the lower bound
@@ -248,6 +275,7 @@ def a_symmetric_chord(numbers: Numbers) -> Exercise:
         EI=EI,
         outer=outer,
         inner=inner,
+        trial=trial,
         low=low,
         high=high,
         u1=u[0],
