@@ -7,6 +7,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._standing import column_sketch, stability_functions
+from ._words import coefficient, fraction, times
 
 __all__ = [
     "a_beam_as_a_neighbour",
@@ -23,35 +24,48 @@ _WRONG_END = "That is the stiffness for the other kind of far end."
 
 
 def past_euler() -> Prediction:
+    q = 3
+    assert q > 0, "the answer says that the lower span is the busier"
     return Prediction(
         "The busier span",
         r"""
-        Two equal spans have $q = 3$, so the lower one carries four times the force of the upper. Alone, between pins,
-        it would buckle at $x = \pi$. Where is $x$ when the whole column buckles?
+        Two equal spans have $q = [[q]]$, so the lower one carries [[times]] the force of the upper. Alone, between
+        pins, it would buckle at $x = \pi$. Where is $x$ when the whole column buckles?
         """,
         r"At $x = \pi$ the lower span has $K_2 = 0$, but $K_1$ is still positive. The sum is zero at $x = [[x:.3f]]$.",
         choices={
-            r"Below $\pi$": "The upper span would have to be a burden. At a quarter of the force it still resists.",
+            r"Below $\pi$": "The upper span would have to be a burden. At [[share]] of the force it still resists.",
             r"At $\pi$": "That would be so with a hinge at the support. Here the upper span must bend too.",
             r"Above $\pi$": "",
         },
         right=r"Above $\pi$",
-        x=kim.two_panel_root(3, 1, supported=True),
+        q=q,
+        times=times(1 + q),
+        share=fraction(1 / (1 + q)),
+        x=kim.two_panel_root(q, 1, supported=True),
     )
 
 
 def the_best_column() -> Prediction:
+    c = 0.5  # upper EI over lower
+    assert c < 1, "the replies say that the upper span is the slender one"
+    q = 1 / c - 1
     return Prediction(
         "The best use of a support",
-        r"The spans are equally long, and the upper is half as stiff as the lower. At which $q$ is $\mu$ greatest?",
-        r"At $q = 1$ each span's force is in proportion to its stiffness. Neither is wasted, and $\mu = [[mu:.0f]]$.",
+        r"The spans are equally long, and the upper is [[c]] as stiff as the lower. At which $q$ is $\mu$ greatest?",
+        r"""
+        At $q = [[q:.3g]]$ each span's force is in proportion to its stiffness. Neither is wasted, and
+        $\mu = [[mu:.0f]]$.
+        """,
         choices={
             "$q = 0$": "The slender span then buckles early, while the stout one has capacity left.",
-            "$q = 1$": "",
+            "$q = [[q:.3g]]$": "",
             r"$q = \infty$": "The lower span gets most help then, but the upper one carries nothing at all.",
         },
-        right="$q = 1$",
-        mu=two_panel_mu(1, 0.5, supported=True),
+        right="$q = [[q:.3g]]$",
+        c=times(c),
+        q=q,
+        mu=two_panel_mu(q, c, supported=True),
     )
 
 
@@ -74,143 +88,188 @@ def clamps_and_a_support() -> Prediction:
 
 
 def read_the_curve() -> Exercise:
-    column = Column([Panel(4, 1200, 1), Panel(4, 1200, 2)], supports=[1])
-    mu, P0 = column.mu(), column.load_factors()[0]
+    EI, l, q = 1200, 4, 2  # kN·m², m, and the ratio of the loads, which is a stop of the μ-curve's slider
+    column = Column([Panel(l, EI, 1), Panel(l, EI, q)], supports=[1])
+    mu, P0, mean = column.mu(), column.load_factors()[0], column.mean_force
+    Q = mean * P0
     return Exercise(
         "Read the curve",
         """
-        A uniform pinned column with $EI = 1200$ kN·m² has two spans of 4 m over a rigid support. The load at the
-        support is twice the load at the top. Find the force in the lower span at buckling.
+        A uniform pinned column with $EI = [[EI]]$ kN·m² has two spans of [[l]] m over a rigid support. The load at the
+        support is [[times]] the load at the top. Find the force in the lower span at buckling.
         """,
         r"""
-        For $q = 2$ and $c = r = 1$ the μ-curve gives $\mu = [[mu:.4f]]$. The mean force is
-        $\mu\,\pi^2 \times 1200/8^2 = [[Q:.1f]]$ kN. The spans carry $P_0$ and $3P_0$, whose mean is $2P_0$, so
-        $Q_1 = 1.5 \times [[Q:.1f]] = [[answer:.0f]]$ kN.
+        For $q = [[q]]$ and $c = r = 1$ the μ-curve gives $\mu = [[mu:.4f]]$. The mean force is
+        $\mu\,\pi^2 \times [[EI]]/[[L]]^2 = [[Q:.1f]]$ kN. The spans carry $P_0$ and $[[both]]P_0$, whose mean is
+        $[[mean]]P_0$, so $Q_1 = [[ratio:.4g]] \times [[Q:.1f]] = [[answer:.0f]]$ kN.
         """,
         parts=[
-            Part(r"$\mu$", mu, mistakes={two_panel_mu(2, 1): "That is the curve without a support."}),
-            Part("Mean force $Q_m$", 2 * P0, "kN", mistakes={8 * P0: "$L$ is the whole length, and not one span."}),
-            Part("Lower force $Q_1$", 3 * P0, "kN", mistakes={2 * P0: "The lower span carries both loads."}),
+            Part(r"$\mu$", mu, mistakes={two_panel_mu(q, 1): "That is the curve without a support."}),
+            Part("Mean force $Q_m$", Q, "kN", mistakes={4 * Q: "$L$ is the whole length, and not one span."}),
+            Part("Lower force $Q_1$", (1 + q) * P0, "kN", mistakes={q * P0: "The lower span carries both loads."}),
         ],
         hints=["Set the three ratios in the μ-curve.", "Write both $Q_m$ and $Q_1$ as multiples of $P_0$."],
-        sketch=column_sketch(column, ("$P_0$", "$2P_0$"), ("$EI$", "$EI$")),
+        sketch=column_sketch(column, ("$P_0$", f"${coefficient(q)}P_0$"), ("$EI$", "$EI$")),
+        EI=EI,
+        l=l,
+        L=2 * l,
+        q=q,
+        times=times(q),
+        both=1 + q,
+        mean=mean,
+        ratio=(1 + q) / mean,
         mu=mu,
-        Q=2 * P0,
+        Q=Q,
     )
 
 
 def stable_or_not() -> Exercise:
-    column = Column([Panel(3, 1000, 400), Panel(4, 1000, 400)], supports=[1])
-    u, x = 3 * math.sqrt(0.4), 4 * math.sqrt(0.8)
+    EI, l1, N1, l2, N2 = 1000, 3, 400, 4, 800  # kN·m², and each span's length and force: m, kN
+    column = Column([Panel(l1, EI, N1), Panel(l2, EI, N2 - N1)], supports=[1])
+    u, x, factor = l1 * math.sqrt(N1 / EI), l2 * math.sqrt(N2 / EI), column.load_factors()[0]
+    assert x > math.pi, "the question says that the lower span is past its Euler load"
+    assert max(u, x) < 4.493, "the solution says that neither angle has reached 4.493"
     (upper, upper_fixed, _), (lower, lower_fixed, _) = stability_functions(u), stability_functions(x)
-    K1, K2 = 1000 / 3 * upper, 250 * lower
+    K1, K2 = EI / l1 * upper, EI / l2 * lower
+    stable = """
+        It is positive, and neither angle has reached 4.493, so the column is stable. But it buckles at only
+        [[factor:.2f]] times these loads, which is far too little margin for a real column."""
+    unstable = " It is negative, so the column is not stable. It buckles at [[factor:.2f]] times these loads."
     return Exercise(
         "Stable or not?",
         """
-        A column with pinned ends and $EI = 1000$ kN·m² has an upper span of 3 m with a force of 400 kN, and a lower
-        span of 4 m with a force of 800 kN. The lower span is past its own Euler load. Find the stiffnesses, in kN·m
-        per radian, and decide from them whether the column is stable.
+        A column with pinned ends and $EI = [[EI]]$ kN·m² has an upper span of [[l1]] m with a force of [[N1]] kN, and
+        a lower span of [[l2]] m with a force of [[N2]] kN. The lower span is past its own Euler load. Find the
+        stiffnesses, in kN·m per radian, and decide from them whether the column is stable.
         """,
         r"""
-        The angles are $u = 3\sqrt{0.4} = [[u:.3f]]$ and $x = 4\sqrt{0.8} = [[x:.3f]]$. By [(1)](#equation-1),
-        $K_1 = [[K1:.1f]]$ and $K_2 = [[K2:.1f]]$ kN·m, so the sum is [[answer:.0f]] kN·m. It is positive, and neither
-        angle has reached 4.493, so the column is stable. But it buckles at only [[factor:.2f]] times these loads,
-        which is far too little margin for a real column.
-        """,
+        The angles are $u = [[l1]]\sqrt{[[upper:.4g]]} = [[u:.3f]]$ and $x = [[l2]]\sqrt{[[lower:.4g]]} = [[x:.3f]]$. By
+        [(1)](#equation-1), $K_1 = [[K1:.1f]]$ and $K_2 = [[K2:.1f]]$ kN·m, so the sum is [[answer:.0f]] kN·m."""
+        + (stable if K1 + K2 > 0 else unstable),
         parts=[
-            Part("$K_1$", K1, "kN·m", mistakes={1000 / 3 * upper_fixed: _WRONG_END, 1000: "The force lowers it."}),
-            Part("$K_2$", K2, "kN·m", mistakes={250 * lower_fixed: _WRONG_END}),
+            Part(
+                "$K_1$", K1, "kN·m", mistakes={EI / l1 * upper_fixed: _WRONG_END, 3 * EI / l1: "The force lowers it."}
+            ),
+            Part("$K_2$", K2, "kN·m", mistakes={EI / l2 * lower_fixed: _WRONG_END}),
             Part("$K_1 + K_2$", K1 + K2, "kN·m", tolerance=0.02),
         ],
         hints=[r"Each angle is $l\sqrt{N/EI}$, in radians.", "The test has two parts; see under [(2)](#equation-2)."],
-        sketch=column_sketch(column, ("400 kN", "400 kN"), ("$EI$", "$EI$")),
+        sketch=column_sketch(column, (f"{N1:g} kN", f"{abs(N2 - N1):g} kN"), ("$EI$", "$EI$")),
+        EI=EI,
+        l1=l1,
+        N1=N1,
+        l2=l2,
+        N2=N2,
+        upper=N1 / EI,
+        lower=N2 / EI,
         u=u,
         x=x,
         K1=K1,
         K2=K2,
-        factor=column.load_factors()[0],
+        factor=factor,
     )
 
 
 def an_overhang() -> Exercise:
-    column = Column([Panel(2, 400, 1), Panel(2, 400)], "free", "pinned", [1])
+    L, EI = 4, 400  # m, kN·m²
+    l = L / 2
+    column = Column([Panel(l, EI, 1), Panel(l, EI)], "free", "pinned", [1])
     load = column.load_factors()[0]
-    root = 2 * math.sqrt(load / 400)
+    root = l * math.sqrt(load / EI)
     return Exercise(
         "An overhang",
         """
-        A uniform post, 4 m tall with $EI = 400$ kN·m², is pinned at its base and held sideways half-way up. Its top is
-        free, and carries the only load. Derive the buckling condition, and find its lowest root and the critical load.
+        A uniform post, [[L]] m tall with $EI = [[EI]]$ kN·m², is pinned at its base and held sideways half-way up. Its
+        top is free, and carries the only load. Derive the buckling condition, and find its lowest root and the
+        critical load.
         """,
         r"""
         Both parts have the same angle $x$, so by [(1)](#equation-1) and [(7)](#equation-7),
         $-x\tan x + x^2/(1 - x\cot x) = 0$. Multiplying out gives $\tan x - x = x$. The first root of $\tan x = 2x$ is
-        $x_0 = [[root:.4f]]$, and $P = x_0^2 \times 400/2^2 = [[answer:.1f]]$ kN. If the overhang were clamped at the
-        support it would reach $\pi/2$, so the flexible lower span costs [[loss:.0f]]% of the load.
+        $x_0 = [[root:.4f]]$, and $P = x_0^2 \times [[EI]]/[[l]]^2 = [[answer:.1f]]$ kN. If the overhang were clamped
+        at the support it would reach $\pi/2$, so the flexible lower span costs [[loss:.0f]]% of the load.
         """,
         parts=[
             Part("$x_0$", root, mistakes={math.pi / 2: "That takes the support as a clamp. The lower span bends."}),
-            Part("Critical load", load, "kN", mistakes={load / 4: "The angle belongs to one span of 2 m."}),
+            Part("Critical load", load, "kN", mistakes={load / 4: "The angle belongs to one span of [[l]] m."}),
         ],
         hints=["Add the stiffnesses of a free and a pinned far end.", r"Iterate on $x = \arctan 2x$, from $x = 1.2$."],
         sketch=column_sketch(column, ("$P$", ""), ("$EI$", "$EI$")),
+        L=L,
+        EI=EI,
+        l=l,
         root=root,
         loss=100 * (1 - (2 * root / math.pi) ** 2),
     )
 
 
 def place_the_brace() -> Exercise:
-    r = math.sqrt(1 + 3)
-    height = 9 / (1 + r)
-    column = Column([Panel(9 - height, 1500, 1), Panel(height, 1500, 3)], supports=[1])
+    L, EI, q = 9, 1500, 3  # m, kN·m², the floor's load over the top load
+    r = math.sqrt(1 + q)
+    height = L / (1 + r)
+    column = Column([Panel(L - height, EI, 1), Panel(height, EI, q)], supports=[1])
     return Exercise(
         "Place the brace",
         """
-        A uniform pinned column is 9 m long, with $EI = 1500$ kN·m². A floor will brace it, and will bring three times
-        the load that acts at the top. At what height above the base should the floor be, if both spans are to reach
-        their Euler loads together? What is the top load then?
+        A uniform pinned column is [[L]] m long, with $EI = [[EI]]$ kN·m². A floor will brace it, and will bring
+        [[times]] the load that acts at the top. At what height above the base should the floor be, if both spans are
+        to reach their Euler loads together? What is the top load then?
         """,
         r"""
-        We need $\kappa = 1$. With $q = 3$ and $c = 1$, [(3)](#equation-3) gives $r = \sqrt{1 + q} = 2$. The lower span
-        is then a third of the length, [[height:.0f]] m. Neither span helps the other, so the top load is Euler's load
-        for the upper span, $\pi^2 \times 1500/6^2 = [[answer:.0f]]$ kN.
+        We need $\kappa = 1$. With $q = [[q]]$ and $c = 1$, [(3)](#equation-3) gives $r = \sqrt{1 + q} = [[r:.4g]]$.
+        The lower span is then [[share]] of the length, [[height:.4g]] m. Neither span helps the other, so the top load
+        is Euler's load for the upper span, $\pi^2 \times [[EI]]/[[upper:.4g]]^2 = [[answer:.0f]]$ kN.
         """,
         parts=[
-            Part("$r$", r, mistakes={math.sqrt(3): "The lower span carries both loads.", r * r: "Take the root."}),
-            Part("Height of the floor", height, "m", mistakes={9 - height: "That is the length of the upper span."}),
+            Part("$r$", r, mistakes={math.sqrt(q): "The lower span carries both loads.", r * r: "Take the root."}),
+            Part("Height of the floor", height, "m", mistakes={L - height: "That is the length of the upper span."}),
             Part("$P_0$ at buckling", column.load_factors()[0], "kN"),
         ],
         hints=[r"Both angles must be $\pi$ at once. What does that say about $\kappa$?"],
+        L=L,
+        EI=EI,
+        q=q,
+        times=times(q),
+        r=r,
+        share=fraction(1 / (1 + r)),
         height=height,
+        upper=L - height,
     )
 
 
 def a_beam_as_a_neighbour() -> Exercise:
-    x = 4 * math.sqrt(1800 / 2000)
+    l, EI, span, P = 4, 2000, 6, 1800  # m, kN·m², m, kN
+    x = l * math.sqrt(P / EI)
+    assert math.pi < x < 4.493, "a beam at one end gives from 1 to 2.046 times Euler's load"
     pinned, fixed, _ = stability_functions(x)
-    K = -500 * pinned
+    K = -EI / l * pinned
     return Exercise(
         "A beam as a neighbour",
         """
-        A column 4 m long, with $EI = 2000$ kN·m², is held sideways at both ends and pinned at its top. Its foot is
-        joined rigidly to a beam 6 m long, which has no axial force and is pinned at its far end. What $EI$ must the
-        beam have, if the column's critical load is to be 1800 kN?
+        A column [[l]] m long, with $EI = [[EI]]$ kN·m², is held sideways at both ends and pinned at its top. Its foot
+        is joined rigidly to a beam [[span]] m long, which has no axial force and is pinned at its far end. What $EI$
+        must the beam have, if the column's critical load is to be [[P]] kN?
         """,
         r"""
-        At that load the column has $x = 4\sqrt{1800/2000} = [[x:.3f]]$, and by [(1)](#equation-1) its stiffness is
-        $500\,S_p = -[[K:.0f]]$ kN·m. The beam must make up the deficit. It is a span with $u = 0$, whose stiffness is
-        $3EI/6$, so $EI = [[answer:.0f]]$ kN·m². With that spring at its foot, the library finds that the column
-        buckles at [[check:.0f]] kN.
+        At that load the column has $x = [[l]]\sqrt{[[P]]/[[EI]]} = [[x:.3f]]$, and by [(1)](#equation-1) its stiffness
+        is $[[scale:.5g]]\,S_p = -[[K:.0f]]$ kN·m. The beam must make up the deficit. It is a span with $u = 0$, whose
+        stiffness is $3EI/[[span]]$, so $EI = [[answer:.0f]]$ kN·m². With that spring at its foot, the library finds
+        that the column buckles at [[check:.0f]] kN.
         """,
         parts=[
             Part("The column's angle $x$", x),
-            Part("The column's stiffness $K$", -K, "kN·m", mistakes={500 * fixed: _WRONG_END}),
-            Part("The beam's $EI$", 2 * K, "kN·m²", mistakes={1.5 * K: "$4EI/l$ is for a fixed far end."}),
+            Part("The column's stiffness $K$", -K, "kN·m", mistakes={EI / l * fixed: _WRONG_END}),
+            Part("The beam's $EI$", K * span / 3, "kN·m²", mistakes={K * span / 4: "$4EI/l$ is for a fixed far end."}),
         ],
         hints=["Equation [(2)](#equation-2) does not care whether the neighbour is a column or a beam."],
+        l=l,
+        EI=EI,
+        span=span,
+        P=P,
         x=x,
+        scale=EI / l,
         K=K,
-        check=Column([Panel(4, 2000, 1)], rotational_springs={1: K}).load_factors()[0],
+        check=Column([Panel(l, EI, 1)], rotational_springs={1: K}).load_factors()[0],
     )
 
 
@@ -225,6 +284,7 @@ def two_storeys(numbers: Numbers) -> Exercise:
     P0 = numbers.between(200, 500, 50)
     Q1 = 50 * round(numbers.between(3.3, 3.5, 0.1) ** 2 * EI / l2**2 / 50)
     u, x = l1 * math.sqrt(P0 / EI), l2 * math.sqrt(Q1 / EI)
+    assert math.pi < x < 4.493, "the solution says that the lower span leans on the upper one"
     K1, K2 = EI / l1 * stability_functions(u)[0], EI / l2 * stability_functions(x)[0]
     return Exercise(
         "Two storeys",
