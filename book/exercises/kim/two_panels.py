@@ -8,6 +8,8 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import GREY, INK, ORANGE, SHADE
 
+from ._words import coefficient, listed, times
+
 __all__ = [
     "a_hanger",
     "a_root_by_hand",
@@ -19,6 +21,8 @@ __all__ = [
     "three_panels_reversed",
     "upside_down",
 ]
+
+# The ratios q, c and r of these problems are stops of the μ-curve's sliders, so that a student can read μ there.
 
 _MU_IS_ONE = r"That takes $\mu = 1$. Euler's formula with the two means still needs the factor $\mu$."
 
@@ -73,33 +77,43 @@ def moving_the_load() -> Prediction:
 
 
 def upside_down() -> Prediction:
+    q, c = 3, 0.5
+    turned = -q / (1 + q)
     return Prediction(
         "A second column",
         r"""
-        A column with $q = 3$, $c = 0.5$ and $r = 1$ has $\mu = [[mu:.3f]]$. Another has the same lengths, with
-        $q = -0.75$ and $c = 2$. Estimate its $\mu$.
+        A column with $q = [[q]]$, $c = [[c]]$ and $r = 1$ has $\mu = [[mu:.3f]]$. Another has the same lengths, with
+        $q = [[turned:.4g]]$ and $c = [[inverse:.4g]]$. Estimate its $\mu$.
         """,
         r"""
-        The first column has forces of 1 and 4 in its panels, from the top down, and the second has 4 and 1. It is the
-        first one upside down, so $\mu$ is exactly the same. The next section makes a rule of this.
+        The first column has forces of 1 and [[lower]] in its panels, from the top down, and the second has [[lower]]
+        and 1. It is the first one upside down, so $\mu$ is exactly the same. The next section makes a rule of this.
         """,
-        answer=two_panel_mu(-0.75, 2),
+        answer=two_panel_mu(turned, 1 / c),
         tolerance=0.02,
-        mistakes={1 / two_panel_mu(3, 0.5): r"The ratios $c$ and $r$ turn over, but $\mu$ does not."},
-        mu=two_panel_mu(3, 0.5),
+        mistakes={1 / two_panel_mu(q, c): r"The ratios $c$ and $r$ turn over, but $\mu$ does not."},
+        q=q,
+        c=c,
+        turned=turned,
+        inverse=1 / c,
+        lower=1 + q,
+        mu=two_panel_mu(q, c),
     )
 
 
 def a_stiffer_top() -> Prediction:
-    mu = two_panel_mu(0, 10)
+    c = 10
+    mu, mean = two_panel_mu(0, c), (1 + c) / 2
+    assert c > 1, "the question says that the top is made stiffer"
+    assert mu < 0.8, "the answer says that μ falls well below 1"
     return Prediction(
         "A stiffer top",
         r"""
-        Start from a uniform column loaded at the top, and make its upper half ten times as stiff. The column is
+        Start from a uniform column loaded at the top, and make its upper half [[c]] as stiff. The column is
         certainly stronger. What happens to $\mu$?
         """,
         r"""
-        The mean stiffness grows by a factor of 5.5, and the critical load only by [[gain:.2f]]. Their ratio is
+        The mean stiffness grows by a factor of [[mean]], and the critical load only by [[gain:.2f]]. Their ratio is
         $\mu = [[mu:.3f]]$.
         """,
         choices={
@@ -109,28 +123,35 @@ def a_stiffer_top() -> Prediction:
         },
         right="It falls",
         mu=mu,
-        gain=5.5 * mu,
+        c=times(c),
+        mean=mean,
+        gain=mean * mu,
     )
 
 
 def read_the_curve() -> Exercise:
-    upper, lower = Panel(3, 800, load=1), Panel(3, 2000, load=3)
+    l, EI1, EI2, q = 3, 800, 2000, 3  # m, kN·m², kN·m², joint load over top load
+    upper, lower = Panel(l, EI1, load=1), Panel(l, EI2, load=q)
     column = Column([upper, lower])
     P0, mu = column.load_factors()[0], column.mu()
     Q = P0 * column.mean_force
     return Exercise(
         "Read the curve",
         r"""
-        A pinned column has two panels of 3 m, with $EI_1 = 800$ kN·m² and $EI_2 = 2000$ kN·m². The load at the joint
-        is three times the load at the top. Find $P_0$ at buckling.
+        A pinned column has two panels of [[l]] m, with $EI_1 = [[EI1]]$ kN·m² and $EI_2 = [[EI2]]$ kN·m². The load at
+        the joint is [[times]] the load at the top. Find $P_0$ at buckling.
         """,
         r"""
-        With $q = 3$, $c = 0.4$ and $r = 1$ the μ-curve gives $\mu = [[mu:.4f]]$. The mean stiffness is 1400 kN·m², so
-        by [(10)](#equation-10) $Q_m = \mu\,\pi^2 \times 1400/6^2 = [[Q:.1f]]$ kN. The panels carry $P_0$ and $4P_0$,
-        so $Q_m = 2.5\,P_0$ and $P_0 = [[answer:.1f]]$ kN.
+        With $q = [[q]]$, $c = [[c:.4g]]$ and $r = 1$ the μ-curve gives $\mu = [[mu:.4f]]$. The mean stiffness is
+        [[EI]] kN·m², so by [(10)](#equation-10) $Q_m = \mu\,\pi^2 \times [[EI]]/[[L]]^2 = [[Q:.1f]]$ kN. The panels
+        carry $P_0$ and $[[both]]P_0$, so $Q_m = [[mean]]\,P_0$ and $P_0 = [[answer:.1f]]$ kN.
         """,
         parts=[
-            Part(r"$\mu$", mu, mistakes={two_panel_mu(3, 2.5): "That is for $c = 2.5$. Panel 1 is the upper one."}),
+            Part(
+                r"$\mu$",
+                mu,
+                mistakes={two_panel_mu(q, EI2 / EI1): "That is for $c = [[inverse:.4g]]$. Panel 1 is the upper one."},
+            ),
             Part("Mean force $Q_m$", Q, "kN", mistakes={Q / mu: _MU_IS_ONE}),
             Part(
                 "Top load $P_0$",
@@ -138,8 +159,8 @@ def read_the_curve() -> Exercise:
                 "kN",
                 mistakes={
                     P0 / mu: _MU_IS_ONE,
-                    Q / 2: "The lower panel carries both loads: $4P_0$, and not $3P_0$.",
-                    Q / 4: "You set $Q_m$ equal to the largest force. It is the mean of the two forces.",
+                    2 * Q / (1 + q): "The lower panel carries both loads: $[[both]]P_0$, and not $[[q]]P_0$.",
+                    Q / (1 + q): "You set $Q_m$ equal to the largest force. It is the mean of the two forces.",
                 },
             ),
         ],
@@ -147,57 +168,88 @@ def read_the_curve() -> Exercise:
             "Find the three ratios of [(1)](#equation-1), and set them in the figure of the μ-curve.",
             "Equation [(10)](#equation-10) gives the *mean* force. Write that mean in terms of $P_0$.",
         ],
-        sketch=_sketch(upper, lower, ("$P_0$", "$3P_0$"), ("800 kN·m²", "2000 kN·m²")),
+        sketch=_sketch(upper, lower, ("$P_0$", f"${coefficient(q)}P_0$"), (f"{EI1:g} kN·m²", f"{EI2:g} kN·m²")),
+        l=l,
+        L=2 * l,
+        EI1=EI1,
+        EI2=EI2,
+        EI=column.mean_EI,
+        c=EI1 / EI2,
+        inverse=EI2 / EI1,
+        q=q,
+        times=times(q),
+        both=1 + q,
+        mean=column.mean_force,
         mu=mu,
         Q=Q,
     )
 
 
 def a_hanger() -> Exercise:
-    upper, lower = Panel(4, 2, load=500), Panel(4, 1, load=-400)
+    P0, pull, c = 500, 400, 2  # kN, kN, upper EI over lower
+    assert 0 < pull < P0, "the solution says that the hanger pulls up, and that both panels are compressed"
+    q, turned = -pull / P0, pull / (P0 - pull)
+    upper, lower = Panel(4, c, load=P0), Panel(4, 1, load=-pull)
     return Exercise(
         "A hanger",
         r"""
-        A pinned column has two equally long panels, and the upper is twice as stiff as the lower. It carries 500 kN
-        at the top, and a hanger pulls the joint *up* with 400 kN. Find $\mu$ from the μ-curve.
+        A pinned column has two equally long panels, and the upper is [[times]] as stiff as the lower. It carries
+        [[P0]] kN at the top, and a hanger pulls the joint *up* with [[pull]] kN. Find $\mu$ from the μ-curve.
         """,
         r"""
-        Here $q = -400/500 = -0.8$ and $c = 2$, which is not on the curve. Reverse the column by
-        [(13)](#equation-13): $q' = 0.8/0.2 = 4$ and $c' = 0.5$. For these, with $r' = 1$, the curve gives
-        $\mu = [[answer:.4f]]$.
+        Here $q = -[[pull]]/[[P0]] = -[[up:.4g]]$ and $c = [[c]]$, which is not on the curve. Reverse the column by
+        [(13)](#equation-13): $q' = [[up:.4g]]/[[rest:.4g]] = [[turned:.4g]]$ and $c' = [[inverse:.4g]]$. For these,
+        with $r' = 1$, the curve gives $\mu = [[answer:.4f]]$.
         """,
         parts=[
-            Part("$q'$ of the reversed column", 4, mistakes={-0.8 / 1.8: "The hanger pulls up, so $q$ is negative."}),
+            Part(
+                "$q'$ of the reversed column",
+                turned,
+                mistakes={q / (1 - q): "The hanger pulls up, so $q$ is negative."},
+            ),
             Part(
                 r"$\mu$",
-                two_panel_mu(-0.8, 2),
+                two_panel_mu(q, c),
                 tolerance=0.002,
                 mistakes={
-                    two_panel_mu(4, 1): "That is for equal stiffnesses.",
-                    two_panel_mu(4, 2): "Reversing the column turns $c$ over too.",
+                    two_panel_mu(turned, 1): "That is for equal stiffnesses.",
+                    two_panel_mu(turned, c): "Reversing the column turns $c$ over too.",
                 },
             ),
         ],
         hints=["The curve has no negative $q$. What does this column look like upside down?"],
-        sketch=_sketch(upper, lower, ("500 kN", "400 kN"), ("$2EI$", "$EI$")),
+        sketch=_sketch(upper, lower, (f"{P0:g} kN", f"{pull:g} kN"), (f"${coefficient(c)}EI$", "$EI$")),
+        P0=P0,
+        pull=pull,
+        c=c,
+        times=times(c),
+        inverse=1 / c,
+        up=-q,
+        rest=1 + q,
+        turned=turned,
     )
 
 
 def a_root_by_hand() -> Exercise:
-    root = math.sqrt(Column([Panel(1, 0.25, load=0.25), Panel(1, 1, load=0.75)]).load_factors()[0])
+    r, q = 1, 3
+    c = r**2 / (1 + q)  # which makes the two angles equal
+    root = math.sqrt(Column([Panel(r, c, load=1), Panel(1, 1, load=q)]).load_factors()[0] * (1 + q))
+    above, below = q**2 * r, (1 + q) * r + 1  # the right side of (7)
+    top = (1 + q + r) * below
     return Exercise(
         "A root by hand",
         r"""
-        Choose a column in which the two angles are equal: $r = 1$, $q = 3$ and $c = 0.25$. Reduce
+        Choose a column in which the two angles are equal: $r = [[r]]$, $q = [[q]]$ and $c = [[c:.4g]]$. Reduce
         [(7)](#equation-7) to the form $\tan x = kx$, and find its smallest positive root.
         """,
         r"""
-        By [(8)](#equation-8), $\kappa = 1/\sqrt{0.25 \times 4} = 1$, so $u = x$. The condition becomes
-        $4x\cot x + x\cot x = 9/5$, or $\tan x = 25x/9$. Write this as $x = \arctan(25x/9)$ and start from $x = 1.5$.
-        One step gives [[step:.4f]], and a few more settle on $x_0 = [[answer:.4f]]$.
+        By [(8)](#equation-8), $\kappa = [[r]]/\sqrt{[[c:.4g]] \times [[both]]} = 1$, so $u = x$. The condition becomes
+        $[[both]]x\cot x + [[factor]]x\cot x = [[above]]/[[below]]$, or $\tan x = [[top]]x/[[above]]$. Write this as
+        $x = \arctan([[top]]x/[[above]])$ and start from $x = [[start]]$. One step gives [[step:.4f]], and a few more
+        settle on $x_0 = [[answer:.4f]]$.
         """,
         parts=[
-            Part("$k$", math.tan(root) / root, mistakes={10 / 9: "The first term has the factor $1 + q$."}),
+            Part("$k$", top / above, mistakes={(1 + r) * below / above: "The first term has the factor $1 + q$."}),
             Part(
                 "$x_0$",
                 root,
@@ -209,29 +261,40 @@ def a_root_by_hand() -> Exercise:
             r"Work out $\kappa$ from [(8)](#equation-8) first.",
             r"The tangent is steep near the root, so iterate on $x = \arctan kx$, in radians.",
         ],
-        step=math.atan(25 / 9 * 1.5),
+        r=r,
+        q=q,
+        c=c,
+        both=1 + q,
+        factor=coefficient(r),
+        above=above,
+        below=below,
+        top=top,
+        start=(start := 1.5),
+        step=math.atan(top / above * start),
     )
 
 
 def only_the_deck() -> Exercise:
-    upper, lower = Panel(3.5, 1800), Panel(3.5, 3000, load=1)
-    load = Column([upper, lower]).load_factors()[0]
-    uniform = Column([Panel(3.5, 3000), lower]).load_factors()[0]
-    root = 3.5 * math.sqrt(load / 3000)
+    l, EI1, EI2 = 3.5, 1800, 3000  # m, kN·m², kN·m²
+    load, uniform = (Column([Panel(l, EI), Panel(l, EI2, load=1)]).load_factors()[0] for EI in (EI1, EI2))
+    c, root = EI1 / EI2, l * math.sqrt(load / EI2)
+    x1 = math.floor(10 * root) / 10
+    x2 = x1 + 0.1
+    low, high = (x / math.tan(x) - x**2 / (3 * c) + 3 for x in (x1, x2))
     return Exercise(
         "Only the deck",
         r"""
-        A pinned column has two panels of 3.5 m, with $EI_1 = 1800$ kN·m² and $EI_2 = 3000$ kN·m². Its only load is at
-        the joint. Solve the buckling condition by trial, and find the critical load.
+        A pinned column has two panels of [[l]] m, with $EI_1 = [[EI1]]$ kN·m² and $EI_2 = [[EI2]]$ kN·m². Its only
+        load is at the joint. Solve the buckling condition by trial, and find the critical load.
         """,
         r"""
-        With $q = \infty$ and $c = 0.6$, [(12)](#equation-12) reads $x\cot x - x^2/1.8 + 3 = 0$. The left side is
-        [[low:.3f]] at $x = 1.9$ and [[high:.3f]] at $x = 2$, so $x_0 = [[root:.3f]]$. Then
-        $P_1 = x_0^2 \times 3000/3.5^2 = [[answer:.0f]]$ kN. With the stouter section all the way up it would be
+        With $q = \infty$ and $c = [[c:.4g]]$, [(12)](#equation-12) reads $x\cot x - x^2/[[divisor:.4g]] + 3 = 0$. The
+        left side is [[low:.3f]] at $x = [[x1]]$ and [[high:.3f]] at $x = [[x2]]$, so $x_0 = [[root:.3f]]$. Then
+        $P_1 = x_0^2 \times [[EI2]]/[[l]]^2 = [[answer:.0f]]$ kN. With the [[lower]] section all the way up it would be
         [[uniform:.0f]] kN: a panel that carries no force still matters.
         """,
         parts=[
-            Part("$x_0$", root, mistakes={3.5 * math.sqrt(uniform / 3000): "That is the root for $c = 1$."}),
+            Part("$x_0$", root, mistakes={l * math.sqrt(uniform / EI2): "That is the root for $c = 1$."}),
             Part(
                 "Critical load $P_1$",
                 load,
@@ -239,75 +302,98 @@ def only_the_deck() -> Exercise:
                 mistakes={load / 4: "The root belongs to the lower panel, so use its length, and not the whole."},
             ),
         ],
-        hints=["Which value has $q$? Equation [(7)](#equation-7) cannot be used as it stands.", "Start from $x = 2$."],
-        low=1.9 / math.tan(1.9) - 1.9**2 / 1.8 + 3,
-        high=2 / math.tan(2) - 4 / 1.8 + 3,
+        hints=[
+            "Which value has $q$? Equation [(7)](#equation-7) cannot be used as it stands.",
+            "Start from $x = [[x2]]$.",
+        ],
+        l=l,
+        EI1=EI1,
+        EI2=EI2,
+        c=c,
+        divisor=3 * c,
+        x1=x1,
+        x2=x2,
+        low=low,
+        high=high,
         root=root,
+        lower="stouter" if c < 1 else "lower",
         uniform=uniform,
     )
 
 
 def three_panels_reversed() -> Exercise:
-    given = Column([Panel(3, 1000, 100), Panel(4, 2000, 250), Panel(5, 3000, 150)])
-    forces = given.axial_force([10, 5, 1])  # from the foot up
-    loads = [forces[0], forces[1] - forces[0], forces[2] - forces[1]]
-    turned = Column([Panel(p.length, p.EI, load) for p, load in zip(given.panels[::-1], loads, strict=True)])
+    lengths, EIs = (3, 4, 5), (1000, 2000, 3000)  # m, kN·m², from the top down
+    P0, P1, P2 = 100, 250, 150  # kN
+    total = P0 + P1 + P2
+    given = Column([Panel(*panel) for panel in zip(lengths, EIs, (P0, P1, P2), strict=True)])
+    turned = Column([Panel(*panel) for panel in zip(lengths[::-1], EIs[::-1], (total, -P2, -P1), strict=True)])
     return Exercise(
         "Three panels, reversed",
         """
-        A pinned column has panels of 3, 4 and 5 m from the top down, with $EI$ = 1000, 2000 and 3000 kN·m². The loads
-        at their upper ends are 100, 250 and 150 kN. Describe the loads of the reversed column.
+        A pinned column has panels of [[lengths]] m from the top down, with $EI$ = [[EIs]] kN·m². The loads at their
+        upper ends are [[P0]], [[P1]] and [[P2]] kN. Describe the loads of the reversed column.
         """,
         r"""
-        The reaction, $100 + 250 + 150 = 500$ kN, goes on top. The first joint below it is the old lower joint, whose
-        150 kN now point up, so $q_1' = -150/500$. Likewise $q_2' = -250/500$, in agreement with [(14)](#equation-14).
-        The forces are 500, 350 and 100 kN, the old ones in the opposite order. Solved separately, the two columns have
-        load factors of [[given:.4f]] and [[turned:.4f]].
+        The reaction, $[[P0]] + [[P1]] + [[P2]] = [[total]]$ kN, goes on top. The first joint below it is the old lower
+        joint, whose [[P2]] kN now point up, so $q_1' = -[[P2]]/[[total]]$. Likewise $q_2' = -[[P1]]/[[total]]$, in
+        agreement with [(14)](#equation-14). The forces are [[forces]] kN, the old ones in the opposite order. Solved
+        separately, the two columns have load factors of [[given:.4f]] and [[turned:.4f]].
         """,
         parts=[
-            Part("Top load $P_0'$", loads[0], "kN"),
+            Part("Top load $P_0'$", total, "kN"),
             Part(
                 "$q_1'$",
-                loads[1] / loads[0],
-                mistakes={loads[2] / loads[0]: "The joints change places too.", -1.5: "Divide by the *new* top load."},
+                -P2 / total,
+                mistakes={-P1 / total: "The joints change places too.", -P2 / P0: "Divide by the *new* top load."},
             ),
-            Part("$q_2'$", loads[2] / loads[0]),
+            Part("$q_2'$", -P1 / total),
         ],
         hints=["Draw the force diagram, and turn it upside down."],
+        lengths=listed(lengths),
+        EIs=listed(EIs),
+        P0=P0,
+        P1=P1,
+        P2=P2,
+        total=total,
+        forces=listed([total, P0 + P1, P0]),
         given=given.load_factors()[0],
         turned=turned.load_factors()[0],
     )
 
 
 def size_a_column() -> Exercise:
-    E = 210e6  # kN/m²
-    upper, lower = Panel(3, E / 4, load=900), Panel(6, E, load=900)  # for I_2 = 1 m⁴
+    E, l1, l2, ratio = 210, 3, 6, 4  # GPa, m, m, I_2 over I_1
+    P0, P1, safety = 300, 300, 3  # kN, kN, critical over working loads
+    upper, lower = Panel(l1, 1e6 * E / ratio, safety * P0), Panel(l2, 1e6 * E, safety * P1)  # for I_2 = 1 m⁴
     column = Column([upper, lower])
     I2, mu = 1 / column.load_factors()[0], column.mu()
-    EI = column.mean_EI * I2
+    EI, Q, Q0, Q1 = column.mean_EI * I2, column.mean_force, safety * P0, safety * (P0 + P1)
     return Exercise(
         "Size a column",
         r"""
-        A pinned steel column ($E = 210$ GPa) has an upper panel of 3 m and a lower one of 6 m, with $I_1 = I_2/4$. It
-        carries 300 kN at the top and 300 kN at the joint. What $I_2$ makes the critical loads three times these?
+        A pinned steel column ($E = [[E]]$ GPa) has an upper panel of [[l1]] m and a lower one of [[l2]] m, with
+        $I_1 = I_2/[[ratio]]$. It carries [[P0]] kN at the top and [[P1]] kN at the joint. What $I_2$ makes the
+        critical loads [[safety]] these?
         """,
         r"""
-        With $q = 1$, $c = 0.25$ and $r = 0.5$ the μ-curve gives $\mu = [[mu:.4f]]$. At three times the loads,
-        $Q_m = (900 \times 3 + 1800 \times 6)/9 = 1500$ kN. By [(10)](#equation-10) we need
+        With $q = [[q:.4g]]$, $c = [[c:.4g]]$ and $r = [[r:.4g]]$ the μ-curve gives $\mu = [[mu:.4f]]$. At [[safety]]
+        the loads, $Q_m = ([[Q0]] \times [[l1]] + [[Q1]] \times [[l2]])/[[L]] = [[Q]]$ kN. By [(10)](#equation-10) we
+        need
 
-        $$EI_m = \frac{1500 \times 9^2}{\mu\,\pi^2} = [[EI:.0f]]\ \text{kN·m}^2$$
+        $$EI_m = \frac{[[Q]] \times [[L]]^2}{\mu\,\pi^2} = [[EI:.0f]]\ \text{kN·m}^2$$
 
-        By [(9)](#equation-9), $EI_m = (0.25 \times 3 + 6)\,EI_2/9 = 0.75\,EI_2$. With $E = 210 \times 10^6$ kN/m² and
-        1 m⁴ = 10⁸ cm⁴, $I_2 = [[answer:.0f]]$ cm⁴. No iteration is needed, because $\mu$ depends on ratios alone.
+        By [(9)](#equation-9), $EI_m = ([[c:.4g]] \times [[l1]] + [[l2]])\,EI_2/[[L]] = [[share:.4g]]\,EI_2$. With
+        $E = [[E]] \times 10^6$ kN/m² and 10⁸ cm⁴ to the m⁴, $I_2 = [[answer:.0f]]$ cm⁴. No iteration is needed,
+        because $\mu$ depends on ratios alone.
         """,
         parts=[
             Part(
                 "Mean force $Q_m$ at buckling",
-                column.mean_force,
+                Q,
                 "kN",
                 mistakes={
-                    column.mean_force / 3: "That is under the working loads. The column must reach three times these.",
-                    (900 + 1800) / 2: "Weight each force by the length of its panel.",
+                    Q / safety: "That is under the working loads. The column must reach [[safety]] these.",
+                    (Q0 + Q1) / 2: "Weight each force by the length of its panel.",
                 },
             ),
             Part("Mean stiffness $EI_m$", EI, "kN·m²", mistakes={EI * mu: _MU_IS_ONE}),
@@ -315,20 +401,32 @@ def size_a_column() -> Exercise:
                 "$I_2$",
                 1e8 * I2,
                 "cm⁴",
-                mistakes={1e8 * I2 * mu: _MU_IS_ONE, 1e8 * EI / E: "That is the mean of $I$ over both panels."},
+                mistakes={1e8 * I2 * mu: _MU_IS_ONE, 100 * EI / E: "That is the mean of $I$ over both panels."},
             ),
         ],
         hints=[
             r"You do not know $I_2$, but $\mu$ needs only the ratios $q$, $c$ and $r$.",
             "Solve [(10)](#equation-10) for $EI_m$. Then write $EI_m$ as a multiple of $EI_2$.",
         ],
-        sketch=_sketch(upper, lower, ("300 kN", "300 kN"), ("$I_2/4$", "$I_2$")),
+        sketch=_sketch(upper, lower, (f"{P0:g} kN", f"{P1:g} kN"), (f"$I_2/{ratio:g}$", "$I_2$")),
+        E=E,
+        l1=l1,
+        l2=l2,
+        L=l1 + l2,
+        ratio=ratio,
+        P0=P0,
+        P1=P1,
+        safety=times(safety),
+        q=P1 / P0,
+        c=1 / ratio,
+        r=l1 / l2,
         mu=mu,
+        Q0=Q0,
+        Q1=Q1,
+        Q=Q,
         EI=EI,
+        share=column.mean_EI / lower.mean_EI,
     )
-
-
-# The ratios of the homework are stops of the μ-curve's sliders, so that a student can read μ there.
 
 
 _MU = r"""
