@@ -7,6 +7,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ._spans import lying_sketch
+from ._words import listed
 
 __all__ = [
     "a_soft_foundation",
@@ -19,9 +20,9 @@ __all__ = [
 ]
 
 
-def _stresses(slenderness: float, steel: Steel, ends: str = "pinned") -> tuple[float, float]:
-    """The elastic and the inelastic critical stress of a uniform steel strut, in MPa."""
-    strut = Column([Panel(slenderness, 210e3, load=1)], ends, ends)
+def _stresses(slenderness: float, E: float, steel: Steel, ends: str = "pinned") -> tuple[float, float]:
+    """The elastic and the inelastic critical stress of a uniform steel strut, in MPa. E is in GPa."""
+    strut = Column([Panel(slenderness, 1000 * E, load=1)], ends, ends)
     return float(strut.load_factors()[0]), inelastic_load_factor(strut, 1, steel)
 
 
@@ -60,96 +61,127 @@ def one_tau() -> Prediction:
 
 
 def a_splice() -> Exercise:
-    panels = [Panel(3, 1000, load=100), Panel(2, 1000), Panel(4, 1000)]
+    l1, l2, l3, EI, P = 3, 2, 4, 1000, 100  # m from the top down, kN·m², kN
+    assert l3 >= max(l1, l2), "the solution takes its bounds from the lowest span"
+    panels = [Panel(l1, EI, load=P), Panel(l2, EI), Panel(l3, EI)]
     whole, spliced = Column(panels, supports=[2]), Column(panels, supports=[2], hinges=[1])
-    mended = Column(panels, supports=[1, 2], hinges=[1])
+    mended, misplaced = Column(panels, supports=[1, 2], hinges=[1]), Column(panels, supports=[2], hinges=[2])
     return Exercise(
         "A splice",
         """
-        Build a pinned column with panels of 3, 2 and 4 m from the top down, $EI = 1000$ kN·m² throughout, 100 kN on
-        top, and a support at node 2. Find its load factor. A splice at node 1 turns out to carry no moment: add a
+        Build a pinned column with panels of [[lengths]] m from the top down, $EI = [[EI]]$ kN·m² throughout, [[P]] kN
+        on top, and a support at node 2. Find its load factor. A splice at node 1 turns out to carry no moment: add a
         hinge there, and find the factor again. Finally add a support at the splice as well. The sketch has the
         top at the left.
         """,
         """
         The whole column has a factor of [[whole:.2f]]. With the hinge it falls to [[spliced:.2f]], because the top
         panel is now a link that leans on the tip of an overhang. The second support raises it to [[answer:.2f]]. As a
-        check, that must lie between the Euler loads of the 4 m span with a hinge and with a clamp at its top, which
-        are factors of [[low:.2f]] and [[high:.2f]].
+        check, that must lie between the Euler loads of the [[l3]] m span with a hinge and with a clamp at its top,
+        which are factors of [[low:.2f]] and [[high:.2f]].
         """,
         parts=[
             Part("Whole", whole.load_factors()[0]),
             Part(
                 "With the hinge",
                 spliced.load_factors()[0],
-                mistakes={Column(panels, supports=[2], hinges=[2]).load_factors()[0]: "The hinge is 3 m from the top."},
+                mistakes={misplaced.load_factors()[0]: "The hinge is [[l1]] m from the top."},
             ),
             Part("With the hinge held", mended.load_factors()[0]),
         ],
         hints=["Use *Add panel*, and type under *All values*. Node 0 is the top, and only panel 1 has a load."],
         sketch=lying_sketch(whole),
+        lengths=listed([l1, l2, l3]),
+        l1=l1,
+        l3=l3,
+        EI=EI,
+        P=P,
         whole=whole.load_factors()[0],
         spliced=spliced.load_factors()[0],
-        low=(low := Column([Panel(4, 1000, 100)]).load_factors()[0]),
+        low=(low := Column([Panel(l3, EI, P)]).load_factors()[0]),
         high=2.046 * low,
     )
 
 
 def a_stocky_strut() -> Exercise:
-    elastic, stress = _stresses(60, Steel(235, 188))
+    slenderness, E, grade, share = 60, 210, 235, 0.8  # L over the radius of gyration, GPa, MPa, σ_p over σ_y
+    limit = share * grade
+    (elastic, stress), (_, half) = (_stresses(slenderness, E, Steel(grade, p)) for p in (limit, grade / 2))
+    assert elastic > limit, "the solution says that Euler's stress is above the proportional limit"
     return Exercise(
         "A stocky strut",
         r"""
-        A pinned strut has a slenderness $L/\sqrt{I/A}$ of 60. Its steel has $E = 210$ GPa, $\sigma_y = 235$ MPa and
-        $\sigma_p = 0.8\,\sigma_y$. Find its elastic critical stress, and the critical stress by the tangent modulus.
+        A pinned strut has a slenderness $L/\sqrt{I/A}$ of [[slenderness]]. Its steel has $E = [[E]]$ GPa,
+        $\sigma_y = [[grade]]$ MPa and $\sigma_p = [[share]]\,\sigma_y$. Find its elastic critical stress, and the
+        critical stress by the tangent modulus.
         """,
         r"""
-        Euler gives $\sigma_E = \pi^2 \times 210\,000/60^2 = [[elastic:.0f]]$ MPa, which is above $\sigma_p = 188$
-        MPa. By [(3)](#equation-3), $\sigma = 235 - 188 \times 47/[[elastic:.0f]] = [[answer:.1f]]$ MPa.
+        Euler gives $\sigma_E = \pi^2 \times [[modulus:,g]]/[[slenderness]]^2 = [[elastic:.0f]]$ MPa, which is above
+        $\sigma_p = [[limit]]$ MPa. By [(3)](#equation-3),
+        $\sigma = [[grade]] - [[limit]] \times [[rest]]/[[elastic:.0f]] = [[answer:.1f]]$ MPa.
         """,
         parts=[
             Part(r"$\sigma_E$", elastic, "MPa"),
-            Part(r"$\sigma$", stress, "MPa", mistakes={_stresses(60, Steel(235))[1]: r"Here $\sigma_p$ is not half."}),
+            Part(r"$\sigma$", stress, "MPa", mistakes={half: r"Here $\sigma_p$ is not half."}),
         ],
         hints=[r"Compare $\sigma_E$ with $\sigma_p$ before you use [(3)](#equation-3)."],
+        slenderness=slenderness,
+        E=E,
+        grade=grade,
+        share=share,
+        modulus=1000 * E,
+        limit=limit,
+        rest=grade - limit,
         elastic=elastic,
     )
 
 
 def two_flanges() -> Exercise:
-    flanges, rectangle = (Steel(1, modulus=f"reduced-{name}").tau(0.9) for name in ("flanges", "rectangle"))
+    tangent = 0.36  # E_t over E
+    stress = (1 + math.sqrt(1 - tangent)) / 2  # the share of the yield stress at which `Steel` has that modulus
+    flanges, rectangle = (Steel(1, modulus=f"reduced-{name}").tau(stress) for name in ("flanges", "rectangle"))
     return Exercise(
         "Two flanges",
         r"""
-        Idealise an I-section as two thin flanges, each of area $A/2$ and a distance $d$ apart, with $E_t/E = 0.36$.
-        Find the distance $d_+$ from the gaining flange to the axis at which the stress does not change. Then find the
-        reduced-modulus $\tau$ from Kim's general formula [(4)](#equation-4).
+        Idealise an I-section as two thin flanges, each of area $A/2$ and a distance $d$ apart, with
+        $E_t/E = [[tangent]]$. Find the distance $d_+$ from the gaining flange to the axis at which the stress does not
+        change. Then find the reduced-modulus $\tau$ from Kim's general formula [(4)](#equation-4).
         """,
         r"""
-        The force gained equals the force shed if $E_td_+ = Ed_-$, so $d_+ = d/1.36$ and $d_- = 0.36\,d/1.36$. With
-        $I_+ = Ad_+^2/2$, $I_- = Ad_-^2/2$ and $I = Ad^2/4$,
+        The force gained equals the force shed if $E_td_+ = Ed_-$, so $d_+ = d/[[both]]$ and
+        $d_- = [[tangent]]\,d/[[both]]$. With $I_+ = Ad_+^2/2$, $I_- = Ad_-^2/2$ and $I = Ad^2/4$,
 
         $$\tau = \frac{2E_t}{E + E_t} = [[answer:.3f]]$$
 
         A rectangle has [[rectangle:.3f]]. The shape of the section matters much less than the choice of theory: the
-        tangent modulus would give 0.36.
+        tangent modulus would give [[tangent]].
         """,
         parts=[
-            Part("$d_+/d$", 1 / 1.36, mistakes={0.36 / 1.36: "The softer flange needs the larger strain."}),
-            Part(r"$\tau$", flanges, mistakes={rectangle: "That is for a rectangle.", 0.36: "One flange unloads."}),
+            Part(
+                "$d_+/d$",
+                1 / (1 + tangent),
+                mistakes={tangent / (1 + tangent): "The softer flange needs the larger strain."},
+            ),
+            Part(r"$\tau$", flanges, mistakes={rectangle: "That is for a rectangle.", tangent: "One flange unloads."}),
         ],
         hints=["Each flange's change of strain is in proportion to its distance from the axis. The load is constant."],
+        tangent=tangent,
+        both=1 + tangent,
         rectangle=rectangle,
     )
 
 
 def what_fixing_the_ends_is_worth() -> Exercise:
-    (elastic, pinned), (_, fixed) = (_stresses(80, Steel(355), ends) for ends in ("pinned", "fixed"))
+    slenderness, E, grade, ratio = 80, 210, 355, 2  # L over the radius of gyration, GPa, MPa, σ_y over σ_p (1 to 2)
+    steel = Steel(grade, grade / ratio)
+    (elastic, pinned), (_, fixed) = (_stresses(slenderness, E, steel, ends) for ends in ("pinned", "fixed"))
+    assert elastic > grade / ratio, "the solution says that Euler's stress is above the proportional limit"
     return Exercise(
         "What fixing the ends is worth",
         r"""
-        A column has a slenderness of 80, with $E = 210$ GPa, $\sigma_y = 355$ MPa and $\sigma_p = \sigma_y/2$. Find
-        its tangent-modulus stress with both ends pinned and with both fixed, and the ratio of the two.
+        A column has a slenderness of [[slenderness]], with $E = [[E]]$ GPa, $\sigma_y = [[grade]]$ MPa and
+        $\sigma_p = \sigma_y/[[ratio]]$. Find its tangent-modulus stress with both ends pinned and with both fixed, and
+        the ratio of the two.
         """,
         r"""
         Pinned, $\sigma_E = [[elastic:.0f]]$ MPa and [(3)](#equation-3) gives [[pinned:.0f]] MPa. Fixed, $\sigma_E$ is
@@ -162,6 +194,10 @@ def what_fixing_the_ends_is_worth() -> Exercise:
             Part("Fixed over pinned", fixed / pinned, mistakes={4: "That holds only while the steel is elastic."}),
         ],
         hints=[r"The ends change $\sigma_E$, and nothing else in [(3)](#equation-3)."],
+        slenderness=slenderness,
+        E=E,
+        grade=grade,
+        ratio=ratio,
         elastic=elastic,
         pinned=pinned,
         fixed=fixed,
@@ -173,18 +209,19 @@ def _pole(L: float, EI: float, K: float) -> float:
 
 
 def a_soft_foundation() -> Exercise:
-    load, fixed = _pole(5, 2000, 1200), math.pi**2 * 2000 / 100
+    L, EI, K = 5, 2000, 1200  # m, kN·m², kN·m per radian
+    load, fixed = _pole(L, EI, K), math.pi**2 * EI / (2 * L) ** 2
     return Exercise(
         "A soft foundation",
         """
-        A pole is 5 m tall, with $EI = 2000$ kN·m² and a free top. Its foundation resists turning with $K = 1200$ kN·m
-        per radian. Find the critical load on its top, with the workbench or by hand.
+        A pole is [[L]] m tall, with $EI = [[EI]]$ kN·m² and a free top. Its foundation resists turning with $K = [[K]]$
+        kN·m per radian. Find the critical load on its top, with the workbench or by hand.
         """,
         r"""
         On the workbench, use one panel, a free top, a pinned foot and a rotational spring at the foot.
 
         By hand, measure the deflection from the line of the load: $y = C_1\sin ms$, with $m^2 = P/EI$. At the foot
-        the moment $Py$ equals $Ky'$, so $mL\tan mL = KL/EI = 3$. The root is $mL = [[root:.4f]]$, and
+        the moment $Py$ equals $Ky'$, so $mL\tan mL = KL/EI = [[ratio:.4g]]$. The root is $mL = [[root:.4f]]$, and
         $P = [[answer:.1f]]$ kN. A fixed foot would give [[fixed:.0f]] kN.
         """,
         parts=[
@@ -192,27 +229,33 @@ def a_soft_foundation() -> Exercise:
                 "Critical load",
                 load,
                 "kN",
-                mistakes={fixed: "A fixed foot leaves the spring idle. Pin it.", 1200 / 5: "The pole bends as well."},
+                mistakes={fixed: "A fixed foot leaves the spring idle. Pin it.", K / L: "The pole bends as well."},
             )
         ],
         hints=["The foot is a pin with a rotational spring beside it."],
-        root=5 * math.sqrt(load / 2000),
+        L=L,
+        EI=EI,
+        K=K,
+        ratio=K * L / EI,
+        root=L * math.sqrt(load / EI),
         fixed=fixed,
     )
 
 
 def a_braced_strut(numbers: Numbers) -> Exercise:
+    E = 210  # GPa
     slenderness, grade, A = (
         numbers.between(120, 160, 10),
         numbers.pick([275, 355, 420]),
         numbers.between(2000, 6000, 250),
     )
-    (bare, _), (elastic, stress) = (_stresses(slenderness / spans, Steel(grade)) for spans in (1, 2))
+    (bare, _), (elastic, stress) = (_stresses(slenderness / spans, E, Steel(grade)) for spans in (1, 2))
+    assert elastic > grade / 2, "the solution says that Euler's stress is above the proportional limit"
     return Exercise(
         "A brace and a yielding strut",
         r"""
-        A straight pinned strut has $A = [[A]]$ mm² and $L/\sqrt{I/A} = [[slenderness]]$. Its steel has $E = 210$ GPa
-        and $\sigma_y = [[grade]]$ MPa. Above $\sigma_p = \sigma_y/2$, its tangent modulus is
+        A straight pinned strut has $A = [[A]]$ mm² and $L/\sqrt{I/A} = [[slenderness]]$. Its steel has $E = [[E]]$
+        GPa and $\sigma_y = [[grade]]$ MPa. Above $\sigma_p = \sigma_y/2$, its tangent modulus is
         $4E\sigma(\sigma_y - \sigma)/\sigma_y^2$. A rigid brace is added at mid-length. Find the elastic critical
         stress and the tangent-modulus load of the braced strut.
         """,
@@ -225,6 +268,7 @@ def a_braced_strut(numbers: Numbers) -> Exercise:
             Part("Elastic critical stress", elastic, "MPa"),
             Part("Critical load", stress * A / 1000, "kN", mistakes={elastic * A / 1000: "The steel has softened."}),
         ],
+        E=E,
         A=A,
         slenderness=slenderness,
         grade=grade,
