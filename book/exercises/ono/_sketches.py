@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from stabilitybook.curved_stress import CurvedSection
-from stabilitybook.live import Sheet, sketch
+from stabilitybook.live import Drawing, Sheet, sketch
 from stabilitybook.live.colours import GREEN, GREY, INK, PAPER, PURPLE, SHADE
 
 from ...figures.ono._diagram import hook_outline, outline, polar, round_outline
@@ -28,12 +28,15 @@ def _link(sheet: Sheet) -> Axes:
     return ax
 
 
-def u_bend(sheet: Sheet) -> None:
-    """A U pulled open by two forces P, a distance ℓ beyond the centre of its bend, with a cut 60° from its middle."""
-    ax = _link(sheet)
-    ax.plot(*zip(polar(40, -60), polar(86, -60), strict=True), color=PURPLE, lw=1.8)
-    sketch.draw(ax, sketch.moment((0, 0), 95, 0, -60, 9), GREY, 0.8)
-    _names(ax, (*polar(118, -30), "60°"))
+def u_bend(angle: float) -> Drawing:
+    def draw(sheet: Sheet) -> None:
+        ax = _link(sheet)
+        ax.plot(*zip(polar(40, -angle), polar(86, -angle), strict=True), color=PURPLE, lw=1.8)
+        sketch.draw(ax, sketch.moment((0, 0), 95, 0, -angle, 9), GREY, 0.8)
+        _names(ax, (*polar(118, -angle / 2), f"{angle:g}°"))
+
+    alt = "A U pulled open by two forces P, a distance ℓ beyond the centre of its bend"
+    return Drawing("sketch", draw, caption="", alt=f"{alt}, with a cut {angle:g}° from its middle.")
 
 
 def clamp(sheet: Sheet) -> None:

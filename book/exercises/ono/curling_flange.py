@@ -1,5 +1,6 @@
 """Predictions, exercises and homework of the chapter "The flange that curls". Units are N and mm."""
 
+import itertools
 import math
 
 from stabilitybook.curved_stress import CurvedSection, Flange, bleich_mu, bleich_nu, effective_section
@@ -18,7 +19,9 @@ __all__ = [
     "wider_or_thicker",
 ]
 
-_FLANGE = Flange(width=170, thickness=10, radius=640, web_thickness=10)
+# The flange of the first two exercises.
+_WIDTH, _THICKNESS, _RADIUS, _WEB = 170, 10, 640, 10  # mm
+_FLANGE = Flange(_WIDTH, _THICKNESS, _RADIUS, _WEB)
 
 
 def _parameter(flange: Flange) -> Part:
@@ -46,14 +49,17 @@ def _effective_width(flange: Flange) -> Part:
 
 
 def the_tips() -> Prediction:
-    wide = Flange(width=330, thickness=10, radius=640, web_thickness=10)
+    B, d, r, t = 330, 10, 640, 10  # mm
+    wide = Flange(B, d, r, t)
+    tip = wide.tangential(wide.outstand)
+    assert tip < 0, "the answer says that the tip is compressed"
     return Prediction(
         "The tips of a wide flange",
         "A curved flange is in tension over the web, and it is wide and thin. What is the stress at its tips?",
         """
         The part near the web is heavily loaded and bends towards the centre. The tip is carried along, past the place
-        where it would be free of stress, and so its hoop is squeezed. At $b^2/rd = [[parameter]]$ the tip has a
-        compression of [[tip:.0%]] of the tension over the web.
+        where it would be free of stress, and so its hoop is squeezed. At $b^2/rd = [[parameter:.3g]]$ the tip has
+        a compression of [[tip:.0%]] of the tension over the web.
         """,
         choices={
             "Less tension, but always some": "That would be so if each hoop moved on its own. But they are joined.",
@@ -62,15 +68,17 @@ def the_tips() -> Prediction:
         },
         right="It can be compression",
         parameter=wide.parameter,
-        tip=-wide.tangential(wide.outstand),
+        tip=-tip,
     )
 
 
 def wider_or_thicker() -> Prediction:
-    base, wide, thick = (d * Flange(B, d, 500, 10).effective_width for B, d in ((200, 10), (400, 10), (200, 20)))
+    B, d, r, t = 200, 10, 500, 10  # mm
+    flanges = Flange(B, d, r, t), Flange(2 * B, d, r, t), Flange(B, 2 * d, r, t)
+    base, wide, thick = (flange.thickness * flange.effective_width for flange in flanges)
     return Prediction(
         "Wider or thicker",
-        "A flange of 200 × 10 mm is bent to a radius of 500 mm. You may double its area. Which way gains more?",
+        "A flange of [[B]] × [[d]] mm is bent to a radius of [[r]] mm. You may double its area. Which way gains more?",
         """
         Doubling the width raises the working area $B'd$ by [[wide:.0%]]. Doubling the thickness raises it by
         [[thick:.0%]], since a thicker flange is also effective over a greater width.
@@ -83,6 +91,9 @@ def wider_or_thicker() -> Prediction:
         right="Double the thickness",
         wide=wide / base - 1,
         thick=thick / base - 1,
+        B=B,
+        d=d,
+        r=r,
     )
 
 
@@ -90,67 +101,85 @@ def an_effective_width() -> Exercise:
     return Exercise(
         "An effective width",
         """
-        A flange is 170 mm wide and 10 mm thick, on a 10 mm web without fillets. Its middle surface has a radius of
-        640 mm. Find $b^2/rd$ and the effective width.
+        A flange is [[B]] mm wide and [[d]] mm thick, on a [[t]] mm web without fillets. Its middle surface has a radius
+        of [[r]] mm. Find $b^2/rd$ and the effective width.
         """,
         r"""
-        By [(1)](#equation-1), $b = 80$ mm, so $b^2/rd = 6400/6400 = 1$. There $\nu = [[nu:.3f]]$, and by
-        [(10)](#equation-10) $B' = 2 \times [[nu:.3f]] \times 80 + 10 = [[answer:.1f]]$ mm.
+        By [(1)](#equation-1), $b = [[b]]$ mm, so $b^2/rd = [[b2]]/[[rd]] = [[parameter:.4g]]$. There
+        $\nu = [[nu:.3f]]$, and by [(10)](#equation-10)
+        $B' = 2 \times [[nu:.3f]] \times [[b]] + [[t]] = [[answer:.1f]]$ mm.
         """,
         parts=[_parameter(_FLANGE), _effective_width(_FLANGE)],
         hints=["Start with the outstand, [(1)](#equation-1).", r"Read $\nu$ from the figure of Bleich's factors."],
         nu=_FLANGE.nu,
+        B=_WIDTH,
+        d=_THICKNESS,
+        t=_WEB,
+        r=_RADIUS,
+        b=_FLANGE.outstand,
+        b2=_FLANGE.outstand**2,
+        rd=_RADIUS * _THICKNESS,
+        parameter=_FLANGE.parameter,
     )
 
 
 def how_far_the_tip_moves() -> Exercise:
-    beta, tip = _FLANGE.alpha * _FLANGE.outstand, _FLANGE.tangential(_FLANGE.outstand, 120)
+    sigma, E = 120, 210  # MPa, GPa
+    beta, tip = _FLANGE.alpha * _FLANGE.outstand, _FLANGE.tangential(_FLANGE.outstand, sigma)
     return Exercise(
         "How far does the tip move?",
         r"""
-        The same flange has $\sigma_m = 120$ MPa in tension, and $E = 210$ GPa. Find the stress at its tips, and how
-        far they move towards the centre of curvature.
+        The same flange has $\sigma_m = [[sigma]]$ MPa in tension, and $E = [[E]]$ GPa. Find the stress at its tips,
+        and how far they move towards the centre of curvature.
         """,
         r"""
-        Here $\beta = 3^{1/4} = [[beta:.4f]]$, so [(6)](#equation-6) gives $\Delta = [[D:.3f]]$. By [(8)](#equation-8)
-        the tip stress is [[tip:.1f]] MPa. Equation [(2)](#equation-2) then gives the inward movement
-        $(120 - [[tip:.1f]]) \times 640/210\,000 = [[answer:.3f]]$ mm.
+        Here $\beta = 3^{1/4}\,b/\sqrt{rd} = [[beta:.4f]]$, so [(6)](#equation-6) gives $\Delta = [[D:.3f]]$. By
+        [(8)](#equation-8) the tip stress is [[tip:.1f]] MPa. Equation [(2)](#equation-2) then gives the inward movement
+        $([[sigma]] [[sign]] [[size:.1f]]) \times [[r]]/[[modulus:,g]] = [[answer:.3f]]$ mm.
         """,
         parts=[
-            Part("Stress at the tip", tip, "MPa", mistakes={120 * _FLANGE.nu: "That is the mean over the outstand."}),
+            Part("Stress at the tip", tip, "MPa", mistakes={sigma * _FLANGE.nu: "That is the mean over the outstand."}),
             Part(
                 "Movement",
-                -_FLANGE.deflection(_FLANGE.outstand, 120, E=210e3),
+                -_FLANGE.deflection(_FLANGE.outstand, sigma, E=1e3 * E),
                 "mm",
                 any_sign=True,
-                mistakes={tip * 640 / 210e3: "The movement goes with the stress that is *lost*."},
+                mistakes={tip * _RADIUS / (1e3 * E): "The movement goes with the stress that is *lost*."},
             ),
         ],
         hints=[r"Use [(8)](#equation-8), with $\beta$ in radians.", "Solve [(2)](#equation-2) for $w$."],
         beta=beta,
         D=2 + math.cosh(2 * beta) + math.cos(2 * beta),
         tip=tip,
+        sign="-" if tip >= 0 else "+",
+        size=abs(tip),
+        sigma=sigma,
+        E=E,
+        modulus=1e3 * E,
+        r=_RADIUS,
     )
 
 
 def the_stocky_limit() -> Exercise:
-    b, d, r, sigma = 60, 20, 900, 150
+    b, d, r = 60, 20, 900  # mm
+    sigma = 150  # MPa
     pressure = sigma * d / r
     moment = pressure * b**2 / 2
     return Exercise(
         "The stocky limit",
         r"""
-        An outstand of 60 × 20 mm has a radius of 900 mm and $\sigma_m = 150$ MPa. Treat it as a plain cantilever that
-        sheds none of its load. Find the pressure on it and the cross-bending stress at its root. Then find that stress
-        by Bleich's theory. Is the plain cantilever on the safe side?
+        An outstand of [[b]] × [[d]] mm has a radius of [[r]] mm and $\sigma_m = [[sigma]]$ MPa. Treat it as a plain
+        cantilever that sheds none of its load. Find the pressure on it and the cross-bending stress at its root. Then
+        find that stress by Bleich's theory. Is the plain cantilever on the safe side?
         """,
         r"""
         The pressure is $\sigma_m d/r = [[pressure:.3f]]$ MPa. A strip 1 mm long has the root moment
-        $[[pressure:.3f]] \times 60^2/2 = [[moment:.0f]]$ N·mm and the section modulus $20^2/6$ mm³, so
+        $[[pressure:.3f]] \times [[b]]^2/2 = [[moment:.0f]]$ N·mm and the section modulus $[[d]]^2/6$ mm³, so
         $\sigma_c = [[plain:.0f]]$ MPa. In letters this is $3\sigma_m b^2/rd$.
 
-        For $b^2/rd = 0.2$, [(11)](#equation-11) gives $\mu = [[mu:.3f]]$ and $\sigma_c = [[answer:.1f]]$ MPa. The
-        estimate is safe, because it ignores the load that the outstand sheds as it curls.
+        For $b^2/rd = [[parameter:.4g]]$, [(11)](#equation-11) gives $\mu = [[mu:.3f]]$ and
+        $\sigma_c = [[answer:.1f]]$ MPa. The estimate is safe, because it ignores the load that the outstand sheds as
+        it curls.
         """,
         parts=[
             Part("Pressure", pressure, "MPa"),
@@ -162,31 +191,48 @@ def the_stocky_limit() -> Exercise:
         moment=moment,
         plain=6 * moment / d**2,
         mu=bleich_mu(b**2 / (r * d)),
+        b=b,
+        d=d,
+        r=r,
+        sigma=sigma,
+        parameter=b**2 / (r * d),
     )
 
 
 def choose_a_thickness() -> Exercise:
-    parameter = max(n / 10 for n in range(21) if bleich_nu(n / 10) >= 0.85)
+    b, r = 90, 900  # mm
+    percent, step, sigma = 85, 0.1, 140  # the share that must work, the step of b²/rd, and MPa
+    steps = next(n for n in itertools.count() if bleich_nu((n + 1) * step) < percent / 100)
+    assert steps, "the flange must be effective enough at the first step"
+    parameter = steps * step
+    d = b**2 / (r * parameter)
     return Exercise(
         "Choose a thickness",
         r"""
-        An outstand of 90 mm is bent to a radius of 900 mm, and must be at least 85% effective. Taking $b^2/rd$ in steps
-        of 0.1, find the least thickness. What cross-bending stress comes with it, if $\sigma_m = 140$ MPa?
+        An outstand of [[b]] mm is bent to a radius of [[r]] mm, and must be at least [[percent]]% effective. Taking
+        $b^2/rd$ in steps of [[step]], find the least thickness. What cross-bending stress comes with it, if
+        $\sigma_m = [[sigma]]$ MPa?
         """,
         r"""
-        The last step with $\nu \ge 0.85$ is $b^2/rd = [[parameter]]$, where $\nu = [[nu:.3f]]$. So
-        $d = 90^2/(900 \times [[parameter]]) = [[d:.1f]]$ mm. Even this thick flange has $\mu = [[mu:.3f]]$ and
+        The last step with $\nu \ge [[least]]$ is $b^2/rd = [[parameter]]$, where $\nu = [[nu:.3f]]$. So
+        $d = [[b]]^2/([[r]] \times [[parameter]]) = [[d:.1f]]$ mm. Even this thick flange has $\mu = [[mu:.3f]]$ and
         $\sigma_c = [[answer:.0f]]$ MPa. If cross-bending must be kept low, stiffeners are the better remedy.
         """,
         parts=[
-            Part("Thickness $d$", 9 / parameter, "mm", mistakes={9 / (parameter + 0.1): r"That leaves $\nu$ too low."}),
-            Part(r"$\sigma_c$", 140 * bleich_mu(parameter), "MPa", any_sign=True),
+            Part("Thickness $d$", d, "mm", mistakes={b**2 / (r * (parameter + step)): r"That leaves $\nu$ too low."}),
+            Part(r"$\sigma_c$", sigma * bleich_mu(parameter), "MPa", any_sign=True),
         ],
-        hints=[r"Move the slider of the figure of Bleich's factors until $\nu$ is about to fall below 0.85."],
+        hints=[r"Move the slider of the figure of Bleich's factors until $\nu$ is about to fall below [[least]]."],
         parameter=parameter,
         nu=bleich_nu(parameter),
-        d=9 / parameter,
+        d=d,
         mu=bleich_mu(parameter),
+        b=b,
+        r=r,
+        percent=percent,
+        least=percent / 100,
+        step=step,
+        sigma=sigma,
     )
 
 
@@ -194,29 +240,31 @@ _FULL_FORMULAS = "That is the value by the full formulas. The question asks for 
 
 
 def a_wide_flange() -> Exercise:
-    flange, force = Flange(258, 10, 400, web_thickness=10, fillet=6), 150e3
-    sigma = force / (flange.effective_width * flange.thickness)
-    rough = 18 + 2 / flange.alpha
-    stress = force / (rough * flange.thickness)
+    B, d, t, fillet, r = 258, 10, 10, 6, 400  # mm
+    T = 150  # kN
+    flange, force = Flange(B, d, r, t, fillet), 1e3 * T
+    assert flange.parameter >= 3, "the solution says that the outstand is slender"
+    rigid = B - 2 * flange.outstand
+    rough = rigid + 2 / flange.alpha
+    sigma, stress, flat = (force / (width * d) for width in (flange.effective_width, rough, B))
     return Exercise(
         "A flange that is too wide",
         """
-        A flange of 258 × 10 mm sits on a 10 mm web, with fillets of 6 mm leg. It has a radius of 400 mm and must carry
-        a tension of 150 kN. Treat it as very wide. Find its effective width, the stress over the web and the
-        cross-bending stress.
+        A flange of [[B]] × [[d]] mm sits on a [[t]] mm web, with fillets of [[fillet]] mm leg. It has a radius of
+        [[r]] mm and must carry a tension of [[T]] kN. Treat it as very wide. Find its effective width, the stress over
+        the web and the cross-bending stress.
         """,
         r"""
-        The rigid middle is $10 + 4 \times 6/3 = 18$ mm wide, so $b = 120$ mm and $b^2/rd = 3.6$: the outstand is
-        slender. Each side then works over $0.76\sqrt{400 \times 10} = [[length:.1f]]$ mm, and $B' = [[rough:.0f]]$ mm.
-        So $\sigma_m = 150\,000/([[rough:.0f]] \times 10) = [[stress:.0f]]$ MPa and
+        The rigid middle is $[[t]] + 4 \times [[fillet]]/3 = [[rigid:.4g]]$ mm wide, so $b = [[b:.4g]]$ mm and
+        $b^2/rd = [[parameter:.3g]]$: the outstand is slender. Each side then works over
+        $0.76\sqrt{[[r]] \times [[d]]} = [[length:.1f]]$ mm, and $B' = [[rough:.0f]]$ mm.
+        So $\sigma_m = [[force:,g]]/([[rough:.0f]] \times [[d]]) = [[stress:.0f]]$ MPa and
         $\sigma_c = \sqrt3\,\sigma_m = [[answer:.0f]]$ MPa. The full formulas give [[width:.0f]] mm, [[sigma:.0f]] MPa
         and [[cross:.0f]] MPa. A straight flange would have had only [[flat:.0f]] MPa.
         """,
         parts=[
             Part("Effective width $B'$", rough, "mm", mistakes={flange.effective_width: _FULL_FORMULAS}),
-            Part(
-                r"$\sigma_m$", stress, "MPa", mistakes={force / 2580: "Use the effective width.", sigma: _FULL_FORMULAS}
-            ),
+            Part(r"$\sigma_m$", stress, "MPa", mistakes={flat: "Use the effective width.", sigma: _FULL_FORMULAS}),
             Part(r"$\sigma_c$", math.sqrt(3) * stress, "MPa", any_sign=True),
         ],
         hints=["Use the working length and the cross-bending stress of [(5)](#equation-5), and add the rigid middle."],
@@ -226,7 +274,17 @@ def a_wide_flange() -> Exercise:
         cross=flange.cross_bending(0, sigma),
         width=flange.effective_width,
         sigma=sigma,
-        flat=force / 2580,
+        flat=flat,
+        B=B,
+        d=d,
+        t=t,
+        fillet=fillet,
+        r=r,
+        T=T,
+        force=force,
+        rigid=rigid,
+        b=flange.outstand,
+        parameter=flange.parameter,
     )
 
 
@@ -238,24 +296,25 @@ _FACTORS = r"""
 
 
 def flange_force(numbers: Numbers) -> Exercise:
+    fillet = 6  # mm
     B, d, t = numbers.between(160, 280, 20), numbers.between(10, 16, 2), numbers.pick([8, 10])
-    flange = Flange(B, d, numbers.between(500, 1200, 100), t, fillet=6)
+    flange = Flange(B, d, numbers.between(500, 1200, 100), t, fillet)
     area = flange.effective_width * d
     force = 10 * round(numbers.between(80, 120, 10) * area / 1e4)
     sigma = 1e3 * force / area
     return Exercise(
         "The stresses in a curved flange",
         r"""
-        A flange of [[B]] × [[d]] mm sits on a web [[t]] mm thick, with fillets of 6 mm leg, two thirds of which count
-        as rigid. Its middle surface has a radius of [[r]] mm, and it carries a tension of [[force]] kN. There are no
-        stiffeners. Find $b^2/rd$, the effective width, the stress $\sigma_m$ over the web and the cross-bending stress
-        $\sigma_c$."""
+        A flange of [[B]] × [[d]] mm sits on a web [[t]] mm thick, with fillets of [[fillet]] mm leg, two thirds of
+        which count as rigid. Its middle surface has a radius of [[r]] mm, and it carries a tension of [[force]] kN.
+        There are no stiffeners. Find $b^2/rd$, the effective width, the stress $\sigma_m$ over the web and the
+        cross-bending stress $\sigma_c$."""
         + _FACTORS,
         r"""
-        The outstand is $b = [[B]]/2 - [[t]]/2 - 4 = [[b]]$ mm, so $b^2/rd = [[parameter:.3f]]$ and
+        The outstand is $b = [[B]]/2 - [[t]]/2 - [[held:.4g]] = [[b]]$ mm, so $b^2/rd = [[parameter:.3f]]$ and
         $\beta = [[beta:.4f]]$. Then $\nu = [[nu:.3f]]$ and $\mu = [[mu:.3f]]$. The effective width is
-        $B' = 2\nu b + [[t]] + 8 = [[width:.1f]]$ mm. The force over $B'd$ is $\sigma_m = [[sigma:.1f]]$ MPa, and
-        $\sigma_c = \mu\sigma_m = [[answer:.1f]]$ MPa.
+        $B' = 2\nu b + [[t]] + [[both:.4g]] = [[width:.1f]]$ mm. The force over $B'd$ is
+        $\sigma_m = [[sigma:.1f]]$ MPa, and $\sigma_c = \mu\sigma_m = [[answer:.1f]]$ MPa.
         """,
         parts=[
             _parameter(flange),
@@ -275,6 +334,9 @@ def flange_force(numbers: Numbers) -> Exercise:
         mu=flange.mu,
         width=flange.effective_width,
         sigma=sigma,
+        fillet=fillet,
+        held=2 * fillet / 3,
+        both=4 * fillet / 3,
     )
 
 

@@ -1,13 +1,15 @@
 """Predictions, exercises and homework of the chapter "Kayser's frame knee". Units are N and mm."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
-from stabilitybook.curved_stress import CurvedSection, Flange
+from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
-from ...figures.ono._knee import LOAD, flanges, knee
+from ...figures.ono._knee import LEVER, LOAD, flanges, knee
+from .._ratios import share, times
 from . import _sketches
 
 __all__ = [
@@ -26,13 +28,18 @@ _ADDED = "The two forces are at right angles, so they do not simply add."
 
 
 def a_shorter_lever() -> Prediction:
+    lever = 200  # mm
+    assert lever < LEVER, "the question brings the load in"
     far, near = (
         section.peaks(*forces, theory="classical")
-        for section, forces in (knee(held=False), knee(held=False, lever=200))
+        for section, forces in (knee(held=False), knee(held=False, lever=lever))
     )
     return Prediction(
         "A shorter lever",
-        "Keep the moment on the diagonal, but bring the load in from 1125 mm to 200 mm. Which stress grows more?",
+        """
+        Keep the moment on the diagonal, but bring the load in from [[before:.0f]] mm to [[lever]] mm. Which stress
+        grows more?
+        """,
         """
         The same moment now takes a far larger load. The shear stress grows with it, by a factor of [[shear:.1f]]. The
         radial stress follows mainly the moment, and its peak grows by only [[radial:.0%]].
@@ -45,6 +52,8 @@ def a_shorter_lever() -> Prediction:
         right="The shear stress",
         shear=near.shear.value / far.shear.value,
         radial=near.radial.value / far.radial.value - 1,
+        before=LEVER,
+        lever=lever,
     )
 
 
@@ -66,12 +75,13 @@ def adding_stiffeners() -> Prediction:
 
 
 def the_unstressed_fibre() -> Exercise:
+    factor = 5
     section, (M, N, _) = knee(held=False)
     r0, e = section.neutral_radius, section.eccentricity
     return Exercise(
         "The unstressed fibre",
         """
-        Keep the moment on the effective section of the unstiffened knee, but make the normal force five times as
+        Keep the moment on the effective section of the unstiffened knee, but make the normal force [[factor]] as
         large. At what radius is the tangential stress zero? Why is that not $r_0$?
         """,
         r"""
@@ -82,26 +92,27 @@ def the_unstressed_fibre() -> Exercise:
         parts=[
             Part(
                 "Radius",
-                r0 / (1 - 5 * N * e / M),
+                r0 / (1 - factor * N * e / M),
                 "mm",
                 tolerance=0.003,
                 mistakes={
-                    r0 / (1 + 5 * N * e / M): "The normal force is a compression.",
+                    r0 / (1 + factor * N * e / M): "The normal force is a compression.",
                     r0 / (1 - N * e / M): "That is for Kayser's own normal force.",
                 },
             )
         ],
         hints=["Only one of the two terms of [(2)](#equation-2) contains $N$."],
-        axial=-5 * N / section.area,
+        axial=-factor * N / section.area,
         r0=r0,
         k=-M / (section.area * e),
+        factor=times(factor),
     )
 
 
 def the_outer_weld() -> Exercise:
     (section, forces), (_, outer) = knee(held=False), flanges()
     sigma = section.stresses(outer.radius, *forces, theory="classical").tangential
-    force = sigma * outer.effective_width * outer.thickness
+    force, whole = (sigma * width * outer.thickness for width in (outer.effective_width, outer.width))
     return Exercise(
         "The outer weld",
         """
@@ -109,14 +120,14 @@ def the_outer_weld() -> Exercise:
         the flange, and the radial stress in the web beside it. Tension is positive.
         """,
         r"""
-        At $r = 357.5$ mm, [(2)](#equation-2) gives $\sigma_m = [[sigma:.1f]]$ MPa. With $B' = [[width:.1f]]$ mm and
-        $d = 5$ mm the force is $T = [[force:.1f]]$ kN. A flange in tension is pulled towards the centre, and here the
-        web lies on that side, so the web is compressed: $\sigma_r \approx -T/(rt) = [[answer:.1f]]$ MPa. The full
+        At $r = [[r]]$ mm, [(2)](#equation-2) gives $\sigma_m = [[sigma:.1f]]$ MPa. With $B' = [[width:.1f]]$ mm and
+        $d = [[d]]$ mm the force is $T = [[force:.1f]]$ kN. A flange in tension is pulled towards the centre, and here
+        the web lies on that side, so the web is compressed: $\sigma_r \approx -T/(rt) = [[answer:.1f]]$ MPa. The full
         formulas give [[full:.1f]] MPa.
         """,
         parts=[
             Part(r"$\sigma_m$", sigma, "MPa"),
-            Part("Flange force $T$", force / 1e3, "kN", mistakes={sigma * 0.6: "Use the effective width."}),
+            Part("Flange force $T$", force / 1e3, "kN", mistakes={whole / 1e3: "Use the effective width."}),
             Part(r"$\sigma_r$", -outer.web_stress(sigma), "MPa", tolerance=0.015),
         ],
         hints=[
@@ -126,25 +137,29 @@ def the_outer_weld() -> Exercise:
         sigma=sigma,
         width=outer.effective_width,
         force=force / 1e3,
-        full=section.stresses(355, *forces, theory="classical").radial,
+        full=section.stresses(section.radii[2], *forces, theory="classical").radial,
+        r=outer.radius,
+        d=outer.thickness,
     )
 
 
 def what_stiffeners_are_worth() -> Exercise:
+    allowed = 140  # MPa
     (free, shifted), (whole, forces), (inner, _) = knee(held=False), knee(), flanges()
-    edge, middle = -free.stresses([150, inner.radius], *shifted, theory="classical").tangential
+    edge, middle = -free.stresses([free.inner_radius, inner.radius], *shifted, theory="classical").tangential
     cross, held = inner.cross_bending(0, middle), -whole.peaks(*forces, theory="classical").tangential.value
-    scale = 140 * LOAD / 1e3
+    scale = allowed * LOAD / 1e3
     return Exercise(
         "What stiffeners are worth",
         """
-        Suppose that no single stress on the diagonal section of Kayser's knee may exceed 140 MPa. What load may it
-        carry without stiffeners, and what load with them?
+        Suppose that no single stress on the diagonal section of Kayser's knee may exceed [[allowed]] MPa. What load may
+        it carry without stiffeners, and what load with them?
         """,
         r"""
         Without stiffeners the cross-bending stress of [[cross:.0f]] MPa governs, and the load may be
-        $[[P:.2f]] \times 140/[[cross:.0f]] = [[free:.2f]]$ kN. With them there is no cross-bending and the inner edge
-        governs, at [[held:.1f]] MPa, so the load may be [[answer:.1f]] kN. A few small plates have tripled it.
+        $[[P:.2f]] \times [[allowed]]/[[cross:.0f]] = [[free:.2f]]$ kN. With them there is no cross-bending and the
+        inner edge governs, at [[held:.1f]] MPa, so the load may be [[answer:.1f]] kN. A few small plates have
+        tripled it.
         """,
         parts=[
             Part("Without stiffeners", scale / cross, "kN", mistakes={scale / edge: "The flange also bends across."}),
@@ -155,18 +170,24 @@ def what_stiffeners_are_worth() -> Exercise:
         cross=cross,
         held=held,
         free=scale / cross,
+        allowed=allowed,
     )
 
 
 def trim_the_flange() -> Exercise:
-    trimmed, before = Flange(80, 5, 152.5, web_thickness=5, fillet=3), flanges()[0].effective_width
+    B = 80  # mm
+    inner = flanges()[0]
+    trimmed, before = replace(inner, width=B), inner.effective_width
+    rigid = B - 2 * trimmed.outstand
+    assert trimmed.width < inner.width, "the question cuts the flange down"
+    assert trimmed.effective_width < before, "the solution says that some effective width is lost"
     return Exercise(
         "Trim the flange",
-        "Cut the unstiffened inner flange down from 120 mm to 80 mm. Find $b^2/rd$ and the effective width.",
+        "Cut the unstiffened inner flange down from [[whole]] mm to [[B]] mm. Find $b^2/rd$ and the effective width.",
         r"""
-        The outstand is $40 - 4.5 = 35.5$ mm, so $b^2/rd = [[parameter:.3f]]$ and $\nu = [[nu:.3f]]$. Then
-        $B' = 2 \times [[nu:.3f]] \times 35.5 + 9 = [[answer:.1f]]$ mm, against [[before:.1f]] mm before. A third of the
-        steel has gone, but only [[loss:.0%]] of the effective width.
+        The outstand is $[[half]] - [[held]] = [[b]]$ mm, so $b^2/rd = [[parameter:.3f]]$ and $\nu = [[nu:.3f]]$. Then
+        $B' = 2 \times [[nu:.3f]] \times [[b]] + [[rigid]] = [[answer:.1f]]$ mm, against [[before:.1f]] mm before.
+        [[gone]] of the steel has gone, but only [[loss:.0%]] of the effective width.
         """,
         parts=[
             Part("$b^2/rd$", trimmed.parameter),
@@ -175,41 +196,57 @@ def trim_the_flange() -> Exercise:
                 trimmed.effective_width,
                 "mm",
                 tolerance=0.015,
-                mistakes={9 + 71 * flanges()[0].nu: r"A shorter outstand has a larger $\nu$."},
+                mistakes={rigid + 2 * trimmed.outstand * inner.nu: r"A shorter outstand has a larger $\nu$."},
             ),
         ],
-        hints=[r"The rigid middle is still 9 mm wide. Take $\nu$ from the previous chapter's formula or figure."],
+        hints=[
+            r"The rigid middle is still [[rigid]] mm wide. Take $\nu$ from the previous chapter's formula or figure."
+        ],
         parameter=trimmed.parameter,
         nu=trimmed.nu,
         before=before,
         loss=1 - trimmed.effective_width / before,
+        whole=inner.width,
+        B=B,
+        half=B / 2,
+        held=rigid / 2,
+        rigid=rigid,
+        b=trimmed.outstand,
+        gone=share(1 - B / inner.width).capitalize(),
     )
 
 
 def a_row_of_rivets() -> Exercise:
-    radial, shear, t, strength = 45, 24, 10, 40e3
+    radial, shear = 45, 24  # MPa
+    t, rivet = 10, 40  # mm, kN
+    line, strength = t * math.hypot(radial, shear), 1e3 * rivet
+    ratio = line / (t * shear)
     return Exercise(
         "A row of rivets",
         r"""
-        In a riveted knee with a 10 mm web, the inner junction has $\sigma_r = 45$ MPa and $\tau = 24$ MPa. One rivet
-        may carry 40 kN. Find the resultant force on each millimetre of the joint, and the greatest pitch.
+        In a riveted knee with a [[t]] mm web, the inner junction has $\sigma_r = [[radial]]$ MPa and
+        $\tau = [[shear]]$ MPa. One rivet may carry [[rivet]] kN. Find the resultant force on each millimetre of the
+        joint, and the greatest pitch.
         """,
         r"""
-        By [(4)](#equation-4), $q_r = 450$ N/mm and $q_t = 240$ N/mm, with the resultant [[line:.0f]] N/mm. By
-        [(5)](#equation-5) the pitch may be $40\,000/[[line:.0f]] = [[answer:.1f]]$ mm. The rule for a straight girder,
-        which knows only of the shear, would have allowed more than twice that.
+        By [(4)](#equation-4), $q_r = [[qr]]$ N/mm and $q_t = [[qt]]$ N/mm, with the resultant [[line:.0f]] N/mm. By
+        [(5)](#equation-5) the pitch may be $[[strength:,g]]/[[line:.0f]] = [[answer:.1f]]$ mm. The rule for a straight
+        girder, which knows only of the shear, would have allowed [[more]] that.
         """,
         parts=[
-            Part("Force per length", t * math.hypot(radial, shear), "N/mm", mistakes={t * (radial + shear): _ADDED}),
-            Part(
-                "Pitch $p$",
-                strength / (t * math.hypot(radial, shear)),
-                "mm",
-                mistakes={strength / (t * shear): _ONLY_SHEAR},
-            ),
+            Part("Force per length", line, "N/mm", mistakes={t * (radial + shear): _ADDED}),
+            Part("Pitch $p$", strength / line, "mm", mistakes={strength / (t * shear): _ONLY_SHEAR}),
         ],
         hints=["A stress in the web, times the web's thickness, is a force per length of joint."],
-        line=t * math.hypot(radial, shear),
+        line=line,
+        t=t,
+        radial=radial,
+        shear=shear,
+        rivet=rivet,
+        strength=strength,
+        qr=t * radial,
+        qt=t * shear,
+        more="more than twice" if 2 < ratio < 3 else times(ratio),
     )
 
 
@@ -217,6 +254,7 @@ def _square_knee(M: float, depth: float, t: float, allowed: float) -> dict[str, 
     """All that `Exercise` needs besides a title."""
     force = 1e6 * M / depth
     shear, surplus = force / (depth * t), force - allowed * depth * t
+    assert surplus > 0, "the solution says that the panel alone is too weak"
     return {
         "question": """
         A beam meets a column of the same section in a square knee, which carries [[M]] kN·m. The middles of the flanges
@@ -256,7 +294,9 @@ def _square_knee(M: float, depth: float, t: float, allowed: float) -> dict[str, 
 
 
 def a_square_knee() -> Exercise:
-    return Exercise("A square knee", **_square_knee(M=200, depth=400, t=8, allowed=90))
+    M, allowed = 200, 90  # kN·m, MPa
+    depth, t = 400, 8  # mm
+    return Exercise("A square knee", **_square_knee(M, depth, t, allowed))
 
 
 def square_knee(numbers: Numbers) -> Exercise:
@@ -266,30 +306,32 @@ def square_knee(numbers: Numbers) -> Exercise:
 
 
 def rounded_knee(numbers: Numbers) -> Exercise:
+    angle = 45  # degrees round the knee, from its level section
     B, d, t = numbers.between(120, 180, 20), numbers.between(10, 14, 2), numbers.pick([8, 10])
     h, r1, lever = numbers.between(240, 320, 20), numbers.between(250, 400, 50), numbers.between(1500, 3000, 250)
     section, r = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)]), r1 + d / 2
-    unit = section.stresses(r, -lever, -math.sqrt(0.5), theory="classical").tangential
+    cos = math.cos(math.radians(angle))
+    unit = section.stresses(r, -lever, -cos, theory="classical").tangential
     P = round(numbers.between(90, 130, 10) / -unit / 1e3)
-    sigma, N = 1e3 * P * unit, -P * math.sqrt(0.5)
+    sigma, N = 1e3 * P * unit, -P * cos
     straight = section.stresses(r, -1e3 * P * lever, 1e3 * N, theory="straight").tangential
     return Exercise(
         "A rounded knee with stiffeners",
         r"""
         A frame knee turns through 90° with an inner radius of [[r1]] mm. Its I-section is [[h]] mm deep, with a web
         [[t]] mm thick and flanges of [[B]] × [[d]] mm that stiffeners hold flat. A vertical load of [[P]] kN closes the
-        knee, at a level distance of [[lever]] mm from the centroid of the 45° section. On that section find the normal
-        force, and the stress $\sigma_m$ at the middle of the inner flange's thickness. Then estimate the radial stress
-        $\sigma_r$ in the web beside that flange from the flange's force, as Kayser did. Tension is positive.
+        knee, at a level distance of [[lever]] mm from the centroid of the [[angle]]° section. On that section find the
+        normal force, and the stress $\sigma_m$ at the middle of the inner flange's thickness. Then estimate the radial
+        stress $\sigma_r$ in the web beside that flange from the flange's force, as Kayser did. Tension is positive.
         """,
         r"""
-        $N = -P\cos 45° = [[N:.2f]]$ kN and $M = -Pa = [[M:.2f]]$ kN·m. The section has $F = [[F]]$ mm², $r_g = [[rg]]$
-        mm and $r_0 = [[r0:.3f]]$ mm, so $e = [[e:.3f]]$ mm. At $r = [[r]]$ mm,
+        $N = -P\cos [[angle]]° = [[N:.2f]]$ kN and $M = -Pa = [[M:.2f]]$ kN·m. The section has $F = [[F]]$ mm²,
+        $r_g = [[rg]]$ mm and $r_0 = [[r0:.3f]]$ mm, so $e = [[e:.3f]]$ mm. At $r = [[r]]$ mm,
         $\sigma_m = N/F + M(r_0 - r)/(Fer) = [[sigma:.1f]]$ MPa. The flange force is
         $T = \sigma_m Bd = [[force:.1f]]$ kN, and $\sigma_r \approx T/(rt) = [[answer:.1f]]$ MPa.
         """,
         parts=[
-            Part("Normal force $N$", N, "kN", mistakes={-P: "The section lies at 45° to the load."}),
+            Part("Normal force $N$", N, "kN", mistakes={-P: "The section lies at [[tilt]]° to the load."}),
             Part(r"$\sigma_m$", sigma, "MPa", mistakes={straight: "That is the straight-beam formula."}),
             Part(r"$\sigma_r$", sigma * B * d / (r * t), "MPa"),
         ],
@@ -302,6 +344,8 @@ def rounded_knee(numbers: Numbers) -> Exercise:
         r=r,
         P=P,
         lever=lever,
+        angle=angle,
+        tilt=90 - angle,
         N=N,
         M=-P * lever / 1e3,
         F=section.area,

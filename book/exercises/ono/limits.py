@@ -8,6 +8,8 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.ono._knee import LOAD, flanges, knee
+from ...figures.ono.limits import stress_field
+from .._ratios import share, times
 from . import _sketches
 
 __all__ = [
@@ -30,16 +32,19 @@ def _von_mises(first: float, second: float, shear: float = 0) -> float:
 
 
 def a_hooks_load() -> Prediction:
-    bar = CurvedSection(0.5, [(1, 1)])
+    ratio = 1  # the centroid's radius over the depth
+    r = ratio - 1 / 2
+    bar = CurvedSection(r, [(1, 1)])
     couple, force = (
-        1 - bar.stresses(0.5, 1, N, theory="classical").tangential / plane_stress(bar, 0.5, 1, N).tangential
+        1 - bar.stresses(r, ratio, N, theory="classical").tangential / plane_stress(bar, r, ratio, N).tangential
         for N in (0, 1)
     )
+    assert force > max(0.01, 2 * abs(couple)), "the answer says that the error is clearly larger under the force"
     return Prediction(
         "A hook's load",
         """
-        At $r_g/h = 1$, under a pure couple, Winkler's stress at the inner edge is within [[couple:.1%]] of the exact
-        one. Now load the same bar as a hook, by a force through the centre of curvature. How good is it then?
+        At $r_g/h = [[ratio]]$, under a pure couple, Winkler's stress at the inner edge is within [[couple:.1%]] of the
+        exact one. Now load the same bar as a hook, by a force through the centre of curvature. How good is it then?
         """,
         """
         It is [[force:.1%]] too low. Under a couple every section is a plane of symmetry, and so it really does stay
@@ -48,21 +53,26 @@ def a_hooks_load() -> Prediction:
         """,
         choices={
             "Just as good": "The hook has a shear force that changes along the arc, and shear warps a section.",
-            "About 5% too high": "An error of that size, but unfortunately not on the safe side.",
-            "About 5% too low": "",
+            "About [[force:.0%]] too high": "An error of that size, but unfortunately not on the safe side.",
+            "About [[force:.0%]] too low": "",
         },
-        right="About 5% too low",
-        couple=couple,
+        right="About [[force:.0%]] too low",
+        couple=abs(couple),
         force=force,
+        ratio=ratio,
     )
 
 
 def the_worst_point() -> Prediction:
+    ratio = 1  # the centroid's radius over the depth
+    figure = stress_field()
+    found = figure.update(**figure.defaults | {"kind": "equivalent", "ratio": ratio})
+    assert found["size"] > found["middle"], "the answer says that the ends of the bend are worse than its middle"
     return Prediction(
         "The worst point",
         """
-        A thin-webbed I-section is bent into a tight U, with $r_g/h = 1$, and pulled open by forces close to the bend.
-        Where do our formulas put the greatest von Mises stress?
+        A thin-webbed I-section is bent into a tight U, with $r_g/h = [[ratio]]$, and pulled open by forces close to
+        the bend. Where do our formulas put the greatest von Mises stress?
         """,
         """
         With so short a lever the load is large for its moment, and at the ends of the bend the thin web must carry all
@@ -74,28 +84,33 @@ def the_worst_point() -> Prediction:
             "In the web, at the ends of the bend": "",
         },
         right="In the web, at the ends of the bend",
+        ratio=ratio,
     )
 
 
 def thicker_flanges() -> Prediction:
-    thin, thick = (
-        section.profile(*forces, theory="classical").equivalent.max()
-        for section, forces in (knee(), knee(thickness=20))
-    )
+    factor = 4
+    knees = knee(), knee(thickness=factor * flanges()[0].thickness)
+    thin, thick = (section.profile(*forces, theory="classical").equivalent for section, forces in knees)
+    gain, edge = thin.max() / thick.max() - 1, thin[0] / thick[0]
+    assert edge > 2.5, "the replies say that the stress at the edge falls to well under half"
     return Prediction(
         "Thicker flanges",
         """
-        You make the flanges of Kayser's stiffened knee four times as thick. How much more load can it carry before it
+        You make the flanges of Kayser's stiffened knee [[factor]] as thick. How much more load can it carry before it
         first yields?
         """,
         "The gain is [[gain:.0%]]. The edge is much relieved, but the web takes over as the weakest part.",
         choices={
-            "About a third more": "",
+            "About [[rounded]] more": "",
             "About twice as much": "The web is as thin as before, and must hold much the same flange force.",
-            "About three times as much": "The stress at the edge does fall that far. But look at the web.",
+            "About [[edge]] as much": "The stress at the edge does fall that far. But look at the web.",
         },
-        right="About a third more",
-        gain=thin / thick - 1,
+        right="About [[rounded]] more",
+        gain=gain,
+        rounded=share(gain, within=0.1),
+        edge=times(round(edge)),
+        factor=times(factor),
     )
 
 
@@ -104,13 +119,16 @@ def _hook_stress(hook: CurvedSection, load: float = 1) -> float:
 
 
 def tapering() -> Prediction:
-    bar, tapered, triangle = (_hook_stress(CurvedSection.trapezoid(60, 100, 110 - B, B)) for B in (55, 30, 0))
+    r1, h, B1, B2 = 60, 100, 80, 30  # mm, as in the figure of the hook
+    both = B1 + B2
+    bar, tapered, triangle = (_hook_stress(CurvedSection.trapezoid(r1, h, both - B, B)) for B in (both / 2, B2, 0))
+    assert 1 < (bar - triangle) / (bar - tapered) < 1.4, "the answer says that the triangle gains hardly more"
     return Prediction(
         "Tapering",
         """
-        Our hook tapers from 80 mm to 30 mm, which makes its inner stress [[tapered:.0%]] lower than that of a rectangle
-        of the same area and depth. Taper it all the way, to a triangle. What is the whole gain then,
-        by Winkler's formula?
+        Our hook tapers from [[B1]] mm to [[B2]] mm, which makes its inner stress [[tapered:.0%]] lower than that of a
+        rectangle of the same area and depth. Taper it all the way, to a triangle. What is the whole gain then, by
+        Winkler's formula?
         """,
         """
         It is [[triangle:.0%]]. Steel moved inwards shortens the lever, but the thin outer part no longer resists much
@@ -118,7 +136,7 @@ def tapering() -> Prediction:
         """,
         choices={
             "Hardly more": "",
-            "About twice as much": "The taper is twice as steep, but the thin outer part resists little moment.",
+            "About twice as much": "The taper is [[steeper]] as steep, but the thin outer part resists little moment.",
             "Less than nothing: the triangle is worse than the rectangle": (
                 "Its outer edge is worse off. But the inner edge governs, and that has gained width."
             ),
@@ -126,23 +144,28 @@ def tapering() -> Prediction:
         right="Hardly more",
         tapered=1 - tapered / bar,
         triangle=1 - triangle / bar,
+        B1=B1,
+        B2=B2,
+        steeper=times(round(2 * both / (B1 - B2)) / 2),
     )
 
 
 def a_hook_cut_from_plate() -> Exercise:
-    link, P = CurvedSection(25, [(30, 50)]), 20e3
-    beam, exact = _hook_stress(link, P), plane_stress(link, 25, P * 50, P).tangential
-    straight = link.stresses(25, P * 50, P, theory="straight").tangential
+    B, r1, h = 30, 25, 50  # mm
+    P = 20  # kN
+    link, rg, N = CurvedSection(r1, [(B, h)]), r1 + h / 2, 1e3 * P
+    beam, exact = _hook_stress(link, N), plane_stress(link, r1, N * rg, N).tangential
+    straight = link.stresses(r1, N * rg, N, theory="straight").tangential
     return Exercise(
         "A hook cut from plate",
         """
-        A hook is cut from 30 mm plate, with an inner radius of 25 mm and a depth of 50 mm. It lifts 20 kN. Find the
-        stress at the inner edge by beam theory, and then correct it for the error of that theory.
+        A hook is cut from [[B]] mm plate, with an inner radius of [[r1]] mm and a depth of [[h]] mm. It lifts [[P]] kN.
+        Find the stress at the inner edge by beam theory, and then correct it for the error of that theory.
         """,
         r"""
-        Here $F = 1500$ mm², $r_g = 50$ mm, $r_0 = 50/\ln 3 = [[r0:.3f]]$ mm and $e = [[e:.3f]]$ mm. By
-        [(8)](#equation-8) the stress is [[beam:.1f]] MPa. At $r_g/h = 1$, under a force through the centre, that is
-        [[low:.1%]] too low. The exact stress is $[[beam:.1f]]/[[ratio:.3f]] = [[answer:.1f]]$ MPa.
+        Here $F = [[F]]$ mm², $r_g = [[rg]]$ mm, $r_0 = [[h]]/\ln [[radii]] = [[r0:.3f]]$ mm and $e = [[e:.3f]]$ mm. By
+        [(8)](#equation-8) the stress is [[beam:.1f]] MPa. At $r_g/h = [[tightness:.3g]]$, under a force through the
+        centre, that is [[low:.1%]] too low. The exact stress is $[[beam:.1f]]/[[ratio:.3f]] = [[answer:.1f]]$ MPa.
         """,
         parts=[
             Part("By beam theory", beam, "MPa", mistakes={straight: "That is the straight-beam formula."}),
@@ -155,35 +178,58 @@ def a_hook_cut_from_plate() -> Exercise:
         beam=beam,
         low=1 - beam / exact,
         ratio=beam / exact,
+        B=B,
+        r1=r1,
+        h=h,
+        P=P,
+        F=link.area,
+        rg=rg,
+        radii=1 + h / r1,
+        tightness=rg / h,
     )
 
 
 def beside_the_weld() -> Exercise:
-    inner, outer = _von_mises(-130, -70, 20), _von_mises(115, -40, 10)
+    s1, r1, t1 = -130, -70, 20  # σ, σ_r and τ at the inner weld, in MPa
+    s2, r2, t2 = 115, -40, 10  # and at the outer weld
+    inner, outer = _von_mises(s1, r1, t1), _von_mises(s2, r2, t2)
+    assert max(s1, r1, r2) < 0 < min(s2, t1, t2), "the solution is written for these signs"
+    smaller = s2 < -s1 and r2 > r1 and t2 < t1
     return Exercise(
         "Beside the weld",
         r"""
-        In the web of a knee, the inner weld has $\sigma = -130$, $\sigma_r = -70$ and $\tau = 20$ MPa. The outer weld
-        has $\sigma = 115$, $\sigma_r = -40$ and $\tau = 10$ MPa. Find the von Mises stress at each. Which yields first?
+        In the web of a knee, the inner weld has $\sigma = -[[s1]]$, $\sigma_r = -[[r1]]$ and $\tau = [[t1]]$ MPa. The
+        outer weld has $\sigma = [[s2]]$, $\sigma_r = -[[r2]]$ and $\tau = [[t2]]$ MPa. Find the von Mises stress at
+        each. Which yields first?
         """,
         r"""
-        By [(5)](#equation-5) the inner weld has $\sqrt{130^2 - 130 \times 70 + 70^2 + 3 \times 20^2} = [[inner:.1f]]$
-        MPa, and the outer $\sqrt{115^2 + 115 \times 40 + 40^2 + 3 \times 10^2} = [[answer:.1f]]$ MPa. The outer weld
-        yields first, although each of its three stresses is the smaller. Compression in two directions is further from
-        yield than tension in one and compression in the other.
+        By [(5)](#equation-5) the inner weld has
+        $\sqrt{[[s1]]^2 - [[s1]] \times [[r1]] + [[r1]]^2 + 3 \times [[t1]]^2} = [[inner:.1f]]$ MPa, and the outer
+        $\sqrt{[[s2]]^2 + [[s2]] \times [[r2]] + [[r2]]^2 + 3 \times [[t2]]^2} = [[answer:.1f]]$ MPa. The [[first]] weld
+        yields first[[although]]. Compression in two directions is further from yield than tension in one and
+        compression in the other.
         """,
         parts=[
-            Part("Inner weld", inner, "MPa", mistakes={_von_mises(130, -70, 20): _SIGNS}),
-            Part("Outer weld", outer, "MPa", mistakes={_von_mises(115, 40, 10): _SIGNS}),
+            Part("Inner weld", inner, "MPa", mistakes={_von_mises(-s1, r1, t1): _SIGNS}),
+            Part("Outer weld", outer, "MPa", mistakes={_von_mises(s2, -r2, t2): _SIGNS}),
         ],
         hints=["Put the stresses into [(5)](#equation-5) with their signs."],
+        s1=-s1,
+        r1=-r1,
+        t1=t1,
+        s2=s2,
+        r2=-r2,
+        t2=t2,
         inner=inner,
+        first="outer" if outer > inner else "inner",
+        although=", although each of its three stresses is the smaller" if smaller and outer > inner else "",
     )
 
 
 def first_yield() -> Exercise:
+    strength = 235  # MPa
     (section, forces), (inner, _) = knee(held=False), flanges()
-    along, middle = section.stresses([150, inner.radius], *forces, theory="classical").tangential
+    along, middle = section.stresses([section.inner_radius, inner.radius], *forces, theory="classical").tangential
     across = -inner.cross_bending(0, middle)
     combined, P = _von_mises(along, across), LOAD / 1e3
     return Exercise(
@@ -191,46 +237,64 @@ def first_yield() -> Exercise:
         r"""
         Without stiffeners, under [[P:.2f]] kN, the inner face of Kayser's inner flange has a tangential stress of
         [[along:.0f]] MPa. At the root of the outstand it also has a cross-bending stress of +[[across:.0f]] MPa. Find
-        the von Mises stress there, and the load at which a steel with $\sigma_y = 235$ MPa first yields.
+        the von Mises stress there, and the load at which a steel with $\sigma_y = [[strength]]$ MPa first yields.
         """,
         r"""
         The two stresses are at right angles, so [(5)](#equation-5) applies with the cross-bending stress in place of
         $\sigma_r$ and no shear. Their signs differ, and $\sigma_v = [[combined:.0f]]$ MPa. Stresses are proportional to
-        the load, so yield begins at $[[P:.2f]] \times 235/[[combined:.0f]] = [[answer:.2f]]$ kN. That is first yield at
-        a surface, not collapse, and it leaves out the stresses locked in by welding.
+        the load, so yield begins at $[[P:.2f]] \times [[strength]]/[[combined:.0f]] = [[answer:.2f]]$ kN. That is
+        first yield at a surface, not collapse, and it leaves out the stresses locked in by welding.
         """,
         parts=[
             Part(r"$\sigma_v$", combined, "MPa", mistakes={_von_mises(-along, across): _SIGNS}),
-            Part("Load", P * 235 / combined, "kN", mistakes={P * 235 / across: "Both stresses act at this point."}),
+            Part(
+                "Load",
+                P * strength / combined,
+                "kN",
+                mistakes={P * strength / across: "Both stresses act at this point."},
+            ),
         ],
         hints=["Equation [(5)](#equation-5) holds for any two normal stresses at right angles."],
         P=P,
         along=along,
         across=across,
         combined=combined,
+        strength=strength,
     )
 
 
 def choose_a_radius() -> Exercise:
-    radius = 200 * 20 / (0.5 * 10)
-    check = CurvedSection(radius - 10, [(200, 20), (10, 360), (200, 20)]).peaks(M=1, theory="classical")
+    h, B, d, t = 400, 200, 20, 10  # mm
+    limit = 0.5  # of the radial stress over the tangential
+    radius = B * d / (limit * t)
+    check = CurvedSection(radius - d / 2, [(B, d), (t, h - 2 * d), (B, d)]).peaks(M=1, theory="classical")
+    ratio = check.radial.value / check.tangential.value
+    assert abs(ratio / limit - 1) < 0.2, "the solution says that the estimate serves"
     return Exercise(
         "Choose a radius",
         """
-        An I-section, 400 mm deep, has stiffened flanges of 200 × 20 mm and a 10 mm web. Estimate the least radius of
-        the inner flange that keeps the radial stress below half the tangential.
+        An I-section, [[h]] mm deep, has stiffened flanges of [[B]] × [[d]] mm and a [[t]] mm web. Estimate the least
+        radius of the inner flange that keeps the radial stress below [[words]] the tangential.
         """,
         r"""
-        By [(7)](#equation-7), $r = B'd/(0.5\,t) = 4000/5 = [[answer:.0f]]$ mm. At that radius the full formulas give a
-        ratio of [[ratio:.2f]] between the two peaks in pure bending, so the estimate serves.
+        By [(7)](#equation-7), $r = B'd/([[limit]]\,t) = [[area]]/[[web]] = [[answer:.0f]]$ mm. At that radius the full
+        formulas give a ratio of [[ratio:.2f]] between the two peaks in pure bending, so the estimate serves.
         """,
         # The radius of either face will do.
         parts=[
-            Part("Radius", radius, "mm", tolerance=0.02, mistakes={radius / 2: "There the two stresses are equal."})
+            Part("Radius", radius, "mm", tolerance=0.02, mistakes={radius * limit: "There the two stresses are equal."})
         ],
         hints=["Use [(7)](#equation-7). A stiffened flange works over its whole width."],
         sketch=_sketches.i_section,
-        ratio=check.radial.value / check.tangential.value,
+        ratio=ratio,
+        h=h,
+        B=B,
+        d=d,
+        t=t,
+        limit=limit,
+        words=times(limit),
+        area=B * d,
+        web=limit * t,
     )
 
 
@@ -239,6 +303,7 @@ def _rating(r1: float, h: float, B1: float, B2: float, allowed: float) -> dict[s
     hook = CurvedSection.trapezoid(r1, h, B1, B2)
     rg, load = hook.centroid_radius, allowed / _hook_stress(hook) / 1e3
     straight = allowed / hook.stresses(r1, rg, 1, theory="straight").tangential / 1e3
+    assert 0.5 <= r1 / h <= 0.95, "the solution says that beam theory is about a tenth too low"
     return {
         "question": r"""
         A hook has an inner radius of [[r1]] mm. Its section is a trapezoid [[h]] mm deep, $B_1 = [[B1]]$ mm wide at the
@@ -278,7 +343,9 @@ def _rating(r1: float, h: float, B1: float, B2: float, allowed: float) -> dict[s
 
 
 def rate_a_hook() -> Exercise:
-    return Exercise("Rate a hook", **_rating(r1=50, h=75, B1=60, B2=20, allowed=120))
+    r1, h, B1, B2 = 50, 75, 60, 20  # mm
+    allowed = 120  # MPa
+    return Exercise("Rate a hook", **_rating(r1, h, B1, B2, allowed))
 
 
 def hook_load(numbers: Numbers) -> Exercise:
@@ -288,16 +355,17 @@ def hook_load(numbers: Numbers) -> Exercise:
 
 
 def edge_or_weld(numbers: Numbers) -> Exercise:
+    M = 100  # kN·m
     B, d, t = numbers.between(140, 220, 20), numbers.between(16, 24, 4), numbers.between(8, 12, 2)
     h, r1, strength = numbers.between(240, 320, 20), numbers.between(150, 350, 50), numbers.pick([235, 275, 355])
     beam = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
-    edge, inner, outer = (beam.stresses(r, M=-100e6, theory="classical") for r in beam.radii[:3])
+    edge, inner, outer = (beam.stresses(r, -1e6 * M, theory="classical") for r in beam.radii[:3])
     worst = max(place.equivalent for place in (edge, inner, outer))
     return Exercise(
         "The edge or a weld",
         """
         An I-beam is [[h]] mm deep, with a web [[t]] mm thick and flanges of [[B]] × [[d]] mm that are held flat. It is
-        bent to an inner radius of [[r1]] mm, and a pure moment closes the bend. For a moment of 100 kN·m, find the
+        bent to an inner radius of [[r1]] mm, and a pure moment closes the bend. For a moment of [[M]] kN·m, find the
         elastic von Mises stress at the inner edge, and in the web beside each of the two flanges. At what moment does
         the first of these three places reach the yield stress of [[strength]] MPa?
         """,
@@ -312,7 +380,7 @@ def edge_or_weld(numbers: Numbers) -> Exercise:
         | Inner junction | [[s1:.1f]] | [[q1:.1f]] | [[v1:.1f]] |
         | Outer junction | [[s2:.1f]] | [[q2:.1f]] | [[v2:.1f]] |
 
-        The largest reaches yield at $100 \times [[strength]]/[[worst:.1f]] = [[answer:.0f]]$ kN·m.
+        The largest reaches yield at $[[M]] \times [[strength]]/[[worst:.1f]] = [[answer:.0f]]$ kN·m.
         """,
         parts=[
             Part(r"$\sigma_v$ at the inner edge", edge.equivalent, "MPa"),
@@ -325,7 +393,7 @@ def edge_or_weld(numbers: Numbers) -> Exercise:
                 )
                 for name, place in (("inner", inner), ("outer", outer))
             ),
-            Part("Moment at first yield", 100 * strength / worst, "kN·m", any_sign=True),
+            Part("Moment at first yield", M * strength / worst, "kN·m", any_sign=True),
         ],
         sketch=_sketches.i_section,
         B=B,
@@ -333,6 +401,7 @@ def edge_or_weld(numbers: Numbers) -> Exercise:
         t=t,
         h=h,
         r1=r1,
+        M=M,
         strength=strength,
         worst=worst,
         F=beam.area,

@@ -7,6 +7,7 @@ from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from .._ratios import share, times
 from . import _sketches
 
 __all__ = [
@@ -21,10 +22,18 @@ __all__ = [
     "wider_flanges",
 ]
 
-_BAR = CurvedSection(50, [(40, 100)])
+# The bar of the first four exercises.
+_WIDTH, _DEPTH, _INNER_RADIUS = 40, 100, 50  # mm
+_MOMENT = 5  # kN·m
+_BAR = CurvedSection(_INNER_RADIUS, [(_WIDTH, _DEPTH)])
+
 _STRAIGHT = "That is the straight-beam formula. In a bend the stress follows a hyperbola."
 _NO_NORMAL_FORCE = "That is the bending part alone. The section also carries the load as a normal force."
 _DIGITS = "Keep six digits in $r_0$, because $e$ is the small difference of two large radii."
+
+
+def _i_beam(r1: float, h: float, B: float, d: float, t: float) -> CurvedSection:
+    return CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
 
 
 def _eccentricity(section: CurvedSection) -> Part:
@@ -63,36 +72,48 @@ def _constants(section: CurvedSection) -> dict[str, Any]:
 
 
 def a_tight_bend() -> Prediction:
-    curved, straight = (
-        _BAR.stresses(50, M=1, theory="classical").tangential,
-        _BAR.stresses(50, M=1, theory="straight").tangential,
-    )
+    ratio = 1  # the centroid's radius over the depth
+    inner = ratio - 1 / 2
+    bar = CurvedSection(inner, [(1, 1)])
+    curved, straight = (bar.stresses(inner, M=1, theory=theory).tangential for theory in ("classical", "straight"))
+    excess = curved / straight - 1
+    assert excess > 0.3, "the replies say that the excess is well above 20%"
     return Prediction(
         "A tight bend",
         """
-        A rectangular bar is bent until the radius of its centroid equals its depth. How far is the stress at its inner
-        edge above the straight-beam value?
+        A rectangular bar is bent until the radius of its centroid [[equals]] its depth. How far is the stress at its
+        inner edge above the straight-beam value?
         """,
         """
-        It is [[excess:.0%]] higher. The innermost fibre is only half as long as the middle one, so the same extension
-        would strain it twice as much. The shift of the neutral axis takes back only part of that.
+        It is [[excess:.0%]] higher. The innermost fibre is only [[shorter]] as long as the middle one, so the same
+        extension would strain it [[more]] as much. The shift of the neutral axis takes back only part of that.
         """,
         choices={
             "About 5%": "That is the excess in a far gentler bend. Compare the lengths of the fibres here.",
-            "About 20%": "It is more. The outer fibre is three times as long as the inner one.",
-            "About 50%": "",
+            "About 20%": "It is more. The outer fibre is [[longer]] as long as the inner one.",
+            "About [[rounded:.0%]]": "",
         },
-        right="About 50%",
-        excess=curved / straight - 1,
+        right="About [[rounded:.0%]]",
+        excess=excess,
+        rounded=round(excess, 1),
+        equals="equals" if ratio == 1 else f"is {times(ratio)}",
+        shorter=times(inner / ratio),
+        more=times(ratio / inner),
+        longer=times((inner + 1) / inner),
     )
 
 
 def wider_flanges() -> Prediction:
-    narrow, wide = (CurvedSection(150, [(B, 15), (10, 170), (B, 15)]).peaks(M=1, theory="classical") for B in (40, 120))
+    factor = 3
+    r1, h, B, d, t = 150, 200, 40, 15, 10  # mm, as in the next figure
+    narrow, wide = (_i_beam(r1, h, width, d, t).peaks(M=1, theory="classical") for width in (B, factor * B))
+    tangential, radial = wide.tangential.value / narrow.tangential.value, wide.radial.value / narrow.radial.value
+    assert tangential < 0.5, "the question says that the tangential stress falls to less than half"
+    assert 0.8 < radial < 1.2, "the answer says that the radial stress changes little"
     return Prediction(
         "Wider flanges",
         """
-        The flanges of a curved I-beam are made three times as wide, and are held flat. Under the same moment the
+        The flanges of a curved I-beam are made [[wider]] as wide, and are held flat. Under the same moment the
         tangential stress falls to less than half. What happens to the radial stress in the web?
         """,
         """
@@ -103,74 +124,90 @@ def wider_flanges() -> Prediction:
         choices={
             "It falls in the same proportion": "The flange's *stress* falls, but the web must hold its *force*.",
             "It changes little": "",
-            "It triples": "It would if the stress in the flange stayed the same. But it is the moment that is fixed.",
+            "It [[grows]]": "It would if the stress in the flange stayed the same. But it is the moment that is fixed.",
         },
         right="It changes little",
-        tangential=wide.tangential.value / narrow.tangential.value,
-        radial=wide.radial.value / narrow.radial.value,
+        tangential=tangential,
+        radial=radial,
+        wider=times(factor),
+        grows="triples" if factor == 3 else f"becomes {times(factor)} as large",
     )
 
 
 def a_close_load() -> Prediction:
-    section = CurvedSection(200, [(100, 15), (10, 170), (100, 15)])
+    lever, ratio = 1, 1.5  # the load's lever and the centroid's radius, in depths
+    h, B, d, t = 200, 100, 15, 10  # mm, as in the next figure
+    section = _i_beam((ratio - 1 / 2) * h, h, B, d, t)
+    pulled, bent = (section.peaks(lever * h, N, theory="classical").radial.value for N in (1, 0))
+    rise = pulled / bent - 1
+    assert 0.05 < rise < 0.7, "the replies say that the terms neither cancel nor double the peak"
     return Prediction(
         "A close load",
         """
-        A load pulls an I-section open from only one depth inside its centroid, so that $Nh/M = 1$. The two terms in
-        $N$ have opposite signs. What do they do to the peak of the radial stress?
+        A load pulls an I-section open from only [[lever]] inside its centroid, so that $Nh/M = [[n:.3g]]$. The two
+        terms in $N$ have opposite signs. What do they do to the peak of the radial stress?
         """,
         r"""
-        At $r_g/h = 1.5$ they raise it by [[rise:.0%]]. The inner flange carries a good share of $N$, and that force
-        too must be held on its curve. The third term starts from zero at the inner edge, and is still small there.
+        At $r_g/h = [[ratio]]$ they raise it by [[rise:.0%]]. The inner flange carries a good share of $N$, and that
+        force too must be held on its curve. The third term starts from zero at the inner edge, and is still small
+        there.
         """,
         choices={
             "They cancel": "They cancel at the outer edge. The peak is near the inner one.",
-            "They raise it by about a quarter": "",
+            "They raise it by about [[rounded]]": "",
             "They double it": "The flange takes $M/h$ from the moment, but well under half of $N$.",
         },
-        right="They raise it by about a quarter",
-        rise=section.peaks(200, 1, theory="classical").radial.value
-        / section.peaks(200, theory="classical").radial.value
-        - 1,
+        right="They raise it by about [[rounded]]",
+        rise=rise,
+        rounded=share(rise, within=0.15),
+        lever="one depth" if lever == 1 else f"{lever:g} depths",
+        n=1 / lever,
+        ratio=ratio,
     )
 
 
 def a_bar_by_hand() -> Exercise:
-    M = 5e6
+    M = 1e6 * _MOMENT
     parts = [_eccentricity(_BAR), _edge(_BAR, "inner", M), _edge(_BAR, "outer", M)]
     return Exercise(
         "A bar by hand",
         """
-        A rectangular bar is 40 mm wide and 100 mm deep, with an inner radius of 50 mm. A moment of 5 kN·m opens the
-        bend. Find the shift $e$ of the neutral axis, and the tangential stress at both edges, with tension positive.
+        A rectangular bar is [[B]] mm wide and [[h]] mm deep, with an inner radius of [[r1]] mm. A moment of [[M]] kN·m
+        opens the bend. Find the shift $e$ of the neutral axis, and the tangential stress at both edges, with tension
+        positive.
         """,
         r"""
-        By [(3)](#equation-3), $r_0 = 100/\ln(150/50) = [[r0:.3f]]$ mm, so $e = 100 - r_0 = [[e:.3f]]$ mm. With
-        $F = 4000$ mm², [(5)](#equation-5) gives at the inner edge
+        By [(3)](#equation-3), $r_0 = [[h]]/\ln([[r2]]/[[r1]]) = [[r0:.3f]]$ mm, so $e = [[rg]] - r_0 = [[e:.3f]]$ mm.
+        With $F = [[F]]$ mm², [(5)](#equation-5) gives at the inner edge
 
-        $$\sigma = \frac{5\times10^6\,([[r0:.3f]] - 50)}{4000 \times [[e:.3f]] \times 50} = [[inner:.1f]]\ \text{MPa}$$
+        $$\sigma = \frac{[[M]]\times10^6\,([[r0:.3f]] - [[r1]])}{[[F]] \times [[e:.3f]] \times [[r1]]}
+        = [[inner:.1f]]\ \text{MPa}$$
 
-        and with 150 mm in place of 50 mm it gives [[answer:.1f]] MPa. A straight bar would have
+        and with [[r2]] mm in place of [[r1]] mm it gives [[answer:.1f]] MPa. A straight bar would have
         $\pm 6M/Bh^2 = \pm[[straight:.0f]]$ MPa.
         """,
         parts=parts,
         hints=["There is one rectangle, and its width cancels in [(3)](#equation-3).", _DIGITS],
+        B=_WIDTH,
+        h=_DEPTH,
+        M=_MOMENT,
         inner=parts[1].answer,
-        straight=_BAR.stresses(50, M, theory="straight").tangential,
-        r0=_BAR.neutral_radius,
-        e=_BAR.eccentricity,
+        straight=_BAR.stresses(_INNER_RADIUS, M, theory="straight").tangential,
+        **_constants(_BAR),
     )
 
 
 def the_radial_peak() -> Exercise:
-    peak = _BAR.peaks(M=5e6, theory="classical").radial
+    M = 1e6 * _MOMENT
+    peak = _BAR.peaks(M, theory="classical").radial
+    middle = _BAR.stresses(_BAR.centroid_radius, M, theory="classical").radial
     return Exercise(
         "The radial peak",
         "Where is the radial stress greatest in the same bar under the same moment, and how large is it there?",
         r"""
-        There is one rectangle, so $r_a = 50$ mm and $A_a = \Lambda_a = 0$. By [(13)](#equation-13),
-        $\ln(r/50) = 1 - 50/[[r0:.3f]]$, which gives $r = [[r:.2f]]$ mm. At that radius $r_0\Lambda - A = B(r_0 - r)$,
-        so [(8)](#equation-8) becomes
+        There is one rectangle, so $r_a = [[r1]]$ mm and $A_a = \Lambda_a = 0$. By [(13)](#equation-13),
+        $\ln(r/[[r1]]) = 1 - [[r1]]/[[r0:.3f]]$, which gives $r = [[r:.2f]]$ mm. At that radius
+        $r_0\Lambda - A = B(r_0 - r)$, so [(8)](#equation-8) becomes
 
         $$\sigma_r = \frac{M(r_0 - r)}{Fe\,r} = [[answer:.1f]]\ \text{MPa}$$
 
@@ -187,43 +224,41 @@ def the_radial_peak() -> Exercise:
                 r"Peak $\sigma_r$",
                 peak.value,
                 "MPa",
-                mistakes={
-                    _BAR.stresses(
-                        100, 5e6, theory="classical"
-                    ).radial: "That is at mid-depth. The peak lies further in."
-                },
+                mistakes={middle: "That is at mid-depth. The peak lies further in."},
             ),
         ],
         hints=[
             "Use [(13)](#equation-13). Nothing lies inside the first rectangle, so both integrals start from zero.",
             r"Then put $A = B(r - r_1)$ and $\Lambda = B\ln(r/r_1)$ into [(8)](#equation-8).",
         ],
-        r0=_BAR.neutral_radius,
         r=peak.radius,
+        **_constants(_BAR),
     )
 
 
 def the_shear_peak() -> Exercise:
-    Q = 40e3
-    peak, straight = _BAR.peaks(Q=Q, theory="classical").shear, _BAR.stresses(100, Q=Q, theory="straight").shear
+    Q = 40  # kN
+    rg, peak = _BAR.centroid_radius, _BAR.peaks(Q=1e3 * Q, theory="classical").shear
+    straight = _BAR.stresses(rg, Q=1e3 * Q, theory="straight").shear
+    inside, middle = peak.radius - _INNER_RADIUS, (peak.radius + _INNER_RADIUS) / 2
     return Exercise(
         "The shear peak",
         """
-        The same bar carries a shear force of 40 kN. In a straight bar the shear stress would peak at mid-depth. Where
-        does it peak in this one, and how large is it there?
+        The same bar carries a shear force of [[Q]] kN. In a straight bar the shear stress would peak at mid-depth.
+        Where does it peak in this one, and how large is it there?
         """,
         r"""
-        With $S_a = 0$ and $r_a = r_1$, [(12)](#equation-12) gives $r = r_1(2r_g - r_1)/r_g = r_1r_2/r_g = [[r:.0f]]$
-        mm, only a quarter of the depth from the inner edge. There $S = 40 \times 25 \times (100 - 62.5) = 37\,500$ mm³,
-        and by [(9)](#equation-9)
+        With $S_a = 0$ and $r_a = r_1$, [(12)](#equation-12) gives $r = r_1(2r_g - r_1)/r_g = r_1r_2/r_g = [[r:.4g]]$
+        mm, only [[share]] of the depth from the inner edge. There
+        $S = [[B]] \times [[inside:.4g]] \times ([[rg]] - [[middle:.4g]]) = [[S:,.0f]]$ mm³, and by [(9)](#equation-9)
 
-        $$\tau = \frac{40\,000 \times [[r0:.3f]] \times 37\,500}{40 \times 4000 \times [[e:.3f]] \times 75^2}
-        = [[answer:.1f]]\ \text{MPa}$$
+        $$\tau = \frac{[[newtons:,g]] \times [[r0:.3f]] \times [[S:,.0f]]}
+        {[[B]] \times [[F]] \times [[e:.3f]] \times [[r:.4g]]^2} = [[answer:.1f]]\ \text{MPa}$$
 
         A straight bar has $1.5\,Q/F = [[straight:.0f]]$ MPa. The peak has moved much more than it has grown.
         """,
         parts=[
-            Part("Radius of the peak", peak.radius, "mm", mistakes={100: "That is mid-depth, as in a straight bar."}),
+            Part("Radius of the peak", peak.radius, "mm", mistakes={rg: "That is mid-depth, as in a straight bar."}),
             Part(r"Peak $\tau$", peak.value, "MPa", mistakes={straight: "That is $1.5\\,Q/F$, for a straight bar."}),
         ],
         hints=[
@@ -231,37 +266,50 @@ def the_shear_peak() -> Exercise:
             "$S$ is the area inside the peak times the distance from its middle to the centroid of the whole bar.",
         ],
         r=peak.radius,
-        r0=_BAR.neutral_radius,
-        e=_BAR.eccentricity,
         straight=straight,
+        Q=Q,
+        newtons=1e3 * Q,
+        B=_WIDTH,
+        inside=inside,
+        middle=middle,
+        share=share(inside / _DEPTH),
+        S=_WIDTH * inside * (rg - middle),
+        **_constants(_BAR),
     )
 
 
 def round_the_bend() -> Exercise:
-    P, lever = 12e3, 180
-    M, N, Q = _BAR.forces_at(60, M=P * lever, N=P)
+    P, l, angle = 12, 80, 60  # kN, mm, degrees
+    assert 0 < angle <= 90, "the cut must lie in the bend"
+    lever = l + _BAR.centroid_radius
+    M, N, Q = _BAR.forces_at(angle, M=P * lever, N=P)
     return Exercise(
         "Round the bend",
         r"""
-        The same bar forms a U, which two forces of 12 kN pull open along a line $\ell = 80$ mm beyond the centre of
-        curvature. Find the section forces 60° from the middle of the bend.
+        The same bar forms a U, which two forces of [[P]] kN pull open along a line $\ell = [[l]]$ mm beyond the centre
+        of curvature. Find the section forces [[angle]]° from the middle of the bend.
         """,
         r"""
-        The cut has turned by 60°, so $N = 12\cos 60° = [[N:.1f]]$ kN and $|Q| = 12\sin 60° = [[Q:.2f]]$ kN. Its
-        centroid is $\ell + r_g\cos 60° = 130$ mm from the line of the load, so $M = [[answer:.2f]]$ kN·m. As functions
-        of the angle, these satisfy [(2)](#equation-2).
+        The cut has turned by [[angle]]°, so $N = [[P]]\cos [[angle]]° = [[N:.1f]]$ kN and
+        $|Q| = [[P]]\sin [[angle]]° = [[Q:.2f]]$ kN. Its centroid is $\ell + r_g\cos [[angle]]° = [[arm:.4g]]$ mm from
+        the line of the load, so $M = [[answer:.2f]]$ kN·m. As functions of the angle, these satisfy
+        [(2)](#equation-2).
         """,
         parts=[
-            Part("$N$", N / 1e3, "kN", mistakes={Q / 1e3: "At the middle of the bend, $N$ is the whole load."}),
-            Part("$Q$", Q / 1e3, "kN", any_sign=True),
+            Part("$N$", N, "kN", mistakes={Q: "At the middle of the bend, $N$ is the whole load."}),
+            Part("$Q$", Q, "kN", any_sign=True),
             Part(
-                "$M$", M / 1e6, "kN·m", mistakes={P * lever / 1e6: "That is at the middle. The lever is now shorter."}
+                "$M$", M / 1e3, "kN·m", mistakes={P * lever / 1e3: "That is at the middle. The lever is now shorter."}
             ),
         ],
         hints=["Cut the U there, and keep the piece with one load on it.", "Take the moment about the cut's centroid."],
-        sketch=_sketches.u_bend,
-        N=N / 1e3,
-        Q=Q / 1e3,
+        sketch=_sketches.u_bend(angle),
+        N=N,
+        Q=Q,
+        P=P,
+        l=l,
+        angle=angle,
+        arm=M / P,
     )
 
 
@@ -277,37 +325,43 @@ def _safe_load(bar: CurvedSection, lever: float, allowed: float) -> Part:
 
 
 def an_open_link() -> Exercise:
-    bar, lever = CurvedSection.circle(30, 50), 75
+    h, r1, l = 50, 30, 20  # mm
+    allowed = 160  # MPa
+    bar = CurvedSection.circle(r1, h)
+    lever = l + bar.centroid_radius
     return Exercise(
         "An open link",
         r"""
-        An open link of round bar has the diameter $h = 50$ mm and the inner radius $r_1 = 30$ mm. The load acts
-        $\ell = 20$ mm beyond the centre of curvature. What load brings the greatest stress to 160 MPa?
+        An open link of round bar has the diameter $h = [[h]]$ mm and the inner radius $r_1 = [[r1]]$ mm. The load acts
+        $\ell = [[l]]$ mm beyond the centre of curvature. What load brings the greatest stress to [[allowed]] MPa?
         """,
         r"""
-        The centroid has $r_g = 55$ mm, so the lever is $a = 75$ mm. By [(6)](#equation-6),
-        $r_0 = (55 + \sqrt{55^2 - 25^2})/2 = [[r0:.4f]]$ mm and $e = [[e:.4f]]$ mm. With $F = [[F:.1f]]$ mm², $N = P$
-        and $M = Pa$, [(5)](#equation-5) gives at the inner edge
+        The centroid has $r_g = [[rg]]$ mm, so the lever is $a = [[lever]]$ mm. By [(6)](#equation-6),
+        $r_0 = ([[rg]] + \sqrt{[[rg]]^2 - [[half]]^2})/2 = [[r0:.4f]]$ mm and $e = [[e:.4f]]$ mm. With
+        $F = [[F:.1f]]$ mm², $N = P$ and $M = Pa$, [(5)](#equation-5) gives at the inner edge
 
-        $$\sigma = \frac{P}{F}\left(1 + \frac{75\,([[r0:.3f]] - 30)}{[[e:.4f]] \times 30}\right)
+        $$\sigma = \frac{P}{F}\left(1 + \frac{[[lever]]\,([[r0:.3f]] - [[r1]])}{[[e:.4f]] \times [[r1]]}\right)
         = [[factor:.2f]]\,\frac{P}{F}$$
 
-        So $P = 160 \times [[F:.1f]]/[[factor:.2f]]$ N, which is [[answer:.2f]] kN.
+        So $P = [[allowed]] \times [[F:.1f]]/[[factor:.2f]]$ N, which is [[answer:.2f]] kN.
         """,
         parts=[
-            Part("Lever $a$", lever, "mm", mistakes={50: "Measure to the centroid, and not to the inner edge."}),
+            Part("Lever $a$", lever, "mm", mistakes={l + r1: "Measure to the centroid, and not to the inner edge."}),
             _eccentricity(bar),
-            _safe_load(bar, lever, 160),
+            _safe_load(bar, lever, allowed),
         ],
         hints=[
             "The worst section is at the middle of the bend, where $N = P$ and $M = Pa$.",
             "Find $r_0$ from [(6)](#equation-6). Then write the stress at the inner edge as a multiple of $P/F$.",
         ],
         sketch=_sketches.link,
-        factor=bar.area * bar.stresses(30, lever, 1, theory="classical").tangential,
-        r0=bar.neutral_radius,
-        e=bar.eccentricity,
-        F=bar.area,
+        factor=bar.area * bar.stresses(r1, lever, 1, theory="classical").tangential,
+        h=h,
+        half=h / 2,
+        l=l,
+        lever=lever,
+        allowed=allowed,
+        **_constants(bar),
     )
 
 
@@ -326,40 +380,53 @@ def _junction(section: CurvedSection, M: float) -> Part:
 
 
 def size_a_web() -> Exercise:
-    def beam(d: float, t: float) -> CurvedSection:
-        return CurvedSection(300, [(150, d), (t, 300 - 2 * d), (150, d)])
-
-    M, section = 100e6, beam(20, 10)
-    radial = _junction(section, M)
+    h, B, d, t, r1 = 300, 150, 20, 10, 300  # mm
+    M, allowed = 100, 60  # kN·m, MPa
+    section = _i_beam(r1, h, B, d, t)
+    radial = _junction(section, 1e6 * M)
+    needed = t * radial.answer / allowed
+    web, flange = math.ceil(needed), 1.5 * d
+    thick, heavy = (_junction(_i_beam(r1, h, B, *plates), 1e6 * M).answer for plates in ((d, web), (flange, t)))
+    assert needed > t, "the solution says that the web must be thicker"
+    assert heavy > radial.answer, "the solution says that thicker flanges raise the stress"
     return Exercise(
         "Size a web",
         """
-        An I-section is 300 mm deep, with flanges of 150 × 20 mm that are held flat and a 10 mm web. It is bent to an
-        inner radius of 300 mm, and a moment of 100 kN·m opens the bend. Find the radial stress in the web at the inner
-        junction. Only 60 MPa is allowed there: how thick must the web be, if the force on it stays the same? Would
-        thicker flanges do instead?
+        An I-section is [[h]] mm deep, with flanges of [[B]] × [[d]] mm that are held flat and a [[t]] mm web. It is
+        bent to an inner radius of [[r1]] mm, and a moment of [[M]] kN·m opens the bend. Find the radial stress in the
+        web at the inner junction. Only [[allowed]] MPa is allowed there: how thick must the web be, if the force on it
+        stays the same? Would thicker flanges do instead?
         """,
         r"""
-        The area is $F = 8600$ mm² and $r_g = 450$ mm. By [(3)](#equation-3), $r_0 = [[r0:.3f]]$ mm, so
-        $e = [[e:.3f]]$ mm. At $r = 320$ mm, $A = 3000$ mm² and $\Lambda = 150\ln(320/300) = [[log:.4f]]$ mm. With
-        $B = 10$ mm, [(8)](#equation-8) gives $\sigma_r = [[stress:.1f]]$ MPa.
+        The area is $F = [[F]]$ mm² and $r_g = [[rg]]$ mm. By [(3)](#equation-3), $r_0 = [[r0:.3f]]$ mm, so
+        $e = [[e:.3f]]$ mm. At $r = [[r]]$ mm, $A = [[A]]$ mm² and $\Lambda = [[B]]\ln([[r]]/[[r1]]) = [[log:.4f]]$ mm.
+        With $B = [[t]]$ mm, [(8)](#equation-8) gives $\sigma_r = [[stress:.1f]]$ MPa.
 
-        The same force needs a web of $10 \times [[stress:.1f]]/60 = [[answer:.1f]]$ mm. That errs on the safe side,
-        because a thicker web relieves the flanges: 18 mm gives [[thick:.1f]] MPa. Flanges of 30 mm would even raise
-        the stress, to [[heavy:.1f]] MPa.
+        The same force needs a web of $[[t]] \times [[stress:.1f]]/[[allowed]] = [[answer:.1f]]$ mm. That errs on the
+        safe side, because a thicker web relieves the flanges: [[web]] mm gives [[thick:.1f]] MPa. Flanges of
+        [[flange]] mm would even raise the stress, to [[heavy:.1f]] MPa.
         """,
-        parts=[_eccentricity(section), radial, Part("Web thickness", 10 * radial.answer / 60, "mm")],
+        parts=[_eccentricity(section), radial, Part("Web thickness", needed, "mm")],
         hints=[
             "Sum [(3)](#equation-3) over the three rectangles. " + _DIGITS,
             r"In [(8)](#equation-8), $A$ and $\Lambda$ are those of the inner flange, but $B$ is the web's thickness.",
         ],
         sketch=_sketches.i_section,
-        r0=section.neutral_radius,
-        e=section.eccentricity,
-        log=150 * math.log(320 / 300),
+        h=h,
+        B=B,
+        d=d,
+        t=t,
+        M=M,
+        allowed=allowed,
+        r=r1 + d,
+        A=B * d,
+        log=B * math.log(1 + d / r1),
         stress=radial.answer,
-        thick=beam(20, 18).stresses(320, M, theory="classical").radial,
-        heavy=beam(30, 10).stresses(330, M, theory="classical").radial,
+        web=web,
+        flange=flange,
+        thick=thick,
+        heavy=heavy,
+        **_constants(section),
     )
 
 
@@ -513,7 +580,7 @@ def tee_clamp(numbers: Numbers) -> Exercise:
 def curved_web(numbers: Numbers) -> Exercise:
     B, d, t = numbers.between(120, 200, 20), numbers.between(16, 24, 4), numbers.between(10, 14, 2)
     h, r1 = numbers.between(240, 360, 20), numbers.between(250, 500, 50)
-    beam = CurvedSection(r1, [(B, d), (t, h - 2 * d), (B, d)])
+    beam = _i_beam(r1, h, B, d, t)
     M = 5e6 * round(numbers.between(80, 120, 10) / beam.stresses(r1, 5e6, theory="classical").tangential)
     Q = 1e3 * numbers.between(60, 140, 20)
     inner, radial, r = _edge(beam, "inner", M), _junction(beam, M), r1 + d
