@@ -9,7 +9,7 @@ from stabilitybook.figures.fukasawa import fibres
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, Section, channel, i_section
-from stabilitybook.curved_stress import CurvedSection
+from stabilitybook.curved_stress import CurvedSection, effective_section
 
 I_BEAM, E, G = i_section(400, 200, 16, 10), 2e5, 2e5 / 2.6
 
@@ -65,3 +65,9 @@ def test_the_exercises_by_hand():
     tips = [(750 - shift) / 900 * 75 * (150 + shift), (750 - shift) / 600 * 75 * (150 - shift)]
     assert [part.answer for part in exercises.shear_centre_of_an_i().parts] == pytest.approx([shift, *tips])
     assert exercises.a_flat_bar().answer == pytest.approx(400 - 200 / np.log(5 / 3))
+
+
+def test_the_flange_without_stiffeners_carries_what_bleichs_effective_width_gives():
+    section = effective_section(CurvedSection(292, [(200, 16), (10, 384), (200, 16)]), webs=1)
+    quoted = float(exercises.the_inner_flange().solution.split("that stress at")[1].split()[0])
+    assert quoted == pytest.approx(200 / section.stresses(300, 1e6, theory="classical").tangential, rel=0.03)

@@ -28,11 +28,10 @@ def test_a_saw_cut():
     corners = [(100, 0.5), (100, 100), (-100, 100), (-100, -100), (100, -100), (100, -0.5)]
     walls = [(*corners[i], *corners[i + 1], 10) for i in range(5)]
     assert slit["J_T"] == pytest.approx(Section(walls, 1e12).constants().J_T / 1e6, rel=2e-3)
-    assert_quoted(
-        PAGE,
-        f'right="About {slit["twist"] / closed["twist"]:.0f} times',
-        f"{slit['stress'] / closed['stress']:.0f} times",
-    )
+    twist, stress = (f"About {slit[name] / closed[name]:.0f} times as much" for name in ("twist", "stress"))
+    prediction = exercises.a_saw_cut()
+    assert prediction.right == twist
+    assert "*stresses*" in prediction.choices[stress]
 
 
 def test_the_shear_centre_stops_the_twist_and_makes_warping_cheapest():

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from stabilitybook.curved_buckling import Section, SectionConstants, Wall
 
-E, G = 210e3, 81e3
-STEEL = "Take $E = 210$ GPa and $G = 81$ GPa."
+E_GPA, G_GPA = 210, 81
+E, G = 1e3 * E_GPA, 1e3 * G_GPA
+STEEL = f"Take $E = {E_GPA:g}$ GPa and $G = {G_GPA:g}$ GPa."
 
 
 def straight(walls: Sequence[Wall]) -> SectionConstants:

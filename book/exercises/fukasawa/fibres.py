@@ -60,21 +60,27 @@ def which_warps_more() -> Prediction:
 
 
 def a_flat_bar() -> Exercise:
-    shift = Section(flat_bar(200, 10), 400).neutral_point[1]
+    h, radius = 200, 400  # mm
+    outer, inner = radius + h / 2, radius - h / 2
+    shift = Section(flat_bar(h, h / 20), radius).neutral_point[1]  # any thickness gives the same
     return Exercise(
         "A flat bar",
         """
-        A flat bar 200 mm deep is bent on edge, so that its middle has a radius of 400 mm. How far is the neutral
-        point from the centroid? The answer is a small difference, so keep five digits.
+        A flat bar [[h]] mm deep is bent on edge, so that its middle has a radius of [[radius]] mm. How far is the
+        neutral point from the centroid? The answer is a small difference, so keep five digits.
         """,
         r"""
-        With thickness $t$, $F = 200\,t$ and $\int dF/\rho = t\ln(500/300)$. By [(6)](#equation-6),
-        $R_0 = 200/\ln(5/3) = [[R0:.2f]]$ mm. The neutral point lies [[answer:.2f]] mm from the centroid, towards the
-        centre.
+        With thickness $t$, $F = [[h]]\,t$ and $\int dF/\rho = t\ln([[outer]]/[[inner]])$. By [(6)](#equation-6),
+        $R_0 = [[h]]/\ln([[outer]]/[[inner]]) = [[R0:.2f]]$ mm. The neutral point lies [[answer:.2f]] mm from the
+        centroid, towards the centre.
         """,
-        parts=[Part("Distance", shift, "mm", any_sign=True, mistakes={400 - shift: "That is $R_0$ itself."})],
+        parts=[Part("Distance", shift, "mm", any_sign=True, mistakes={radius - shift: "That is $R_0$ itself."})],
         hints=[r"With $dF = t\,d\rho$, the integral in [(6)](#equation-6) is a logarithm."],
-        R0=200 / math.log(5 / 3),
+        R0=h / math.log(outer / inner),
+        h=h,
+        radius=radius,
+        outer=outer,
+        inner=inner,
     )
 
 
@@ -95,8 +101,8 @@ def a_rigid_tilt() -> Exercise:
     )
 
 
-def _curved_i(h: float, b: float, radius: float) -> dict[str, Any]:
-    walls = i_section(h, b, 12, 8)
+def _curved_i(h: float, b: float, tf: float, tw: float, radius: float) -> dict[str, Any]:
+    walls = i_section(h, b, tf, tw)
     section = Section(walls, radius, wall_bending=False)
     shift, (outer, inner) = section.shear_centre[1], abs(section.warping(b / 2, [-h / 2, h / 2]))
     mistakes = [
@@ -105,9 +111,9 @@ def _curved_i(h: float, b: float, radius: float) -> dict[str, Any]:
     ]
     return {
         "question": r"""
-        An I has two flanges of [[b]] × 12 mm, [[h]] mm apart, and a web 8 mm thick. It is rolled into an arch, so that
-        the middle of its web has a radius of [[radius]] mm. How far does the shear centre lie from the middle of the
-        web? What is the size of the warping function $\omega$ at the tips of each flange?
+        An I has two flanges of [[b]] × [[tf]] mm, [[h]] mm apart, and a web [[tw]] mm thick. It is rolled into an arch,
+        so that the middle of its web has a radius of [[radius]] mm. How far does the shear centre lie from the middle
+        of the web? What is the size of the warping function $\omega$ at the tips of each flange?
         Ignore the walls' own bending.
         """,
         "solution": r"""
@@ -136,59 +142,70 @@ def _curved_i(h: float, b: float, radius: float) -> dict[str, Any]:
         ],
         "sketch": dimensioned(walls),
         **{"h": h, "b": b, "radius": radius, "ro": radius + h / 2, "ri": radius - h / 2, "R": radius - shift},
-        **{"ho": h / 2 + shift, "hi": h / 2 - shift, "shift": shift, "outer": outer},
+        **{"ho": h / 2 + shift, "hi": h / 2 - shift, "shift": shift, "outer": outer, "tf": tf, "tw": tw},
     }
 
 
 def shear_centre_of_an_i() -> Exercise:
-    return Exercise("The shear centre of an I", **_curved_i(300, 150, 750))
+    h, b, tf, tw, radius = 300, 150, 12, 8, 750  # mm
+    return Exercise("The shear centre of an I", **_curved_i(h, b, tf, tw, radius))
 
 
 def the_inner_flange() -> Exercise:
-    bar = CurvedMember(i_section(400, 200, 16, 10), 500, 150, E, G)
-    moment, curling = (200 / bar.statics(Load(M=1e6), theory=name).stress(0, 200)[0] for name in ("classical", "full"))
+    radius, allowed = 500, 200  # mm, MPa
+    h, b, tf, tw = 400, 200, 16, 10  # mm, as in the figure
+    bar = CurvedMember(i_section(h, b, tf, tw), radius, 90, E, G)
+    states = (bar.statics(Load(M=1e6), points=3, theory=name) for name in ("classical", "full"))
+    # At mid-span, since the supports hold the flanges flat.
+    moment, curling = (allowed / state.stress(0, h / 2)[1] for state in states)
     inertia = straight(bar.walls).J_x / 1e6
+    plain = allowed * inertia / (h / 2)
     return Exercise(
         "The inner flange",
         r"""
         The I with equal flanges in [the figure of the bending stress](#figure-fibres-stress) has
-        $J_x = [[I:.0f]] \times 10^6$ mm⁴ when straight. It is rolled to $R_w = 500$ mm, and stiffened so that it keeps
-        its shape. Use that figure to find the opening moment that brings the midline of the inner flange to
-        200 MPa.
+        $J_x = [[I:.0f]] \times 10^6$ mm⁴ when straight. It is rolled to $R_w = [[radius]]$ mm, and stiffened so that
+        it keeps its shape. Use that figure to find the opening moment that brings the midline of the inner flange to
+        [[allowed]] MPa.
         """,
         r"""
-        The flange is 200 mm from the centroid, so a straight beam would carry
-        $(200\ \text{MPa}) \times J_x/(200\ \text{mm}) = [[I:.0f]]$ kN·m. At $h/R_w = 0.8$ the figure gives a stress
-        ratio of [[ratio:.2f]], so the curved one carries [[answer:.0f]] kN·m. Without its stiffeners it would reach
-        that stress at [[curling:.0f]] kN·m.
+        The flange is [[half]] mm from the centroid, so a straight beam would carry
+        $([[allowed]]\ \text{MPa}) \times J_x/([[half]]\ \text{mm}) = [[plain:.0f]]$ kN·m. At $h/R_w = [[depth:.3g]]$
+        the figure gives a stress ratio of [[ratio:.2f]], so the curved one carries [[answer:.0f]] kN·m. Without its
+        stiffeners it would reach that stress at [[curling:.0f]] kN·m.
         """,
         parts=[
             Part(
                 "Moment",
                 moment,
                 "kN·m",
-                mistakes={inertia: _STRAIGHT, inertia**2 / moment: "A higher stress means a *lower* moment."},
+                mistakes={plain: _STRAIGHT, plain**2 / moment: "A higher stress means a *lower* moment."},
             )
         ],
         hints=["Find the straight beam's moment first. Then set $h/R_w$ in the figure."],
         I=inertia,
         curling=curling,
-        ratio=inertia / moment,
+        ratio=plain / moment,
+        plain=plain,
+        radius=radius,
+        allowed=allowed,
+        half=h / 2,
+        depth=h / radius,
     )
 
 
-def _curved_tee(h: float, b: float, t: float, radius: float) -> dict[str, Any]:
+def _curved_tee(h: float, b: float, t: float, radius: float, moment: float) -> dict[str, Any]:
     walls = t_section(h, b, t, t)
     section = Section(walls, radius - h / 2, wall_bending=False)
     c, F = section.constants(), (h + b) * t
-    centroid, M = radius - h**2 / (2 * (h + b)), 5e6
+    centroid, M = radius - h**2 / (2 * (h + b)), 1e6 * moment
     stress = c.R_0 / (radius - h) * M * (c.R_0 - radius + h) / c.J_x
     return {
         "question": r"""
         A T is rolled into an arc with its flange outside, at a radius of [[radius]] mm. The flange is [[b]] mm wide,
         the stem reaches [[h]] mm inwards from its midline, and both are [[t]] mm thick. Find the radius $R_0$ of the
         neutral axis in pure bending. Then find $J_x = FR_0\,(R_c - R_0)$, where $F$ is the area and $R_c$ the radius
-        of the centroid, and the stress at the tip of the stem under an opening moment of 5 kN·m.
+        of the centroid, and the stress at the tip of the stem under an opening moment of [[moment]] kN·m.
         Keep six digits in the radii.
         """,
         "solution": r"""
@@ -212,52 +229,68 @@ def _curved_tee(h: float, b: float, t: float, radius: float) -> dict[str, Any]:
         "hints": [r"The flange has one radius. The stem adds a logarithm to $\int dF/\rho$."],
         "sketch": dimensioned(walls),
         **{"h": h, "b": b, "t": t, "radius": radius, "F": F, "bt": b * t, "tip": radius - h, "weighted": F / c.R_0},
-        **{"R0": c.R_0, "Rc": centroid, "J": c.J_x / 1e6},
+        **{"R0": c.R_0, "Rc": centroid, "J": c.J_x / 1e6, "moment": moment},
     }
 
 
 def a_curved_tee() -> Exercise:
-    return Exercise("A curved T", **_curved_tee(120, 100, 12, 400))
+    h, b, t, radius = 120, 100, 12, 400  # mm
+    moment = 5  # kN·m
+    return Exercise("A curved T", **_curved_tee(h, b, t, radius, moment))
 
 
 def walk_round_a_channel() -> Exercise:
-    walls, pole = channel(200, 80, 8, 8), (-30, 0)
-    section = Section(walls, 500, wall_bending=False)
-    omega = section.warping([0, 0, 80], [0, 100, 100], pole)
-    _, corner, tip = omega - omega[0] * 400 / 500  # less the multiple of ρ that the library's ω starts with
+    h, b, t = 200, 80, 8  # mm
+    behind, R = 30, 500  # mm, the place of the pole
+    walls, rho, plain = channel(h, b, t, t), R - h / 2, (behind - b) * h / 2
+    omega = Section(walls, R, wall_bending=False).warping([0, 0, b], [0, h / 2, h / 2], (-behind, 0))
+    _, corner, tip = omega - omega[0] * rho / R  # less the multiple of ρ that the library's ω starts with
     return Exercise(
         "Walk round a channel",
         r"""
-        A channel has a web of 200 mm in the plane of the arc, and flanges of 80 mm that point to $+x$. Take the pole
-        30 mm behind the middle of the web, at $R = 500$ mm. Start with $\omega = 0$ at the middle of the web. Find
-        $\omega$ at the inner corner, and at the tip of the inner flange.
+        A channel has a web of [[h]] mm in the plane of the arc, and flanges of [[b]] mm that point to $+x$. Take the
+        pole [[X]] mm behind the middle of the web, at $R = [[R]]$ mm. Start with $\omega = 0$ at the middle of the web.
+        Find $\omega$ at the inner corner, and at the tip of the inner flange.
         """,
         r"""
-        Along the web $X_1 = 30$, $\Delta y = 100$ and $\rho_1 = 500$, so [(12)](#equation-12) gives
-        $500 \times 30 \times 100/500 = [[corner:.0f]]$ mm². Along the flange $Y_1 = 100$, $\Delta x = 80$ and
-        $\rho_1 = \rho_2 = 400$, so $\omega$ changes by $-500 \times 100 \times 80/400$, to [[answer:.0f]] mm². A
-        straight channel would have −5000 mm² there.
+        Along the web $X_1 = [[X]]$, $\Delta y = [[Y]]$ and $\rho_1 = [[R]]$, so [(12)](#equation-12) gives
+        $[[R]] \times [[X]] \times [[Y]]/[[R]] = [[corner:.0f]]$ mm². Along the flange $Y_1 = [[Y]]$,
+        $\Delta x = [[b]]$ and $\rho_1 = \rho_2 = [[rho]]$, so $\omega$ changes by
+        $-[[R]] \times [[Y]] \times [[b]]/[[rho]]$, to [[answer:.0f]] mm². A straight channel would have
+        [[plain:.0f]] mm² there.
         """,
         parts=[
             Part(
-                "At the corner", corner, "mm²", mistakes={corner * 5 / 4: "Divide by the radius where the step starts."}
+                "At the corner",
+                corner,
+                "mm²",
+                mistakes={corner * R / rho: "Divide by the radius where the step starts."},
             ),
-            Part("At the tip", tip, "mm²", mistakes={30 * 100 - 100 * 80: _STRAIGHT}),
+            Part("At the tip", tip, "mm²", mistakes={plain: _STRAIGHT}),
         ],
         hints=["Use [(12)](#equation-12) twice. The inner flange has positive $Y$."],
         sketch=dimensioned(walls),
         corner=corner,
+        h=h,
+        b=b,
+        X=behind,
+        Y=h / 2,
+        R=R,
+        rho=rho,
+        plain=plain,
     )
 
 
 def arch_rib(numbers: Numbers) -> Exercise:
+    tf, tw = 12, 8  # mm
     h, b = numbers.between(240, 400, 20), numbers.between(120, 200, 20)
-    return Exercise("The warping of an arch rib", **_curved_i(h, b, numbers.between(800, 1500, 100)))
+    return Exercise("The warping of an arch rib", **_curved_i(h, b, tf, tw, numbers.between(800, 1500, 100)))
 
 
 def hook(numbers: Numbers) -> Exercise:
+    moment = 5  # kN·m
     h, b, t = numbers.between(110, 150, 10), numbers.between(80, 120, 10), numbers.pick([10, 12, 14])
-    return Exercise("A T in a tight bend", **_curved_tee(h, b, t, numbers.between(350, 600, 50)))
+    return Exercise("A T in a tight bend", **_curved_tee(h, b, t, numbers.between(350, 600, 50), moment))
 
 
 HOMEWORK = (arch_rib, hook)

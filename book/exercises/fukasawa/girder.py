@@ -3,7 +3,6 @@
 import math
 from typing import Any
 
-import numpy as np
 from scipy.optimize import brentq
 
 from stabilitybook.curved_buckling import CurvedMember, Load, i_section
@@ -24,17 +23,22 @@ __all__ = [
     "twice_the_stress",
 ]
 
-_WALLS = i_section(600, 300, 20, 12, web="normal")
+# The girder of the chapter's worked example and figures.
+_H, _B, _TF, _TW = 600, 300, 20, 12  # mm
+_SPAN, _RADIUS, _LOAD = 8, 40, 20  # m, m, kN/m
+
+_WALLS, _L = i_section(_H, _B, _TF, _TW, web="normal"), 1000 * _SPAN
+_PLAIN = _L**2 / 8 * (_H / 2) / straight(_WALLS).J_y  # its stress under 1 kN/m, were it straight
 _STRAIGHT = "That is for a straight girder."
 
 
 def _balcony(angle: float) -> CurvedMember:
-    return CurvedMember(_WALLS, 8000 / math.radians(angle), angle, E, G)
+    return CurvedMember(_WALLS, _L / math.radians(angle), angle, E, G)
 
 
 def _peak(angle: float) -> float:
-    """The balcony's largest stress under 1 kN/m."""
-    return float(_balcony(angle).statics(Load(q=(1, 0)), points=3, theory="classical").stress(300, 150)[1])
+    """The balcony's largest stress under a unit load."""
+    return float(_balcony(angle).statics(Load(q=(1, 0)), points=3, theory="classical").stress(_H / 2, _B / 2)[1])
 
 
 def _plan(sheet: Sheet) -> None:
@@ -51,38 +55,47 @@ def _plan(sheet: Sheet) -> None:
 
 
 def a_slight_curve() -> Prediction:
-    state = _balcony(10).statics(Load(q=(1, 0)), points=3, theory="classical")
+    angle = 10  # degrees
+    state = _balcony(angle).statics(Load(q=(1, 0)), points=3, theory="classical")
+    gain = 8 * state.My[1] / _L**2 - 1
+    assert gain < 0.01, "the answer says that the moment grows by less than 1%"
     return Prediction(
         "A slight curve",
-        "A straight girder on forks is bent in plan to 10°, and keeps its length and its load. By how much does the "
-        "bending moment at mid-span grow?",
+        "A straight girder on forks is bent in plan to [[angle]]°, and keeps its length and its load. By how much "
+        "does the bending moment at mid-span grow?",
         r"""
         It grows by [[gain:.1%]], since its change goes with $\alpha^2$. The torque is proportional to $\alpha$ itself,
         so that is what appears first. Open the angle in the figure below.
         """,
         choices={
             "By less than 1%": "",
-            "By about 5%": r"That is the size of the new *torque*, as a share of the moment. Expand the cosine.",
+            "By about [[torque]]%": (
+                "That is the size of the new *torque*, as a share of the moment. Expand the cosine."
+            ),
             "By about 20%": "That would take an angle of more than 70°.",
         },
         right="By less than 1%",
-        gain=8 * state.My[1] / 8000**2 - 1,
+        gain=gain,
+        angle=angle,
+        torque=max(1, int(100 * abs(state.T[0] / state.My[1]))),
     )
 
 
 def twice_the_stress() -> Prediction:
-    angle = brentq(lambda angle: _peak(angle) - 2 * 8e6 * 300 / straight(_WALLS).J_y, 4, 10, xtol=1e-3)
+    angle = brentq(lambda angle: _peak(angle) - 2 * _PLAIN, 0.5, 60, xtol=1e-3)
+    assert angle < 15, "the replies say that the stress has doubled long before 30°"
     return Prediction(
         "Twice the stress",
-        "The girder is 8 m long. At what opening angle is its largest stress twice that of a straight girder?",
+        "The girder is [[span]] m long. At what opening angle is its largest stress twice that of a straight girder?",
         "It takes only [[angle:.1f]]°. The torque is small, but a flange bent sideways is a very weak beam.",
         choices={
-            "About 5°": "",
+            "About [[angle:.0f]]°": "",
             "About 30°": "The bending moment has hardly changed by then, but the warping stress is far larger.",
             "About 120°": "That is about where the bending moment doubles. The warping stress comes much sooner.",
         },
-        right="About 5°",
+        right="About [[angle:.0f]]°",
         angle=angle,
+        span=_SPAN,
     )
 
 
@@ -119,13 +132,16 @@ def _fork_torque(R: float, angle: float, q: float) -> dict[str, Any]:
 
 
 def a_quarter_circle() -> Exercise:
-    return Exercise("A quarter circle", **_fork_torque(3, 90, 10))
+    R, angle, q = 3, 90, 10  # m, degrees, kN/m
+    return Exercise("A quarter circle", **_fork_torque(R, angle, q))
 
 
 def balance_the_torque() -> Exercise:
-    girder = _balcony(math.degrees(0.2))
+    alpha = _SPAN / _RADIUS
+    girder = _balcony(math.degrees(alpha))
     centred, shifted = (girder.statics(Load(q=(1, 0), at=(0, y)), points=3, theory="classical").T[0] for y in (0, 100))
     offset = 100 * centred / (centred - shifted)
+    assert abs(_L * alpha / 12 / offset - 1) < 0.01, "the solution's formulas are for a small angle"
     return Exercise(
         "Balance the torque",
         """
@@ -134,47 +150,58 @@ def balance_the_torque() -> Exercise:
         """,
         r"""
         Curvature gives each fork the torque $qL^2\alpha/24$, and the offset takes away $qYL/2$. They cancel for
-        $Y = L\alpha/12 = 8000 \times 0.2/12$, or [[answer:.0f]] mm. This is two thirds of the 200 mm bow: the centre
-        of gravity of the load now lies on the line between the supports.
+        $Y = L\alpha/12 = [[L]] \times [[alpha:.4g]]/12$, or [[answer:.0f]] mm. This is two thirds of the
+        [[bow:.0f]] mm bow: the centre of gravity of the load now lies on the line between the supports.
         """,
         parts=[Part("Offset $Y$", offset, "mm", mistakes={offset / 2: "Each fork takes half of the offset's torque."})],
         hints=[r"The torque $m_z$ acts all along $L$, and two forks share it. Here $\alpha = L/R$."],
+        L=_L,
+        alpha=alpha,
+        bow=_L * alpha / 8,
     )
 
 
 def a_tighter_balcony() -> Exercise:
-    plain = 8e6 * 300 / straight(_WALLS).J_y
-    real = _balcony(15).statics(Load(q=(160 / _peak(15), 0)), points=3).stress(-300, 150)[1]
+    angle, allowed = 15, 160  # degrees, MPa
+    peak = _peak(angle)
+    real = _balcony(angle).statics(Load(q=(allowed / peak, 0)), points=3).stress(-_H / 2, _B / 2)[1]
     return Exercise(
         "A tighter balcony",
         """
-        The girder of the worked example is bent to 15°, and is still 8 m long. What uniform load brings its largest
-        stress to 160 MPa, by linear statics? Use [the figure of the flange's stress](#figure-girder-flange).
+        The girder of the worked example is bent to [[angle]]°, and is still [[span]] m long. What uniform load brings
+        its largest stress to [[allowed]] MPa, by linear statics? Use
+        [the figure of the flange's stress](#figure-girder-flange).
         """,
         r"""
-        From the worked example, a straight girder has [[plain:.3f]] MPa for each kN/m. At 15° and 8 m the figure
-        multiplies this by [[ratio:.2f]]. So the load is
-        $160/([[plain:.3f]] \times [[ratio:.2f]]) = [[answer:.1f]]$ kN/m. The full theory, which counts the twist,
-        finds [[real:.0f]] MPa in the top flange under that load.
+        From the worked example, a straight girder has [[plain:.3f]] MPa for each kN/m. At [[angle]]° and [[span]] m
+        the figure multiplies this by [[ratio:.2f]]. So the load is
+        $[[allowed]]/([[plain:.3f]] \times [[ratio:.2f]]) = [[answer:.1f]]$ kN/m. The full theory, which counts the
+        twist, finds [[real:.0f]] MPa in the top flange under that load.
         """,
-        parts=[Part("Load", 160 / _peak(15), "kN/m", mistakes={160 / plain: _STRAIGHT})],
-        hints=["The stress is proportional to the load. The example gives the bending stress under 20 kN/m."],
-        plain=plain,
-        ratio=_peak(15) / plain,
+        parts=[Part("Load", allowed / peak, "kN/m", mistakes={allowed / _PLAIN: _STRAIGHT})],
+        hints=["The stress is proportional to the load. The example gives the bending stress under [[q]] kN/m."],
+        plain=_PLAIN,
+        ratio=peak / _PLAIN,
         real=-real,
+        angle=angle,
+        allowed=allowed,
+        span=_SPAN,
+        q=_LOAD,
     )
 
 
-def _check(h: float, b: float, span: float, R: float, q: float) -> dict[str, Any]:
-    walls, L = i_section(h, b, 20, 12, web="normal"), 1000 * span
+def _check(h: float, b: float, tf: float, tw: float, span: float, R: float, q: float) -> dict[str, Any]:
+    walls, L = i_section(h, b, tf, tw, web="normal"), 1000 * span
     girder = CurvedMember(walls, 1000 * R, math.degrees(span / R), E, G, wall_bending=False)
     c, state = straight(walls), girder.statics(Load(q=(q, 0)), points=3)
     M, share = q * L**2 / 8, 1 / (1 + G * c.J_T * L**2 / (math.pi**2 * E * c.C_w))
     bimoment, bending = M * L**2 * share / (1000 * R * math.pi**2), M * h / 2 / c.J_y
     warping = bimoment * b * h / 4 / c.C_w
+    largest = state.stress(h / 2, b / 2)[1]
+    assert abs((bending + warping) / largest - 1) < 0.04, "the solution's formulas are for a small angle"
     return {
         "question": r"""
-        A girder is an I with flanges of [[b]] × 20 mm, [[h]] mm apart. For vertical bending it has
+        A girder is an I with flanges of [[b]] × [[tf]] mm, [[h]] mm apart. For vertical bending it has
         $J_y = [[J:.0f]] \times 10^6$ mm⁴, and also $J_T = [[JT:.3f]] \times 10^6$ mm⁴ and
         $C_\omega = [[Cw:.3f]] \times 10^{12}$ mm⁶. It is [[span]] m long between forks, is curved in plan to a radius
         of [[R]] m, and carries [[q]] kN/m.
@@ -197,38 +224,44 @@ def _check(h: float, b: float, span: float, R: float, q: float) -> dict[str, Any
                 any_sign=True,
                 mistakes={bimoment / share / 1e9: "St Venant's shear takes a share of the torque too."},
             ),
-            Part("Largest stress", state.stress(h / 2, b / 2)[1], "MPa", tolerance=0.04, mistakes={bending: _STRAIGHT}),
+            Part("Largest stress", largest, "MPa", tolerance=0.04, mistakes={bending: _STRAIGHT}),
         ],
         "hints": ["The moment acts like a torque $M_y/R$ per unit length.", "The two stresses add at a flange's tip."],
         **{"h": h, "b": b, "span": span, "R": R, "q": q, "J": c.J_y / 1e6, "JT": c.J_T / 1e6, "Cw": c.C_w / 1e12},
         **{"M": M / 1e6, "bending": bending, "share": share, "Mw": bimoment / 1e9, "warping": warping},
-        "total": bending + warping,
+        **{"tf": tf, "total": bending + warping},
     }
 
 
 def check_a_girder() -> Exercise:
-    return Exercise("Check a girder", **_check(500, 260, 7, 50, 18))
+    h, b, tf, tw = 500, 260, 20, 12  # mm
+    span, R, q = 7, 50, 18  # m, m, kN/m
+    return Exercise("Check a girder", **_check(h, b, tf, tw, span, R, q))
 
 
 def cross_frames() -> Exercise:
-    push = 900 / (60 * 1.2)
-    moment, modulus = push * 4**2 / 12, 25 * 400**2 / 6
+    R, h, bay = 60, 1.2, 4  # m
+    b, tf = 400, 25  # mm
+    M = 900  # kN·m
+    push = M / (R * h)
+    moment, modulus = push * bay**2 / 12, tf * b**2 / 6
     return Exercise(
         "Cross-frames",
         """
-        A bridge girder has a radius of 60 m and flanges of 400 × 25 mm, 1.2 m apart. Near mid-span its bending moment
-        is almost constant, at 900 kN·m. Rigid cross-frames every 4 m stop it from twisting. Ignore St Venant's shear,
-        and treat each flange as a continuous beam, whose moment at a support is the load times the bay squared over 12.
-        Find the sideways load on a flange, and the stress that it adds.
+        A bridge girder has a radius of [[R]] m and flanges of [[b]] × [[tf]] mm, [[h]] m apart. Near mid-span its
+        bending moment is almost constant, at [[M]] kN·m. Rigid cross-frames every [[bay]] m stop it from twisting.
+        Ignore St Venant's shear, and treat each flange as a continuous beam, whose moment at a support is the load
+        times the bay squared over 12. Find the sideways load on a flange, and the stress that it adds.
         """,
         r"""
-        The torque $M_y/R = 15$ kN·m/m is a pair of sideways loads on the flanges, each $15/1.2 = [[push:.1f]]$ kN/m.
-        They give $M_f = [[push:.1f]] \times 4^2/12 = [[moment:.2f]]$ kN·m. A flange's modulus is
-        $25 \times 400^2/6$ mm³, so the stress is [[answer:.1f]] MPa. It goes with the square of the spacing, which is
-        why curved bridges have close cross-frames.
+        The torque $M_y/R = [[torque:.4g]]$ kN·m/m is a pair of sideways loads on the flanges, each
+        $[[torque:.4g]]/[[h]] = [[push:.1f]]$ kN/m.
+        They give $M_f = [[push:.1f]] \times [[bay]]^2/12 = [[moment:.2f]]$ kN·m. A flange's modulus is
+        $[[tf]] \times [[b]]^2/6$ mm³, so the stress is [[answer:.1f]] MPa. It goes with the square of the spacing,
+        which is why curved bridges have close cross-frames.
         """,
         parts=[
-            Part("Sideways load", push, "kN/m", mistakes={900 / 60: "That is the torque. Divide it by its lever."}),
+            Part("Sideways load", push, "kN/m", mistakes={M / R: "That is the torque. Divide it by its lever."}),
             Part(
                 "Stress",
                 1e6 * moment / modulus,
@@ -239,25 +272,36 @@ def cross_frames() -> Exercise:
         hints=["Use the last equation of [(2)](#equation-2). Then replace the torque by a couple of two forces."],
         push=push,
         moment=moment,
+        R=R,
+        h=h,
+        bay=bay,
+        b=b,
+        tf=tf,
+        M=M,
+        torque=M / R,
     )
 
 
 def loads_on_a_buckle() -> Exercise:
-    R, q, n, bow, twist, height = 10, 20, np.pi / np.radians(60), 0.02, 0.01, 0.2
+    R, angle, q, height = 10, 60, 20, 0.2  # m, degrees, kN/m, m
+    u, twist = 20, 0.01  # mm, radians
+    n, bow = 180 / angle, u / 1000
     sideways = q * n**2 * bow / R
     return Exercise(
         "The loads on a buckle",
         r"""
-        A slender arch has $R = 10$ m and $\alpha = 60°$. A radial dead load of 20 kN/m acts 0.2 m outside its shear
-        centre, and causes only $N = -qR$. The arch now moves by $u = \hat u\sin 3\theta$ and twists by
-        $\varphi = \hat\varphi\sin 3\theta$, with $\hat u = 20$ mm and $\hat\varphi = 0.01$. At the crown, find the
-        additional load $g_x$ from the stresses that turn, and the net torque from the stresses and the loads that move.
+        A slender arch has $R = [[R]]$ m and $\alpha = [[angle]]°$. A radial dead load of [[q]] kN/m acts [[height]] m
+        outside its shear centre, and causes only $N = -qR$. The arch now moves by $u = \hat u\sin [[n:.4g]]\theta$ and
+        twists by $\varphi = \hat\varphi\sin [[n:.4g]]\theta$, with $\hat u = [[u]]$ mm and $\hat\varphi = [[twist]]$.
+        At the crown, find the additional load $g_x$ from the stresses that turn, and the net torque from the stresses
+        and the loads that move.
         """,
         r"""
-        By [(11)](#equation-11) and [(13)](#equation-13), $Rg_x = (Np_y)' = Nu''/R$. At the crown $u'' = -9\hat u$, so
-        $g_x = 9q\hat u/R = [[sideways:.2f]]$ kN/m, which pushes the arch further out. By [(14)](#equation-14) the
-        stresses give the torque $Nu/R = -q\hat u$, and by [(15)](#equation-15) the load gives
-        $q\,(\hat u + h_q\hat\varphi)$. Only $qh_q\hat\varphi = [[answer:.2f]]$ kN·m/m is left, as in a straight beam.
+        By [(11)](#equation-11) and [(13)](#equation-13), $Rg_x = (Np_y)' = Nu''/R$. At the crown
+        $u'' = -[[n2:.4g]]\hat u$, so $g_x = [[n2:.4g]]q\hat u/R = [[sideways:.2f]]$ kN/m, which pushes the arch
+        further out. By [(14)](#equation-14) the stresses give the torque $Nu/R = -q\hat u$, and by
+        [(15)](#equation-15) the load gives $q\,(\hat u + h_q\hat\varphi)$. Only
+        $qh_q\hat\varphi = [[answer:.3g]]$ kN·m/m is left, as in a straight beam.
         """,
         parts=[
             Part("$g_x$", sideways, "kN/m", mistakes={sideways - q * twist: r"Twist does not turn $\sigma$."}),
@@ -270,6 +314,14 @@ def loads_on_a_buckle() -> Exercise:
         ],
         hints=[r"There is no shear stress, and $\int\sigma Y\,dF = 0$.", r"The load moves by $u + h_q\varphi$."],
         sideways=sideways,
+        R=R,
+        angle=angle,
+        q=q,
+        height=height,
+        u=u,
+        twist=twist,
+        n=n,
+        n2=n**2,
     )
 
 
@@ -279,8 +331,10 @@ def fork_torque(numbers: Numbers) -> Exercise:
 
 
 def balcony_girder(numbers: Numbers) -> Exercise:
+    tf, tw = 20, 12  # mm
     h, b, span = numbers.between(500, 700, 50), numbers.between(260, 320, 20), numbers.between(6, 8, 0.5)
-    return Exercise("A balcony girder", **_check(h, b, span, numbers.between(50, 80, 10), numbers.between(10, 20, 2)))
+    R, q = numbers.between(50, 80, 10), numbers.between(10, 20, 2)
+    return Exercise("A balcony girder", **_check(h, b, tf, tw, span, R, q))
 
 
 HOMEWORK = (fork_torque, balcony_girder)

@@ -11,6 +11,9 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import GREEN, GREY, INK
 
+from .._ratios import times
+from ._steel import E_GPA, E
+
 __all__ = [
     "a_pipe_under_suction",
     "a_straight_beam",
@@ -20,6 +23,8 @@ __all__ = [
     "the_dead_loaded_semicircle",
     "which_load_is_worst",
 ]
+
+_EJ_PER_CM4 = E_GPA / 100  # kN·m²
 
 
 @cache
@@ -65,9 +70,10 @@ def which_load_is_worst() -> Prediction:
 
 
 def sag_or_sway() -> Prediction:
+    angle = 90  # degrees
     return Prediction(
         "The shape of the buckle",
-        "A pinned column buckles in one half-wave. In how many does a hinged arch of 90° buckle, in its plane?",
+        "A pinned column buckles in one half-wave. In how many does a hinged arch of [[angle]]° buckle, in its plane?",
         "One half goes in and the other comes out, so that the length of the arch stays the same.",
         choices={
             "One": "To sag all along, the arch would have to get shorter, and that costs far more than bending.",
@@ -75,24 +81,30 @@ def sag_or_sway() -> Prediction:
             "Three": "Three can keep the length too, but they need sharper bends and so a higher load.",
         },
         right="Two",
+        angle=angle,
     )
 
 
 def a_pipe_under_suction() -> Exercise:
-    unit = 1e3 * 210e3 / 0.91 * 5**3 / 12 / 500**3
+    R, t, nu = 500, 5, 0.3  # mm, mm, Poisson's ratio
+    vacuum, safety = 101, 3  # kPa, and the factor on it
+    plate, J, needed = 1 - nu**2, t**3 / 12, safety * vacuum
+    unit = 1e3 * E / plate * J / R**3
     p = unit * _ratio(360, "ring", "pressure")
     return Exercise(
         "A pipe under suction",
         r"""
-        A long steel pipe has a radius of 500 mm and a wall of 5 mm. Treat a strip 1 mm wide as a ring. Its neighbours
-        stop it from spreading sideways, so use $E/(1 - \nu^2)$ for $E$, with $E = 210$ GPa and $\nu = 0.3$. What
-        outside pressure buckles it? What wall would make that three times a full vacuum, which is 101 kPa?
+        A long steel pipe has a radius of [[R]] mm and a wall of [[t]] mm. Treat a strip 1 mm wide as a ring. Its
+        neighbours stop it from spreading sideways, so use $E/(1 - \nu^2)$ for $E$, with $E = [[E]]$ GPa and
+        $\nu = [[nu]]$. What outside pressure buckles it? What wall would make that [[safety]] a full vacuum, which is
+        [[vacuum]] kPa?
         """,
         r"""
-        The strip has $J_x = 5^3/12 = 10.42$ mm⁴. By [(7)](#equation-7) with $n = 2$, the pressure is
-        $3 \times (210\,000/0.91) \times 10.42/500^3$ MPa, or [[p:.1f]] kPa, so a vacuum would collapse the pipe.
-        The pressure goes with the cube of the wall, so we need $5\,(303/[[p:.1f]])^{1/3} = [[answer:.1f]]$ mm. The
-        margin is needed because a real pipe is slightly oval.
+        The strip has $J_x = [[t]]^3/12 = [[J:.4g]]$ mm⁴. By [(7)](#equation-7) with $n = 2$, the pressure is
+        $3 \times ([[modulus:,g]]/[[plate:.4g]]) \times [[J:.4g]]/[[R]]^3$ MPa, or [[p:.1f]] kPa, so a vacuum [[would]]
+        collapse the pipe. The pressure goes with the cube of the wall, so we need
+        $[[t]]\,([[needed]]/[[p:.1f]])^{1/3} = [[answer:.1f]]$ mm. The margin is needed because a real pipe
+        is slightly oval.
         """,
         parts=[
             Part(
@@ -101,13 +113,26 @@ def a_pipe_under_suction() -> Exercise:
                 "kPa",
                 mistakes={
                     unit * _ratio(360, "ring", "dead"): "That is for a dead load. Air stays normal to the wall.",
-                    0.91 * p: r"You left out $1 - \nu^2$.",
+                    plate * p: r"You left out $1 - \nu^2$.",
                 },
             ),
-            Part("Wall", 5 * (303 / p) ** (1 / 3), "mm", mistakes={5 * 303 / p: "$J_x$ goes with the wall cubed."}),
+            Part(
+                "Wall", t * (needed / p) ** (1 / 3), "mm", mistakes={t * needed / p: "$J_x$ goes with the wall cubed."}
+            ),
         ],
         hints=["On a strip 1 mm wide, a pressure in MPa is a load $q$ in N/mm.", "Which kind of load is air?"],
         p=p,
+        R=R,
+        t=t,
+        nu=nu,
+        E=E_GPA,
+        modulus=E,
+        vacuum=vacuum,
+        safety=times(safety),
+        plate=plate,
+        J=J,
+        needed=needed,
+        would="would" if p < vacuum else "would not",
     )
 
 
@@ -142,12 +167,13 @@ def the_dead_loaded_semicircle() -> Exercise:
 
 
 def a_straight_beam() -> Exercise:
-    M = math.pi / 10 * math.sqrt(4500 * 70)
+    L, B, C = 10, 4500, 70  # m, kN·m², kN·m²
+    M = math.pi / L * math.sqrt(B * C)
     return Exercise(
         "A straight beam",
         r"""
-        Test the moment term on a straight beam on forks, with $L = 10$ m, $B = 4500$ kN·m² and $C = 70$ kN·m². Put
-        $u = \hat u\sin(\pi z/L)$ and $\varphi = \hat\varphi\sin(\pi z/L)$ into the first bracket of
+        Test the moment term on a straight beam on forks, with $L = [[L]]$ m, $B = [[B]]$ kN·m² and $C = [[C]]$ kN·m².
+        Put $u = \hat u\sin(\pi z/L)$ and $\varphi = \hat\varphi\sin(\pi z/L)$ into the first bracket of
         [(11)](#equation-11), for a constant $M_x = M$. Show that $V$ is a multiple of $-M\hat u\hat\varphi/L$.
         Find that multiple, and then the critical moment.
         """,
@@ -169,21 +195,27 @@ def a_straight_beam() -> Exercise:
             r"In a straight beam $k_y/R = d^2u/dz^2$, $\psi = d\varphi/dz$ and $p_y = du/dz$.",
             r"$U + V$ is a quadratic in $\hat u$ and $\hat\varphi$. When does its determinant vanish?",
         ],
+        L=L,
+        B=B,
+        C=C,
     )
 
 
 def size_an_arch() -> Exercise:
-    ratio = _ratio(120, "clamped", "pressure")
-    J = 120 * 12**3 / ratio / 2.1
+    R, angle = 12, 120  # m, and degrees: a stop of the figure's slider
+    q, safety = 40, 3  # kN/m, and the factor on it
+    ratio = _ratio(angle, "clamped", "pressure")
+    EJ = safety * q * R**3 / ratio
+    J = EJ / _EJ_PER_CM4
     return Exercise(
         "Size an arch",
         r"""
-        A clamped steel arch ($E = 210$ GPa) has $R = 12$ m and $\alpha = 120°$, and is held in its plane. It carries
-        a water pressure of 40 kN/m. What $J_x$ makes the critical load three times that?
+        A clamped steel arch ($E = [[E]]$ GPa) has $R = [[R]]$ m and $\alpha = [[angle]]°$, and is held in its plane. It
+        carries a water pressure of [[q]] kN/m. What $J_x$ makes the critical load [[safety]] that?
         """,
         r"""
-        For clamped ends, pressure and 120°, the figure gives $qR^3/EJ_x = [[ratio:.2f]]$. We need
-        $EJ_x = 120 \times 12^3/[[ratio:.2f]] = [[EJ:.0f]]$ kN·m². With $E = 210 \times 10^6$ kN/m² and
+        For clamped ends, pressure and [[angle]]°, the figure gives $qR^3/EJ_x = [[ratio:.2f]]$. We need
+        $EJ_x = [[critical]] \times [[R]]^3/[[ratio:.2f]] = [[EJ:.0f]]$ kN·m². With $E = [[E]] \times 10^6$ kN/m² and
         1 m⁴ = 10⁸ cm⁴, that is $J_x = [[answer:.0f]]$ cm⁴. The section must still be checked for its stresses.
         """,
         parts=[
@@ -191,43 +223,65 @@ def size_an_arch() -> Exercise:
                 "$qR^3/EJ_x$",
                 ratio,
                 mistakes={
-                    _ratio(120, "hinged", "pressure"): "That is for hinged ends.",
-                    _ratio(120, "clamped", "dead"): "That is for a dead load. Water stays normal to the arch.",
+                    _ratio(angle, "hinged", "pressure"): "That is for hinged ends.",
+                    _ratio(angle, "clamped", "dead"): "That is for a dead load. Water stays normal to the arch.",
                 },
             ),
-            Part("$J_x$", J, "cm⁴", mistakes={J / 3: "That arch would buckle at the working load."}),
+            Part("$J_x$", J, "cm⁴", mistakes={J / safety: "That arch would buckle at the working load."}),
         ],
         hints=["Set the ends, the load and the angle in [the figure of arches](#figure-in-plane-arch)."],
-        sketch=_sketch(120, clamped=True),
+        sketch=_sketch(angle, clamped=True),
         ratio=ratio,
-        EJ=2.1 * J,
+        EJ=EJ,
+        E=E_GPA,
+        R=R,
+        angle=angle,
+        q=q,
+        safety=times(safety),
+        critical=safety * q,
     )
 
 
 def loads_from_a_buckle() -> Exercise:
-    N, R, v, n = 500, 10, 0.02, 3
-    g = N * (n**2 - 1) * v / R**2
+    R, N, v = 10, 500, 20  # m, kN, mm
+    n = 3  # waves
+    assert n == int(n) > 2, "a ring has whole waves, and the solution says that two would come first"
+    g = N * (n**2 - 1) * v / 1000 / R**2
     return Exercise(
         "Loads from a buckle",
         r"""
-        A ring with $R = 10$ m carries a compression of 500 kN, from a dead load. It is pushed into three waves, with
-        $\hat v = 20$ mm. Find the amplitudes of the additional loads in [(13)](#equation-13). For what $EJ_x$ would
-        they just hold the ring in that shape?
+        A ring with $R = [[R]]$ m carries a compression of [[N]] kN, from a dead load. It is pushed into [[n]] waves,
+        with $\hat v = [[v]]$ mm. Find the amplitudes of the additional loads in [(13)](#equation-13). For what $EJ_x$
+        would they just hold the ring in that shape?
         """,
         r"""
-        By [(3)](#equation-3) the tilt has the amplitude $0.02 \times 8/(3 \times 10)$, and its derivative three times
-        that. Multiplying by $|N|/R = 50$ kN/m gives [[g:.2f]] kN/m for $g_y$ and [[along:.3f]] kN/m for $g_z$. They
-        hold the shape if the ring is critical in this mode, so by [(5)](#equation-5),
-        $EJ_x = |N|R^2/n^2 = [[answer:.0f]]$ kN·m². Such a ring would have turned oval long before.
+        By [(3)](#equation-3) the tilt has the amplitude $[[metres]] \times [[bent]]/([[n]] \times [[R]])$, and its
+        derivative [[more]] that. Multiplying by $|N|/R = [[q:.4g]]$ kN/m gives [[g:.2f]] kN/m for $g_y$ and
+        [[along:.3f]] kN/m for $g_z$. They hold the shape if the ring is critical in this mode, so by
+        [(5)](#equation-5), $EJ_x = |N|R^2/n^2 = [[answer:.0f]]$ kN·m². Such a ring would have turned oval long before.
         """,
         parts=[
-            Part("Amplitude of $g_y$", g, "kN/m", any_sign=True, mistakes={g * 9 / 8: "The tilt holds $w$ too."}),
+            Part(
+                "Amplitude of $g_y$",
+                g,
+                "kN/m",
+                any_sign=True,
+                mistakes={g * n**2 / (n**2 - 1): "The tilt holds $w$ too."},
+            ),
             Part("Amplitude of $g_z$", g / n, "kN/m", any_sign=True),
-            Part("$EJ_x$", N * R**2 / n**2, "kN·m²", mistakes={N * R**2 / 8: "That is for pressure."}),
+            Part("$EJ_x$", N * R**2 / n**2, "kN·m²", mistakes={N * R**2 / (n**2 - 1): "That is for pressure."}),
         ],
         hints=["Only $N$ is present, so $Z = Np_x$.", "Additional loads that hold their own shape mean buckling."],
         g=g,
         along=g / n,
+        R=R,
+        N=N,
+        v=v,
+        n=n,
+        metres=v / 1000,
+        bent=n**2 - 1,
+        more=times(n),
+        q=N / R,
     )
 
 
@@ -238,10 +292,10 @@ def stiffening_ring(numbers: Numbers) -> Exercise:
     return Exercise(
         "A ring for a tank",
         """
-        A steel tank ($E = 210$ GPa) with a radius of [[R]] m is stiffened by rings [[spacing]] m apart. The air outside
-        exceeds the pressure inside by [[p]] kPa. Let each ring take all the pressure on its share of the wall. Find
-        its load per metre and its compression. What second moment of area $J_x$ makes its critical load [[safety]]
-        times that load?
+        A steel tank ($E = [[E]]$ GPa) with a radius of [[R]] m is stiffened by rings [[spacing]] m apart. The air
+        outside exceeds the pressure inside by [[p]] kPa. Let each ring take all the pressure on its share of the wall.
+        Find its load per metre and its compression. What second moment of area $J_x$ makes its critical load
+        [[safety]] times that load?
         """,
         r"""
         The load is $q = [[p]] \times [[spacing]] = [[q:.2f]]$ kN/m, and the compression is $qR = [[N:.1f]]$ kN. Under
@@ -250,7 +304,7 @@ def stiffening_ring(numbers: Numbers) -> Exercise:
         parts=[
             Part("Load $q$", q, "kN/m"),
             Part("Compression", q * R, "kN", any_sign=True),
-            Part("$J_x$", safety * q * R**3 / _ratio(360, "ring", "pressure") / 2.1, "cm⁴"),
+            Part("$J_x$", safety * q * R**3 / _ratio(360, "ring", "pressure") / _EJ_PER_CM4, "cm⁴"),
         ],
         R=R,
         spacing=spacing,
@@ -258,16 +312,17 @@ def stiffening_ring(numbers: Numbers) -> Exercise:
         safety=safety,
         q=q,
         N=q * R,
+        E=E_GPA,
     )
 
 
 def hinged_arch(numbers: Numbers) -> Exercise:
     R, angle, J = numbers.between(14, 24, 1), numbers.pick([80, 90, 100, 120, 150]), numbers.between(4000, 12000, 1000)
-    q = _ratio(angle, "hinged", "pressure") * 2.1 * J / R**3
+    q = _ratio(angle, "hinged", "pressure") * _EJ_PER_CM4 * J / R**3
     return Exercise(
         "A hinged arch under pressure",
         """
-        A hinged circular steel arch ($E = 210$ GPa) has a radius of [[R]] m, an opening angle of [[angle]]° and
+        A hinged circular steel arch ($E = [[E]]$ GPa) has a radius of [[R]] m, an opening angle of [[angle]]° and
         $J_x = [[J]]$ cm⁴. It is held in its plane, and carries a uniform pressure. Find the number $n$ of waves that
         its buckle would make in a full circle, the elastic critical load, and the compression at that load.
         """,
@@ -285,8 +340,9 @@ def hinged_arch(numbers: Numbers) -> Exercise:
         angle=angle,
         J=J,
         n=360 / angle,
-        EJ=2.1 * J,
+        EJ=_EJ_PER_CM4 * J,
         q=q,
+        E=E_GPA,
     )
 
 

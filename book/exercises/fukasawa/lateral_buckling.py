@@ -11,6 +11,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.fukasawa._section import dimensioned
+from .._ratios import times
 from ._steel import STEEL, E, G
 
 __all__ = [
@@ -26,8 +27,10 @@ __all__ = [
 
 _NO_WARPING = "That leaves out the warping part of $C$."
 _UNCOUPLED = "That is one of the simple loads. Bending and twisting together give a lower one."
-_BEAM = TabulatedSection(I_y=13.2e6, J=0.51e6, C_w=0.49e12, shear_centre=(0, 0))
-_BEAM_TEXT = r"$J_y = 13.2 \times 10^6$ mm⁴, $J_T = 0.51 \times 10^6$ mm⁴ and $C_\omega = 0.49 \times 10^{12}$ mm⁶"
+
+# The I of "A crane beam" and "Space the braces".
+_JY, _JT, _CW = 13.2, 0.51, 0.49  # 10⁶ mm⁴, 10⁶ mm⁴, 10¹² mm⁶
+_BEAM = TabulatedSection(I_y=1e6 * _JY, J=1e6 * _JT, C_w=1e12 * _CW, shear_centre=(0, 0))
 
 
 def _critical(section: TabulatedSection, L: float, load: Load) -> float:
@@ -40,10 +43,17 @@ def _stiffnesses(section: TabulatedSection, L: float) -> tuple[float, float]:
 
 
 def a_shorter_cross() -> Prediction:
-    cross = TabulatedSection.from_walls([(-120, 0, 120, 0, 8), (0, -120, 0, 120, 8)])
+    length = 3  # m
+    arm, t = 120, 8  # mm, as in the figure
+    cross, L = TabulatedSection.from_walls([(-arm, 0, arm, 0, t), (0, -arm, 0, arm, t)]), 1000 * length
+    long, short = _critical(cross, L, Load(N=-1)), _critical(cross, L / 2, Load(N=-1))
+    assert long < 0.999 * _stiffnesses(cross, L)[0], "the question says that the column buckles by twisting"
+    assert short < 1.15 * long, "the answer says that the load hardly changes"
     return Prediction(
         "A shorter cross",
-        "A column of cross-shaped section is 3 m long, and buckles by twisting. What does halving its length do?",
+        """
+        A column of cross-shaped section is [[length]] m long, and buckles by twisting. What does halving its length do?
+        """,
         r"""
         The arms meet at one point, so $C_\omega$ is almost zero, and the length drops out of $C$. The critical load
         rises by only [[gain:.0%]]. Choose the cross in [the figure further down](#figure-column-twisting).
@@ -54,7 +64,8 @@ def a_shorter_cross() -> Prediction:
             "It hardly changes": "",
         },
         right="It hardly changes",
-        gain=_critical(cross, 1500, Load(N=-1)) / _critical(cross, 3000, Load(N=-1)) - 1,
+        gain=short / long - 1,
+        length=length,
     )
 
 
@@ -79,23 +90,30 @@ def which_flange() -> Prediction:
 
 
 def a_steel_plank() -> Exercise:
-    plank = TabulatedSection(I_y=200 * 10**3 / 12, J=200 * 10**3 / 3, C_w=0, shear_centre=(0, 0))
-    M = _critical(plank, 3000, Load(M=1e6))
+    b, t, span = 200, 10, 3  # mm, mm, m
+    plank = TabulatedSection(I_y=b * t**3 / 12, J=b * t**3 / 3, C_w=0, shear_centre=(0, 0))
+    M = _critical(plank, 1000 * span, Load(M=1e6))
     return Exercise(
         "A steel plank",
-        "A flat bar of 200 × 10 mm stands on edge between forks 3 m apart, under a uniform moment. "
+        "A flat bar of [[b]] × [[t]] mm stands on edge between forks [[span]] m apart, under a uniform moment. "
         "Find the critical moment, and the bending stress that goes with it. " + STEEL,
         r"""
-        Here $B = E \times 200 \times 10^3/12 = 3.5$ kN·m², and $C = G \times 200 \times 10^3/3 = 5.4$ kN·m², since
-        one straight wall does not warp. By [(7)](#equation-7), $M_{cr} = \pi\sqrt{3.5 \times 5.4}/3 = [[M:.2f]]$ kN·m.
-        The section modulus is $10 \times 200^2/6$ mm³, so the stress is only [[answer:.0f]] MPa.
+        Here $B = E \times [[b]] \times [[t]]^3/12 = [[B:.4g]]$ kN·m², and
+        $C = G \times [[b]] \times [[t]]^3/3 = [[C:.4g]]$ kN·m², since one straight wall does not warp. By
+        [(7)](#equation-7), $M_{cr} = \pi\sqrt{[[B:.4g]] \times [[C:.4g]]}/[[span]] = [[M:.2f]]$ kN·m.
+        The section modulus is $[[t]] \times [[b]]^2/6$ mm³, so the stress is only [[answer:.0f]] MPa.
         """,
         parts=[
-            Part("$M_{cr}$", M, "kN·m", mistakes={20 * M: "$B$ is for bending *sideways*, about the weak axis."}),
-            Part("Stress", M * 1e6 / (10 * 200**2 / 6), "MPa"),
+            Part("$M_{cr}$", M, "kN·m", mistakes={b / t * M: "$B$ is for bending *sideways*, about the weak axis."}),
+            Part("Stress", M * 1e6 / (t * b**2 / 6), "MPa"),
         ],
         hints=[r"A single wall has $J_T = bt^3/3$ and no warping constant."],
         M=M,
+        b=b,
+        t=t,
+        span=span,
+        B=E * plank.I_y / 1e9,
+        C=G * plank.J / 1e9,
     )
 
 
@@ -105,6 +123,8 @@ def _tee(h: float, b: float, t: float, length: float) -> dict[str, Any]:
     J_x = t * h**3 / 3 - F * above**2
     tee = TabulatedSection(A=F, I_x=J_x, I_y=J_y, J=F * t**2 / 3, C_w=0, shear_centre=(0, -above))
     (P_y, C), r2, P = _stiffnesses(tee, L), (J_x + J_y) / F + above**2, _critical(tee, L, Load(N=-1e3))
+    P_x = P_y * J_x / J_y / 1e3
+    assert P_x > 1.0001 * P, "the solution says that bending in the plane of the stem does not govern"
     return {
         "question": r"""
         A T has a flange [[b]] mm wide and a stem [[h]] mm deep from the flange's midline, both [[t]] mm thick. Its
@@ -135,23 +155,27 @@ def _tee(h: float, b: float, t: float, length: float) -> dict[str, Any]:
         ],
         "sketch": dimensioned(walls),
         **{"h": h, "b": b, "t": t, "length": length, "above": above, "Jx": J_x / 1e6, "Jy": J_y / 1e6, "JT": tee.J},
-        **{"r2": r2, "Py": P_y / 1e3, "Pphi": C / r2 / 1e3, "coupling": above**2 / r2, "Px": P_y * J_x / J_y / 1e3},
+        **{"r2": r2, "Py": P_y / 1e3, "Pphi": C / r2 / 1e3, "coupling": above**2 / r2, "Px": P_x},
     }
 
 
 def a_tee_strut() -> Exercise:
-    return Exercise("A T as a strut", **_tee(140, 160, 8, 3.5))
+    h, b, t, length = 140, 160, 8, 3.5  # mm, mm, mm, m
+    return Exercise("A T as a strut", **_tee(h, b, t, length))
 
 
 def a_channel_column() -> Exercise:
-    walls, L = channel(150, 100, 6, 6), 3000
+    h, b, t, length = 150, 100, 6, 3  # mm, mm, mm, m
+    walls, L = channel(h, b, t, t), 1000 * length
     c = TabulatedSection.from_walls(walls)
     F, J_x, x_S = c.A or 0, c.I_x or 0, c.shear_centre[0]
     (P_y, C), r2 = _stiffnesses(c, L), (J_x + c.I_y) / F + x_S**2
+    P = _critical(c, L, Load(N=-1e3))
+    assert P_y / 1e3 > 1.0001 * P, "the solution says that the channel twists before it bends about its weak axis"
     return Exercise(
         "A channel column",
         r"""
-        A channel stands 3 m between forks. It has $P_x = [[Px:.0f]]$ kN, $P_y = [[Py:.0f]]$ kN and
+        A channel stands [[length]] m between forks. It has $P_x = [[Px:.0f]]$ kN, $P_y = [[Py:.0f]]$ kN and
         $P_\varphi = [[Pphi:.0f]]$ kN, with $r = [[r:.1f]]$ mm. Its shear centre lies [[xS:.1f]] mm from the centroid,
         on the $x$ axis. Find its elastic critical load.
         """,
@@ -163,7 +187,7 @@ def a_channel_column() -> Exercise:
         parts=[
             Part(
                 "Critical load",
-                _critical(c, L, Load(N=-1e3)),
+                P,
                 "kN",
                 mistakes={
                     P_y / 1e3: "That is Euler's load. Check twisting too.",
@@ -180,6 +204,7 @@ def a_channel_column() -> Exercise:
         r=math.sqrt(r2),
         xS=-x_S,
         coupling=x_S**2 / r2,
+        length=length,
     )
 
 
@@ -193,6 +218,8 @@ def _loaded_beam(section: TabulatedSection, span: float, height: float, point: b
         return _critical(section, L, replace(one, at=(0, -height)))
 
     uniform, lever = _critical(section, L, Load(M=1e6)), 4 * C_1 * height / math.pi**2
+    M, exact = C_1 * P_y * (math.sqrt(C / P_y + lever**2) - lever) / 1e6, load(height)
+    assert abs(M * per_moment / exact - 1) < 0.025, "the load by hand must pass in the answer box"
     return {
         "question": r"""
         An I with equal flanges has $J_y = [[Jy:g]] \times 10^6$ mm⁴, $J_T = [[JT:g]] \times 10^6$ mm⁴ and
@@ -211,7 +238,7 @@ def _loaded_beam(section: TabulatedSection, span: float, height: float, point: b
             Part("Uniform moment", uniform, "kN·m", mistakes={math.sqrt(P_y * G * section.J) / 1e6: _NO_WARPING}),
             Part(
                 "Critical load",
-                load(height),
+                exact,
                 "kN" if point else "kN/m",
                 tolerance=0.025,
                 mistakes={
@@ -225,26 +252,30 @@ def _loaded_beam(section: TabulatedSection, span: float, height: float, point: b
         **{"C": C / 1e9, "Py": P_y / 1e3, "uniform": uniform, "C1": C_1, "he": lever / 1000},
         "what": "one load at mid-span" if point else "a uniform load",
         "u": "kN" if point else "kN/m",
-        "M": (M := C_1 * P_y * (math.sqrt(C / P_y + lever**2) - lever) / 1e6),
+        "M": M,
         "hand": M * per_moment,
     }
 
 
 def a_crane_beam() -> Exercise:
-    return Exercise("A crane beam", **_loaded_beam(_BEAM, 7, 250, point=True))
+    span, height = 7, 250  # m, mm
+    return Exercise("A crane beam", **_loaded_beam(_BEAM, span, height, point=True))
 
 
 def the_wrong_way_up() -> Exercise:
-    walls, L = i_section(500, 250, 16, 10, b2=150), 9000
+    h, top, bottom, tf, tw = 500, 250, 150, 16, 10  # mm
+    span = 9  # m
+    assert top > bottom, "the question says that the top flange is the wider"
+    walls, L = i_section(h, top, tf, tw, b2=bottom), 1000 * span
     c = TabulatedSection.from_walls(walls)
     (P_y, C), up, down = _stiffnesses(c, L), _critical(c, L, Load(M=1e6)), _critical(c, L, Load(M=-1e6))
     plain = {math.sqrt(P_y * C) / 1e6: "That leaves out Wagner's term."}
     return Exercise(
         "The wrong way up",
         r"""
-        A girder with a wider top flange spans 9 m between forks. It has $P_y = [[Py:.0f]]$ kN, $C = [[C:.1f]]$ kN·m²
-        and $\beta_x = [[beta:.0f]]$ mm. Find the critical value of a uniform sagging moment. Then find it for the same
-        girder erected upside down.
+        A girder with a wider top flange spans [[span]] m between forks. It has $P_y = [[Py:.0f]]$ kN,
+        $C = [[C:.1f]]$ kN·m² and $\beta_x = [[beta:.0f]]$ mm. Find the critical value of a uniform sagging moment. Then
+        find it for the same girder erected upside down.
         """,
         r"""
         In [(13)](#equation-13), $\sqrt{C/P_y + \beta_x^2/4} = [[root:.4f]]$ m. Adding $\beta_x/2$ and multiplying by
@@ -262,37 +293,42 @@ def the_wrong_way_up() -> Exercise:
         beta=c.beta_x,
         root=(up + down) / 2 / (P_y / 1e3),
         up=up,
+        span=span,
     )
 
 
 def space_the_braces() -> Exercise:
-    longest = brentq(lambda L: _critical(_BEAM, L, Load(M=1e6)) - 360, 3000, 9000, xtol=0.01)
-    bays = math.ceil(15_000 / longest)
+    span, M, safety = 15, 120, 3  # m, kN·m, and the factor on it
+    needed = safety * M
+    longest = brentq(lambda L: _critical(_BEAM, L, Load(M=1e6)) - needed, 500, 1e5, xtol=0.01)
+    bays = math.ceil(1000 * span / longest)
+    assert bays > 1, "the question says that the beam needs cross-frames"
     B = E * _BEAM.I_y
     return Exercise(
         "Space the braces",
-        f"A beam with {_BEAM_TEXT} "
-        + """
-        spans 15 m. While a slab is poured, its largest moment is 120 kN·m, and the engineer wants an elastic critical
-        moment of three times that. Stiff cross-frames, equally spaced, will act as forks. Taking the moment in the
-        worst bay as uniform, how long may a bay be? How many frames are needed between the supports? """
+        r"""
+        A beam with $J_y = [[Jy]] \times 10^6$ mm⁴, $J_T = [[JT]] \times 10^6$ mm⁴ and
+        $C_\omega = [[Cw]] \times 10^{12}$ mm⁶ spans [[span]] m. While a slab is poured, its largest moment is
+        [[M]] kN·m, and the engineer wants an elastic critical moment of [[safety]] that. Stiff cross-frames, equally
+        spaced, will act as forks. Taking the moment in the worst bay as uniform, how long may a bay be?
+        How many frames are needed between the supports? """
         + STEEL,
         r"""
         In kN and m, $B = [[B:.0f]]$, $GJ_T = [[GJ:.2f]]$ and $EC_\omega = [[EC:.1f]]$. The square of
         [(7)](#equation-7) is a quadratic in $\pi^2/L^2$:
 
-        $$[[B:.0f]]\,\frac{\pi^2}{L^2}\left([[GJ:.2f]] + [[EC:.1f]]\,\frac{\pi^2}{L^2}\right) = 360^2$$
+        $$[[B:.0f]]\,\frac{\pi^2}{L^2}\left([[GJ:.2f]] + [[EC:.1f]]\,\frac{\pi^2}{L^2}\right) = [[needed]]^2$$
 
         Its positive root is $\pi^2/L^2 = [[root:.4f]]$, so $L = [[L:.2f]]$ m. That needs [[bays]] bays, and
-        [[answer]] frames. The frames must themselves be stiff and strong enough for a crooked beam, and the beam's
-        strength still needs its own check.
+        [[answer]] [[frames]]. The frames must themselves be stiff and strong enough for a crooked beam, and the
+        beam's strength still needs its own check.
         """,
         parts=[
             Part(
                 "Longest bay",
                 longest / 1000,
                 "m",
-                mistakes={math.pi * math.sqrt(B * G * _BEAM.J) / 360e9: _NO_WARPING},
+                mistakes={math.pi * math.sqrt(B * G * _BEAM.J) / (1e9 * needed): _NO_WARPING},
             ),
             Part("Frames", bays - 1, tolerance=0, mistakes={bays: "That is the number of bays."}),
         ],
@@ -303,6 +339,14 @@ def space_the_braces() -> Exercise:
         root=(1000 * math.pi / longest) ** 2,
         L=longest / 1000,
         bays=bays,
+        frames="frames" if bays > 2 else "frame",
+        Jy=_JY,
+        JT=_JT,
+        Cw=_CW,
+        span=span,
+        M=M,
+        safety=times(safety),
+        needed=needed,
     )
 
 

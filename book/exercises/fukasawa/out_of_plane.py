@@ -1,13 +1,17 @@
 """Predictions, exercises and homework of the chapter "Out of the plane"."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
-from stabilitybook.curved_buckling import CurvedMember, Load, Section, i_section
+from stabilitybook.curved_buckling import CurvedMember, Load, Section
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.fukasawa._arches import RIB, tipping_load, tipping_moment
+from ...figures.fukasawa.out_of_plane import girder
+from ...figures.fukasawa.solid_models import solid_models
+from ._steel import E, G
 
 __all__ = [
     "a_brace_at_the_crown",
@@ -20,38 +24,63 @@ __all__ = [
     "twist_comes_first",
 ]
 
+# The rib of the chapter's worked example, whose section is RIB.
+_R, _ANGLE = 12, 60  # m, degrees
+
+_N = 180 / _ANGLE  # for one half-wave
+_FLANGE = max(y for _, y, *_ in RIB)  # mm from the middle of the web
+_BY_HAND = "the rib must be so slender that the value by hand passes in the answer box"
 _NO_WARPING = "$C$ includes the warping term."
 
 
-def _stiffnesses(radius: float, n: float) -> tuple[float, float, float]:
-    """B, St Venant's stiffness and C of the chapter's section, in kN and m."""
+def _stiffnesses(n: float) -> tuple[float, float, float]:
+    """B, St Venant's stiffness and C of the rib, in kN and m."""
     c = Section(RIB, 1e12).constants()
-    venant = 81e3 * c.J_T / 1e9
-    return 210e3 * c.J_y / 1e9, venant, venant + 210e3 * c.C_w / 1e15 * (n / radius) ** 2
+    venant = G * c.J_T / 1e9
+    return E * c.J_y / 1e9, venant, venant + E * c.C_w / 1e15 * (n / _R) ** 2
 
 
-def _rib() -> CurvedMember:
-    return CurvedMember(RIB, 12_000, 60, 210e3, 81e3)
+def _rib(radius: float = _R, angle: float = _ANGLE) -> CurvedMember:
+    return CurvedMember(RIB, 1000 * radius, angle, E, G)
 
 
 def _critical(load: Load) -> float:
     return float(_rib().load_factors(load, theory="classical")[0])
 
 
+def _radial(height: float, radius: float = _R) -> Load:
+    """A unit load, `height` mm outside the centroid, with the thrust that makes the compression uniform."""
+    return Load(N=-1000 * radius - height, q=(0, 1), at=(0, -height))
+
+
 def raising_the_load() -> Prediction:
+    radius, angle = 8, 60  # m and degrees, as in the next figure
+    arch = _rib(radius, angle)
+    central, top = (arch.load_factors(_radial(height, radius), theory="classical")[0] for height in (0, _FLANGE))
+    low, ratio = 5 * int(20 * (1 - top / central)), int(_FLANGE / radius / 10)  # per cent
+    assert low > ratio + 1, "the replies say that the fall is more than the ratio of the height to the radius"
     return Prediction(
         "Raising the load",
         """
-        An I-section arch has a radius of 8 m and an opening angle of 60°. Its load is moved outwards by 200 mm, from
-        the middle of the web to the outer flange. By how much does the critical load fall?
+        An I-section arch has a radius of [[radius]] m and an opening angle of [[angle]]°. Its load is moved outwards by
+        [[height]] mm, from the middle of the web to the outer flange. By how much does the critical load fall?
         """,
         "The arch tips mostly by twisting, and twist lowers a load that stands on top of the section.",
         choices={
             "Not at all": "The compression hardly changes, but the load now sinks as the section twists.",
-            "By 2% or 3%": "That is the ratio of 200 mm to the radius. But compare 200 mm with the arch's low rise.",
-            "By 15% to 20%": "",
+            "By [[ratio]]% or [[next]]%": (
+                "That is the ratio of [[height]] mm to the radius. But compare [[height]] mm with the arch's low rise."
+            ),
+            "By [[low]]% to [[high]]%": "",
         },
-        right="By 15% to 20%",
+        right="By [[low]]% to [[high]]%",
+        radius=radius,
+        angle=angle,
+        height=_FLANGE,
+        ratio=ratio,
+        next=ratio + 1,
+        low=low,
+        high=low + 5,
     )
 
 
@@ -73,11 +102,12 @@ def open_or_close() -> Prediction:
 
 
 def curving_a_girder() -> Prediction:
+    angle = 45  # degrees
     return Prediction(
         "Curving a girder",
         """
-        A straight girder with clamped ends is curved in plan to 45°, at the same length. That makes it much more
-        highly stressed. What happens to its *linear critical load*?
+        A straight girder with clamped ends is curved in plan to [[angle]]°, at the same length. That makes it much
+        more highly stressed. What happens to its *linear critical load*?
         """,
         "Move the angle in the view below, and watch the mode change. Whether the gain is of use is another matter.",
         choices={
@@ -86,12 +116,15 @@ def curving_a_girder() -> Prediction:
             "It rises": "",
         },
         right="It rises",
+        angle=angle,
     )
 
 
 def open_the_rib() -> Exercise:
-    B, venant, C = _stiffnesses(12, 3)
-    straight = 3 / 12 * math.sqrt(B * C)
+    B, venant, C = _stiffnesses(_N)
+    straight = _N / _R * math.sqrt(B * C)
+    hand, energy = tipping_moment(B, C, _R, _N, 1), _critical(Load(M=1e6))
+    assert abs(hand / energy - 1) < 0.02, _BY_HAND
     return Exercise(
         "Open the rib",
         """
@@ -99,49 +132,52 @@ def open_the_rib() -> Exercise:
         straight beam of the same length, and then that of the rib.
         """,
         r"""
-        The length is $4\pi$ m, so a straight beam would carry $\pi\sqrt{BC}/L = [[straight:.0f]]$ kN·m. With
-        $B = [[B:.0f]]$ and $C = [[C:.1f]]$ kN·m² and $n = 3$, the square root in [(6)](#equation-6) is [[root:.1f]]
-        and $(B + C)/2 = [[half:.1f]]$. Their difference over $R = 12$ m is [[hand:.1f]] kN·m, and the energy gives
-        [[answer:.1f]] kN·m.
+        The length is $[[length:.4g]]\pi$ m, so a straight beam would carry $\pi\sqrt{BC}/L = [[straight:.0f]]$ kN·m.
+        With $B = [[B:.0f]]$ and $C = [[C:.1f]]$ kN·m² and $n = [[n:.4g]]$, the square root in [(6)](#equation-6) is
+        [[root:.1f]] and $(B + C)/2 = [[half:.1f]]$. Their difference over $R = [[R]]$ m is [[hand:.1f]] kN·m, and the
+        energy gives [[answer:.1f]] kN·m.
         """,
         parts=[
-            Part("Straight beam", straight, "kN·m", mistakes={math.sqrt(B * venant) / 4: _NO_WARPING}),
+            Part("Straight beam", straight, "kN·m", mistakes={math.sqrt(B * venant) * _N / _R: _NO_WARPING}),
             Part(
                 "The rib",
-                _critical(Load(M=1e6)),
+                energy,
                 "kN·m",
                 tolerance=0.02,
                 mistakes={
                     _critical(Load(M=-1e6)): "That is the size of the closing moment.",
-                    tipping_moment(B, venant, 12, 3, 1): _NO_WARPING,
+                    tipping_moment(B, venant, _R, _N, 1): _NO_WARPING,
                 },
             ),
         ],
         hints=["Take $B$ and $C$ from the worked example.", "The answer is a small difference, so keep five digits."],
         B=B,
         C=C,
-        root=math.sqrt((B - C) ** 2 / 4 + 9 * B * C),
+        root=math.sqrt((B - C) ** 2 / 4 + _N**2 * B * C),
         half=(B + C) / 2,
-        hand=tipping_moment(B, C, 12, 3, 1),
+        hand=hand,
         straight=straight,
+        length=_R / _N,
+        n=_N,
+        R=_R,
     )
 
 
 def hang_the_load() -> Exercise:
-    B, _, C = _stiffnesses(12, 3)
-    hung, central, top = (_critical(Load(N=-12_000 - h, q=(0, 1), at=(0, -h))) for h in (-200, 0, 200))
+    (B, _, C), height = _stiffnesses(_N), -_FLANGE / 1000
+    hung, central, top = (_critical(_radial(h)) for h in (-_FLANGE, 0, _FLANGE))
     return Exercise(
         "Hang the load",
         "The load of the worked example is hung from the rib's inner flange. Estimate its critical value on forks.",
         r"""
-        Now $h_q = -0.2$ m, so $h_q/R = -1/60$. The ratio of twist to sideways movement is as in the example, and
-        [(4)](#equation-4) gives [[answer:.2f]] kN/m. The energy gives [[hung:.2f]] kN/m, which is [[gain:.0%]] more
-        than with the load on top.
+        Now $h_q = [[height]]$ m, so $h_q/R = -1/[[inverse:.4g]]$. The ratio of twist to sideways movement is as in the
+        example, and [(4)](#equation-4) gives [[answer:.2f]] kN/m. The energy gives [[hung:.2f]] kN/m, which is
+        [[gain:.0%]] more than with the load on top.
         """,
         parts=[
             Part(
                 "Critical load",
-                tipping_load(B, C, 12, 3, -0.2),
+                tipping_load(B, C, _R, _N, height),
                 "kN/m",
                 tolerance=0.03,
                 mistakes={top: "That is for a load on top: $h_q$ is now negative.", central: "That is for $h_q = 0$."},
@@ -150,16 +186,21 @@ def hang_the_load() -> Exercise:
         hints=["Only the sign of $h_q$ changes."],
         hung=hung,
         gain=hung / top - 1,
+        height=height,
+        inverse=-_R / height,
     )
 
 
 def a_brace_at_the_crown() -> Exercise:
-    B, venant, C = _stiffnesses(12, 6)
-    one_wave = _stiffnesses(12, 3)[2]
+    n = 2 * _N
+    B, venant, C = _stiffnesses(n)
+    one_wave = _stiffnesses(_N)[2]
     c = _rib().section.constants()
-    r2, first = (c.J_x + c.J_y) / c.F / 1e6, tipping_load(B, C, 12, 6)
-    load = Load(N=-12_000, q=(0, 1))
-    unbraced, braced = _rib().wave_factors(load, [3, 6], theory="classical")
+    r2, first = (c.J_x + c.J_y) / c.F / 1e6, tipping_load(B, C, _R, n)
+    load = _radial(0)
+    unbraced, braced = _rib().wave_factors(load, [_N, n], theory="classical")
+    better = tipping_load(B, C - first * _R * r2, _R, n)
+    assert abs(better / braced - 1) < 0.03, _BY_HAND
     return Exercise(
         "A brace at the crown",
         """
@@ -168,9 +209,9 @@ def a_brace_at_the_crown() -> Exercise:
         $r^2 = [[r2:.4f]]$ m².
         """,
         r"""
-        The mode now has two half-waves, so $n = 6$. The warping part of $C$ grows fourfold, since each half-wave is
-        half as long: $C = [[venant:.1f]] + 4 \times [[warping:.1f]] = [[C:.1f]]$ kN·m². By [(3)](#equation-3),
-        $qR^3/B = 35^2/(36 + [[ratio:.1f]])$, so $q = [[first:.1f]]$ kN/m.
+        The mode now has two half-waves, so $n = [[n:.4g]]$. The warping part of $C$ grows fourfold, since each
+        half-wave is half as long: $C = [[venant:.1f]] + 4 \times [[warping:.1f]] = [[C:.1f]]$ kN·m². By
+        [(3)](#equation-3), $qR^3/B = [[less:.4g]]^2/([[n2:.4g]] + [[ratio:.1f]])$, so $q = [[first:.1f]]$ kN/m.
 
         At that load Wagner's term lowers $C$ by $qRr^2 = [[loss:.1f]]$ kN·m², and [(3)](#equation-3) then gives
         [[better:.1f]] kN/m. The energy gives [[answer:.1f]] kN/m, and the full theory [[full:.1f]] kN/m. One brace has
@@ -183,70 +224,87 @@ def a_brace_at_the_crown() -> Exercise:
                 "$q$ without Wagner's term",
                 first,
                 "kN/m",
-                mistakes={tipping_load(B, one_wave, 12, 6): "$C$ changes with the length of the half-wave."},
+                mistakes={tipping_load(B, one_wave, _R, n): "$C$ changes with the length of the half-wave."},
             ),
             Part("$q$ with it", braced, "kN/m", tolerance=0.03, mistakes={first: "Lower $C$ by $qRr^2$, and repeat."}),
         ],
-        hints=["Each half is an arch of 30° on forks.", "Use your first $q$ to find by how much $C$ is lowered."],
+        hints=["Each half is an arch of [[half]]° on forks.", "Use your first $q$ to find by how much $C$ is lowered."],
         venant=venant,
         warping=one_wave - venant,
         C=C,
         ratio=B / C,
         first=first,
         r2=r2,
-        loss=first * 12 * r2,
-        better=tipping_load(B, C - first * 12 * r2, 12, 6),
+        loss=first * _R * r2,
+        better=better,
         gain=braced / unbraced,
-        full=float(_rib().wave_factors(load, 6)),
+        full=float(_rib().wave_factors(load, n)),
+        n=n,
+        n2=n**2,
+        less=n**2 - 1,
+        half=_ANGLE / 2,
     )
 
 
 def the_semicircle() -> Exercise:
+    R, B, C = 5, 900, 100  # m, kN·m², kN·m²
     return Exercise(
         "The semicircle",
         """
-        A slender semicircle on forks has $R = 5$ m, $B = 900$ kN·m² and $C = 100$ kN·m². Find both roots of
+        A slender semicircle on forks has $R = [[R]]$ m, $B = [[B]]$ kN·m² and $C = [[C]]$ kN·m². Find both roots of
         [(6)](#equation-6), and explain the one for opening.
         """,
         r"""
-        With $n = 1$ the square root is $(B + C)/2$, so $M = 0$ or $M = -(B + C)/R = -200$ kN·m. The zero root has
-        $\hat\varphi = \gamma$, for which [(1)](#equation-1) gives $U = 0$. It is the rigid swing about the line through
-        the ends, which the forks do not prevent.
+        With $n = 1$ the square root is $(B + C)/2$, so $M = 0$ or $M = -(B + C)/R = -[[answer:.4g]]$ kN·m. The zero
+        root has $\hat\varphi = \gamma$, for which [(1)](#equation-1) gives $U = 0$. It is the rigid swing about the
+        line through the ends, which the forks do not prevent.
         """,
         parts=[
-            Part("Opening moment", tipping_moment(900, 100, 5, 1, 1), "kN·m"),
+            Part("Opening moment", round(tipping_moment(B, C, R, 1, 1), 9), "kN·m"),
             Part(
                 "Closing moment",
-                tipping_moment(900, 100, 5, 1, -1),
+                tipping_moment(B, C, R, 1, -1),
                 "kN·m",
                 any_sign=True,
-                mistakes={math.sqrt(900 * 100) / 5: "That is for a straight beam of the same length."},
+                mistakes={math.sqrt(B * C) / R: "That is for a straight beam of the same length."},
             ),
         ],
         hints=["With $n = 1$, what stands under the root is a perfect square."],
+        R=R,
+        B=B,
+        C=C,
     )
 
 
 def twist_comes_first() -> Exercise:
-    walls, radius = i_section(400, 200, 16, 10, web="normal"), 45_000
-    girder, load = CurvedMember(walls, radius, 10, 2e5, 2e5 / 2.6, "clamped"), Load(q=(1, 0), at=(-200, 0))
-    twist = math.degrees(abs(girder.statics(load, points=21, theory="classical").phi).max())
+    angle, limit = 10, 1  # degrees
+    assert angle in girder().controls[0].values, "the reader needs the angle as a stop of the figure's slider"
+    model = solid_models()["I_nor_girder_top_002"].member  # which the figure bends at a constant length
+    member = replace(model, radius=model.radius * model.angle_deg / angle, angle_deg=angle)
+    load = Load(q=(1, 0), at=(-_FLANGE, 0))
+    twist = math.degrees(abs(member.statics(load, points=21, theory="classical").phi).max())
     return Exercise(
         "Twist comes first",
         """
-        The clamped girder of [the figure with the static twist](#figure-out-of-plane-girder) is curved to 10° and
-        loaded on its top flange. The floor that it carries can stand a twist of 1°. Use the figure to find the load at
-        which linear statics gives that twist. Will the real girder reach 1° sooner or later than that?
+        The clamped girder of [the figure with the static twist](#figure-out-of-plane-girder) is curved to [[angle]]°
+        and loaded on its top flange. The floor that it carries can stand a twist of [[limit]]°. Use the figure to find
+        the load at which linear statics gives that twist. Will the real girder reach [[limit]]° sooner or later than
+        that?
         """,
         """
-        Divide the classical load in the figure by the static twist beside it: linear statics gives 1° at
-        [[answer:.0f]] kN/m. The real girder gets there sooner, because a load on the top flange gains a lever as the
-        section twists. Either way, the limit is a small part of the critical load.
+        Divide the classical load in the figure by the static twist beside it[[scale]]: linear statics gives [[limit]]°
+        at [[answer:.0f]] kN/m. The real girder gets there sooner, because a load on the top flange gains a lever as
+        the section twists. Either way, the limit is a small part of the critical load.
         """,
-        parts=[Part("Load for a twist of 1°", 1 / twist, "kN/m", tolerance=0.02)],
+        parts=[Part("Load for a twist of [[limit]]°", limit / twist, "kN/m", tolerance=0.02)],
         hints=[
-            "Set 10° and 200 mm in [the figure](#figure-out-of-plane-girder). Linear twist is proportional to load."
+            "Set [[angle]]° and [[height]] mm in [the figure](#figure-out-of-plane-girder). "
+            "Linear twist is proportional to load."
         ],
+        angle=angle,
+        limit=limit,
+        height=_FLANGE,
+        scale="" if limit == 1 else f", and multiply by {limit:g}",
     )
 
 
@@ -275,14 +333,15 @@ _RIB_STIFFNESS = r"""
 
 
 def unbraced_rib(numbers: Numbers) -> Exercise:
+    height = 0.2  # m
     d = _numbers(numbers)
-    central, top = (tipping_load(d["B"], d["C"], d["R"], d["n"], height) for height in (0, 0.2))
+    central, top = (tipping_load(d["B"], d["C"], d["R"], d["n"], h) for h in (0, height))
     return Exercise(
         "An unbraced rib",
         _RIB_DATA
         + """
         A dead radial load compresses it uniformly. Find $C$, and the load that tips it over if that acts
-        at the centroid, or 0.2 m outside it. Leave out Wagner's term.
+        at the centroid, or [[height]] m outside it. Leave out Wagner's term.
         """,
         _RIB_STIFFNESS
         + r"""
@@ -295,6 +354,7 @@ def unbraced_rib(numbers: Numbers) -> Exercise:
             Part("Load at the centroid", central, "kN/m"),
             Part("Load outside it", top, "kN/m", tolerance=0.02),
         ],
+        height=height,
         central=central,
         roll=d["n"] ** 2 * (d["B"] + d["C"]) / (d["B"] + d["C"] * d["n"] ** 2),
         **d,

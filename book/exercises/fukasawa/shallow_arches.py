@@ -10,6 +10,8 @@ from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import BLUE, GREEN, GREY, INK
 
 from ...figures.fukasawa._arches import EF, EJ, sine_arch_limit
+from .._ratios import times
+from ._steel import E_GPA
 
 __all__ = [
     "a_tied_arch",
@@ -21,6 +23,8 @@ __all__ = [
     "snap_or_sway",
     "the_hardest_push",
 ]
+
+_SWAYS = math.sqrt(22)  # the f/r_x above which a sine arch sways before it peaks
 
 
 def _sketch(span: str, rise: str, truss: bool = False, tied: bool = False) -> Callable[[Sheet], None]:
@@ -65,43 +69,46 @@ def the_hardest_push() -> Prediction:
 
 
 def an_eighth_of_the_fault() -> Prediction:
+    loss = 8  # per cent
     return Prediction(
         "An eighth of the fault",
         """
-        A crooked arch sways, and peaks 8% below its critical load. At great expense, the next one is built with an
-        eighth of the crookedness. By how much does that one fall short?
+        A crooked arch sways, and peaks [[loss]]% below its critical load. At great expense, the next one is built with
+        an eighth of the crookedness. By how much does that one fall short?
         """,
         "The loss goes with the crookedness to the power 2/3, and $8^{2/3} = 4$. We derive this next.",
         choices={
-            "About 1%": "That would be so if the loss were proportional to the fault. Small faults do more harm.",
-            "About 2%": "",
-            "Still nearly 8%": "The loss does vanish with the fault, though slowly.",
+            "About [[eighth:.2g]]%": (
+                "That would be so if the loss were proportional to the fault. Small faults do more harm."
+            ),
+            "About [[quarter:.2g]]%": "",
+            "Still nearly [[loss]]%": "The loss does vanish with the fault, though slowly.",
         },
-        right="About 2%",
+        right="About [[quarter:.2g]]%",
+        loss=loss,
+        eighth=loss / 8,
+        quarter=loss / 4,
     )
 
 
 def a_toggle() -> Exercise:
-    L, f, stiffness = 2, 0.05, 21_000
-    P = _truss_load(L, f, stiffness, f / math.sqrt(3))
+    L, rise, stiffness = 2, 50, 21_000  # m, mm, kN
+    f, a = rise / 1000, rise / math.sqrt(3)
+    P = _truss_load(L, f, stiffness, a / 1000)
     return Exercise(
         "A toggle",
         """
-        Two bars with $EF = 21\\,000$ kN span 2 m and rise 50 mm. They stay straight. Weights hang on the apex until it
-        snaps. How far has it sunk by then, under what load, and how far below the supports does it come to rest?
+        Two bars with $EF = [[EF:,g]]$ kN span [[L]] m and rise [[rise]] mm. They stay straight. Weights hang on the
+        apex until it snaps. How far has it sunk by then, under what load, and how far below the supports does it come
+        to rest?
         """,
         r"""
-        The peak is at $a = 50/\sqrt3 = 28.9$ mm, so the apex has sunk by [[sunk:.1f]] mm. By [(3)](#equation-3),
-        $P = 3.08 \times 21\,000 \times (0.05/2)^3 = [[P:.2f]]$ kN. The inverted truss carries that load at
-        $a = -2f/\sqrt3$, which is [[answer:.1f]] mm below the supports.
+        The peak is at $a = [[rise]]/\sqrt3 = [[a:.1f]]$ mm, so the apex has sunk by [[sunk:.1f]] mm. By
+        [(3)](#equation-3), $P = 3.08 \times [[EF:,g]] \times ([[f]]/[[L]])^3 = [[P:.2f]]$ kN. The inverted truss
+        carries that load at $a = -2f/\sqrt3$, which is [[answer:.1f]] mm below the supports.
         """,
         parts=[
-            Part(
-                "Sinking at the peak",
-                50 - 50 / math.sqrt(3),
-                "mm",
-                mistakes={50 / math.sqrt(3): "That is the height that remains."},
-            ),
+            Part("Sinking at the peak", rise - a, "mm", mistakes={a: "That is the height that remains."}),
             Part(
                 "Peak load",
                 P,
@@ -113,34 +120,43 @@ def a_toggle() -> Exercise:
             ),
             Part(
                 "Depth below the supports",
-                100 / math.sqrt(3),
+                2 * a,
                 "mm",
                 any_sign=True,
-                mistakes={50: "The bars have no force there, so they could not carry the weights."},
+                mistakes={rise: "The bars have no force there, so they could not carry the weights."},
             ),
         ],
         hints=["Find where [(2)](#equation-2) is greatest.", "After the snap the same weights still hang there."],
-        sketch=_sketch("2 m", "50 mm", truss=True),
-        sunk=50 - 50 / math.sqrt(3),
+        sketch=_sketch(f"{L:g} m", f"{rise:g} mm", truss=True),
+        sunk=rise - a,
         P=P,
+        L=L,
+        rise=rise,
+        f=f,
+        a=a,
+        EF=stiffness,
     )
 
 
 def slender_bars() -> Exercise:
-    L, f, stiffness = 4, 0.1, 210_000
-    H = math.pi**2 * 40 / 2**2
-    a = math.sqrt(f**2 - H * L**2 / (2 * stiffness))
+    L, rise = 4, 100  # m, mm
+    stiffness, bending = 210_000, 40  # EF in kN and EJ in kN·m²
+    f, H = rise / 1000, math.pi**2 * bending / (L / 2) ** 2
+    lost = H * L**2 / (2 * stiffness)
+    assert lost < 2 / 3 * f**2, "the question says that a bar buckles before the truss reaches its peak"
+    a = math.sqrt(f**2 - lost)
     peak = _truss_load(L, f, stiffness, f / math.sqrt(3))
     return Exercise(
         "Slender bars",
         r"""
-        A two-bar truss spans 4 m with a rise of 100 mm. Each bar has $EF = 210\,000$ kN and $EJ_x = 40$ kN·m², and
-        buckles as a pinned strut before the truss reaches its peak. At what load?
+        A two-bar truss spans [[L]] m with a rise of [[rise]] mm. Each bar has $EF = [[EF:,g]]$ kN and
+        $EJ_x = [[EJ]]$ kN·m², and buckles as a pinned strut before the truss reaches its peak. At what load?
         """,
         r"""
-        A bar is 2 m long, so it buckles at $H = \pi^2 \times 40/2^2 = [[H:.1f]]$ kN. By [(1)](#equation-1),
-        $a^2 = f^2 - HL^2/(2EF)$, so $a = [[a:.1f]]$ mm, and $P = 4Ha/L = [[answer:.2f]]$ kN. Stout bars would have
-        reached [[peak:.1f]] kN. From here on $H$ stays nearly constant while $a$ shrinks, so the load falls at once.
+        A bar is [[bar]] m long, so it buckles at $H = \pi^2 \times [[EJ]]/[[bar]]^2 = [[H:.1f]]$ kN. By
+        [(1)](#equation-1), $a^2 = f^2 - HL^2/(2EF)$, so $a = [[a:.1f]]$ mm, and $P = 4Ha/L = [[answer:.2f]]$ kN. Stout
+        bars would have reached [[peak:.1f]] kN. From here on $H$ stays nearly constant while $a$ shrinks, so the load
+        falls at once.
         """,
         parts=[
             Part("Force in a bar", H, "kN", any_sign=True, mistakes={H / 4: "Each bar is half as long as the span."}),
@@ -153,141 +169,185 @@ def slender_bars() -> Exercise:
             ),
         ],
         hints=["Start from Euler's load of one bar.", "Equation [(1)](#equation-1) turns that force into a height."],
-        sketch=_sketch("4 m", "100 mm", truss=True),
+        sketch=_sketch(f"{L:g} m", f"{rise:g} mm", truss=True),
         H=H,
         a=1000 * a,
         peak=peak,
+        L=L,
+        rise=rise,
+        EF=stiffness,
+        EJ=bending,
+        bar=L / 2,
     )
 
 
 def snap_or_sway() -> Exercise:
-    a, q = sine_arch_limit(10, 0.18, 500, 200_000)
-    euler = math.pi**2 * 5
+    L, rise = 10, 180  # m, mm
+    bending, stiffness = 500, 200_000  # EJ in kN·m² and EF in kN
+    f, r, euler = rise / 1000, math.sqrt(bending / stiffness), math.pi**2 * bending / L**2
+    assert 2 < f / r < _SWAYS, "the solution says that the arch peaks before it sways"
+    a, q = sine_arch_limit(L, f, bending, stiffness)
     return Exercise(
         "Snap or sway",
         r"""
-        A hinged sine arch spans 10 m with a rise of 180 mm. It has $EJ_x = 500$ kN·m² and $EF = 200\,000$ kN, and its
-        load has the shape of a sine too. Decide how it loses its stability, and find the load $q$ at the crown.
+        A hinged sine arch spans [[L]] m with a rise of [[rise]] mm. It has $EJ_x = [[EJ]]$ kN·m² and
+        $EF = [[EF:,g]]$ kN, and its load has the shape of a sine too. Decide how it loses its stability, and find the
+        load $q$ at the crown.
         """,
         r"""
-        Here $r_x = \sqrt{500/200\,000} = 50$ mm, so $f/r_x = 3.6$. The thrust never reaches $4P_x$, and the arch
-        peaks at $a = \sqrt{(180^2 - 4 \times 50^2)/3} = [[a:.1f]]$ mm. With $P_x = [[euler:.2f]]$ kN,
-        [(5)](#equation-5) gives $H = [[H:.1f]]$ kN, and [(6)](#equation-6) gives $q = [[answer:.3f]]$ kN/m.
+        Here $r_x = \sqrt{[[EJ]]/[[EF:,g]]} = [[r:.4g]]$ mm, so $f/r_x = [[ratio:.3g]]$. The thrust [[reaches]]
+        $4P_x$, and the arch peaks at $a = \sqrt{([[rise]]^2 - 4 \times [[r:.4g]]^2)/3} = [[a:.1f]]$ mm. With
+        $P_x = [[euler:.2f]]$ kN, [(5)](#equation-5) gives $H = [[H:.1f]]$ kN, and [(6)](#equation-6) gives
+        $q = [[answer:.3f]]$ kN/m.
         """,
         parts=[
-            Part("$f/r_x$", 3.6),
+            Part("$f/r_x$", f / r),
             Part(
-                "Height $a$", 1000 * a, "mm", mistakes={180 / math.sqrt(3): "That is for a truss, which cannot bend."}
+                "Height $a$", 1000 * a, "mm", mistakes={rise / math.sqrt(3): "That is for a truss, which cannot bend."}
             ),
             Part(
                 "Load $q$",
                 q,
                 "kN/m",
-                mistakes={math.pi**2 * euler * (0.18 + 3 * a) / 100: "That assumes $H = 4P_x$. Check the thrust."},
+                mistakes={math.pi**2 * euler * (f + 3 * a) / L**2: "That assumes $H = 4P_x$. Check the thrust."},
             ),
         ],
         hints=["Compare $f/r_x$ with 2 and with 4.69.", "Find $a$, then $H$ from [(5)](#equation-5), and then $q$."],
-        sketch=_sketch("10 m", "180 mm"),
+        sketch=_sketch(f"{L:g} m", f"{rise:g} mm"),
         a=1000 * a,
         euler=euler,
-        H=euler * (0.18**2 - a**2) / 0.01,
+        H=euler * (f**2 - a**2) / (4 * r**2),
+        L=L,
+        rise=rise,
+        EJ=bending,
+        EF=stiffness,
+        r=1000 * r,
+        ratio=f / r,
+        reaches="never reaches" if f / r < 4 else "is still below",
     )
 
 
 def a_tied_arch() -> Exercise:
-    a, q = sine_arch_limit(40, 1.5, EJ, EF / 3)
-    r, held = math.sqrt(EJ / EF), sine_arch_limit(40, 1.5, EJ, EF)[1]
+    area = 0.5  # the tie's, over the rib's
+    L, f = 40, 1.5  # m, as in the worked example
+    tie = 1 / area
+    r = math.sqrt((1 + tie) * EJ / EF)
+    assert f / r > 2, "the question says that the tied arch has a limit load"
+    (a, q), (_, held) = (sine_arch_limit(L, f, EJ, stiffness) for stiffness in (EF / (1 + tie), EF))
+    fails, equations = "peaks before it sways", "[(9)](#equation-9), [(5)](#equation-5) and [(6)](#equation-6)"
+    if f / r > _SWAYS:
+        fails, equations = "still just sways first" if f / r < 5.5 else "still sways first", "[(8)](#equation-8)"
     return Exercise(
         "A tied arch",
         """
-        The perfect rib of the worked example now stands on a hinge and a roller. A steel tie with half the rib's area
-        joins its feet. Show that the tie acts like a larger $r_x$, and find the new limit load.
+        The perfect rib of the worked example now stands on a hinge and a roller. A steel tie with [[area]] the rib's
+        area joins its feet. Show that the tie acts like a larger $r_x$, and find the new limit load.
         """,
         r"""
-        The thrust shortens the rib by $HL/EF$ and stretches the tie by $2HL/EF$. Both let the crown sink, so $EF/3$
-        takes the place of $EF$ in [(5)](#equation-5), and $r_x$ becomes $\sqrt3$ times as large: [[r:.0f]] mm. Now
-        $f/r_x = [[ratio:.2f]]$, so the arch still just sways first. By [(8)](#equation-8), $a = [[a:.3f]]$ m and
-        $q = [[answer:.1f]]$ kN/m. The tie has cost [[loss:.0%]] of the load.
+        The thrust shortens the rib by $HL/EF$ and stretches the tie by $[[tie:.4g]]HL/EF$. Both let the crown sink, so
+        $EF/[[both:.4g]]$ takes the place of $EF$ in [(5)](#equation-5), and $r_x$ becomes $\sqrt{[[both:.4g]]}$ times
+        as large: [[r:.0f]] mm. Now $f/r_x = [[ratio:.2f]]$, so the arch [[fails]]. By [[equations]],
+        $a = [[a:.3f]]$ m and $q = [[answer:.1f]]$ kN/m. The tie has cost [[loss:.0%]] of the load.
         """,
         parts=[
             Part(
                 "Effective $r_x$",
-                1000 * r * math.sqrt(3),
+                1000 * r,
                 "mm",
-                mistakes={1000 * r * math.sqrt(2): "The rib still shortens too. Add the two flexibilities."},
+                mistakes={1000 * math.sqrt(tie * EJ / EF): "The rib still shortens too. Add the two flexibilities."},
             ),
             Part("Height $a$ at the limit", a, "m"),
             Part("Limit load", q, "kN/m", mistakes={held: "That is for feet that cannot spread."}),
         ],
         hints=["Rib and tie are two springs in series under the same force $H$.", "The tie does not change $P_x$."],
-        sketch=_sketch("40 m", "1.5 m", tied=True),
-        r=1000 * r * math.sqrt(3),
-        ratio=1.5 / r / math.sqrt(3),
+        sketch=_sketch(f"{L:g} m", f"{f:g} m", tied=True),
+        r=1000 * r,
+        ratio=f / r,
         a=a,
         loss=1 - q / held,
+        area=times(area),
+        tie=tie,
+        both=1 + tie,
+        fails=fails,
+        equations=equations,
     )
 
 
 def set_a_tolerance() -> Exercise:
-    linear = {25: "The loss is not proportional to the crookedness."}
+    crooked, loss, allowed = 10, 4, 10  # mm, per cent, per cent
+    k = allowed / loss
+    assert k > 1, "the solution says that the loss may grow"
+    linear = {crooked * k: "The loss is not proportional to the crookedness."}
     return Exercise(
         "Set a tolerance",
         """
-        A structure buckles at a bifurcation, and a crookedness of 10 mm costs it 4% of that load. You can afford to
-        lose 10%. What crookedness may you allow if its falling path is symmetric, and what if it is lopsided?
+        A structure buckles at a bifurcation, and a crookedness of [[crooked]] mm costs it [[loss]]% of that load. You
+        can afford to lose [[allowed]]%. What crookedness may you allow if its falling path is symmetric, and what if it
+        is lopsided?
         """,
         r"""
-        The loss may grow by a factor of 2.5. By [(11)](#equation-11) the crookedness may then grow by $2.5^{3/2}$, to
-        [[first:.1f]] mm, and by [(12)](#equation-12) by $2.5^2$, to [[answer:.1f]] mm. The lopsided law looks kinder
-        here only because we started from the same loss. Going down to 1 mm, it would still cost 1.3% against 0.9%.
+        The loss may grow by a factor of [[k:.4g]]. By [(11)](#equation-11) the crookedness may then grow by
+        $[[k:.4g]]^{3/2}$, to [[first:.1f]] mm, and by [(12)](#equation-12) by $[[k:.4g]]^2$, to [[answer:.1f]] mm. The
+        lopsided law looks kinder here only because we started from the same loss. Going down to [[small]] mm, it would
+        still cost [[lopsided:.1f]]% against [[symmetric:.1f]]%.
         """,
         parts=[
-            Part("Symmetric", 10 * 2.5**1.5, "mm", mistakes=linear | {10 * 2.5 ** (2 / 3): "Invert the power."}),
-            Part("Lopsided", 10 * 2.5**2, "mm", mistakes=linear | {10 * 2.5**0.5: "Invert the power."}),
+            Part("Symmetric", crooked * k**1.5, "mm", mistakes=linear | {crooked * k ** (2 / 3): "Invert the power."}),
+            Part("Lopsided", crooked * k**2, "mm", mistakes=linear | {crooked * k**0.5: "Invert the power."}),
         ],
         hints=[r"You do not need $\kappa$. Divide the law for one crookedness by the law for the other."],
-        first=10 * 2.5**1.5,
+        first=crooked * k**1.5,
+        crooked=crooked,
+        loss=loss,
+        allowed=allowed,
+        k=k,
+        small=crooked / 10,
+        lopsided=loss / 10**0.5,
+        symmetric=loss / 10 ** (2 / 3),
     )
 
 
 def is_linear_enough() -> Exercise:
-    f = 30 * (1 - math.cos(math.radians(20)))
+    R, angle, r = 30, 40, 120  # m, degrees, mm
+    f = R * (1 - math.cos(math.radians(angle / 2)))
+    ratio = 1000 * f / r
+    clamped, hinged = 100 * 26 / ratio**2, 100 * 8 / ratio**2
+    assert clamped > 5, "the solution says that the loss calls for a nonlinear analysis"
     return Exercise(
         "Is linear enough?",
         r"""
-        A clamped circular arch has $R = 30$ m, $\alpha = 40°$ and $r_x = 120$ mm, and its load is uniform and radial.
-        Estimate what share of its linear critical load it loses by sinking, even if it is perfect.
+        A clamped circular arch has $R = [[R]]$ m, $\alpha = [[angle]]°$ and $r_x = [[r]]$ mm, and its load is uniform
+        and radial. Estimate what share of its linear critical load it loses by sinking, even if it is perfect.
         """,
         r"""
-        The rise is $R\,(1 - \cos 20°) = [[f:.2f]]$ m, so $f/r_x = [[ratio:.1f]]$. By [(13)](#equation-13) the loss is
-        about $26/[[ratio:.1f]]^2$, or [[answer:.0f]]%. That calls for a nonlinear analysis, although the same arch on
-        hinges would lose less than 4%.
+        The rise is $R\,(1 - \cos [[half]]°) = [[f:.2f]]$ m, so $f/r_x = [[ratio:.1f]]$. By [(13)](#equation-13) the
+        loss is about $26/[[ratio:.1f]]^2$, or [[answer:.0f]]%. That calls for a nonlinear analysis, although the same
+        arch on hinges would lose less than [[hinged]]%.
         """,
         parts=[
-            Part("Rise $f$", f, "m", mistakes={30 * (1 - math.cos(math.radians(40))): "Use half the opening angle."}),
-            Part(
-                "Loss",
-                2600 * (0.12 / f) ** 2,
-                "%",
-                tolerance=0.06,
-                mistakes={800 * (0.12 / f) ** 2: "That is for hinged ends."},
-            ),
+            Part("Rise $f$", f, "m", mistakes={R * (1 - math.cos(math.radians(angle))): "Use half the opening angle."}),
+            Part("Loss", clamped, "%", tolerance=0.06, mistakes={hinged: "That is for hinged ends."}),
         ],
         hints=["Find the rise from the circle, and measure it in units of $r_x$."],
         f=f,
-        ratio=f / 0.12,
+        ratio=ratio,
+        R=R,
+        angle=angle,
+        half=angle / 2,
+        r=r,
+        hinged=int(hinged) + 1,
     )
 
 
 def snapping_truss(numbers: Numbers) -> Exercise:
     L, f, area = numbers.between(2, 4, 0.25), numbers.between(30, 60, 5), numbers.between(400, 1200, 100)
-    stiffness, a = 210 * area, f / 1000 / math.sqrt(3)
+    stiffness, a = E_GPA * area, f / 1000 / math.sqrt(3)
     P = _truss_load(L, f / 1000, stiffness, a)
     H = P * L / (4 * a)
     return Exercise(
         "A snapping truss",
         """
-        Two pinned bars, each of [[area]] mm² with $E = 210$ GPa, span [[L]] m between rigid supports and rise
+        Two pinned bars, each of [[area]] mm² with $E = [[E]]$ GPa, span [[L]] m between rigid supports and rise
         [[f]] mm to a loaded apex. Find the force in a bar at the peak of the load, and that load. What second moment
         of area $J_x$ must a bar have, so as not to buckle before then? Treat the truss as shallow and elastic.
         """,
@@ -299,7 +359,7 @@ def snapping_truss(numbers: Numbers) -> Exercise:
         parts=[
             Part("Force in a bar", H, "kN", any_sign=True),
             Part("Peak load", P, "kN"),
-            Part("$J_x$", H * L**2 / (4 * math.pi**2 * 2.1), "cm⁴"),
+            Part("$J_x$", H * L**2 / (4 * math.pi**2 * E_GPA / 100), "cm⁴"),
         ],
         sketch=_sketch(f"{L:g} m", f"{f} mm", truss=True),
         L=L,
@@ -307,12 +367,14 @@ def snapping_truss(numbers: Numbers) -> Exercise:
         area=area,
         H=H,
         P=P,
+        E=E_GPA,
     )
 
 
 def swaying_rib(numbers: Numbers) -> Exercise:
     L, f = numbers.between(30, 44, 2), numbers.between(1.0, 1.6, 0.1)
     bending, r = numbers.between(20_000, 40_000, 5000), numbers.between(120, 180, 20)
+    assert 1000 * f / r > _SWAYS, "the solution says that the arch sways before it peaks"
     a, q = sine_arch_limit(L, f, bending, bending / (r / 1000) ** 2)
     H = 4 * math.pi**2 * bending / L**2
     return Exercise(

@@ -8,6 +8,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.fukasawa._section import dimensioned
+from .._ratios import times
 from ._steel import STEEL, E, G, straight
 
 __all__ = [
@@ -26,10 +27,11 @@ _POLAR = "That is the polar second moment, which is right only for a round bar o
 
 
 def a_saw_cut() -> Prediction:
+    b, t = 200, 10  # mm
     return Prediction(
         "A saw cut",
         """
-        A square tube is 200 mm wide, with walls 10 mm thick. One wall is slit from end to end with a thin saw.
+        A square tube is [[b]] mm wide, with walls [[t]] mm thick. One wall is slit from end to end with a thin saw.
         How much more does the tube now twist under the same torque?
         """,
         r"""
@@ -39,11 +41,16 @@ def a_saw_cut() -> Prediction:
         choices={
             "Hardly more": "That is so in bending, since almost no steel has gone. But the shear cannot cross the cut.",
             "About 4 times as much": "More is lost than one wall of four: the shear can no longer go round at all.",
-            "About 30 times as much": "That is the ratio of the *stresses*. The twist grows by still more.",
-            "About 300 times as much": "",
+            "About [[stresses:.0f]] times as much": (
+                "That is the ratio of the *stresses*. The twist grows by still more."
+            ),
+            "About [[ratio:.0f]] times as much": "",
         },
-        right="About 300 times as much",
-        ratio=0.75 * (200 / 10) ** 2,
+        right="About [[ratio:.0f]] times as much",
+        ratio=0.75 * (b / t) ** 2,
+        stresses=1.5 * b / t,
+        b=b,
+        t=t,
     )
 
 
@@ -65,19 +72,20 @@ def where_to_load_a_channel() -> Prediction:
 
 
 def box_in_a_channel() -> Exercise:
-    walls = channel(300, 100, 8, 8)
-    c, closed = straight(walls), 4 * (300 * 100) ** 2 * 8 / 800
+    h, b, t = 300, 100, 8  # mm
+    walls, length, around = channel(h, b, t, t), h + 2 * b, 2 * (h + b)
+    c, closed = straight(walls), 4 * (h * b) ** 2 * t / around
     return Exercise(
         "Box in a channel",
         """
-        A channel has a web of 300 mm and flanges of 100 mm, all 8 mm thick. Find $J_T$. A plate of the same thickness
-        is then welded across the tips of the flanges. By what factor does $J_T$ grow?
+        A channel has a web of [[h]] mm and flanges of [[b]] mm, all [[t]] mm thick. Find $J_T$. A plate of the same
+        thickness is then welded across the tips of the flanges. By what factor does $J_T$ grow?
         """,
         r"""
-        Open, $J_T = 500 \times 8^3/3 = [[slit:.0f]]$ mm⁴ by [(3)](#equation-3). Closed, the cell encloses
-        $F_0 = 30\,000$ mm² and is 800 mm round, so [(2)](#equation-2) gives
-        $J_T = 4 \times 30\,000^2 \times 8/800 = [[closed:.0f]] \times 10^6$ mm⁴. That is [[answer:.0f]] times as
-        much, for 60% more steel.
+        Open, $J_T = [[length]] \times [[t]]^3/3 = [[slit:.0f]]$ mm⁴ by [(3)](#equation-3). Closed, the cell encloses
+        $F_0 = [[cell:,g]]$ mm² and is [[around]] mm round, so [(2)](#equation-2) gives
+        $J_T = 4 \times [[cell:,g]]^2 \times [[t]]/[[around]] = [[closed:.3g]] \times 10^6$ mm⁴. That is
+        [[answer:.0f]] times as much, for [[more:.0%]] more steel.
         """,
         parts=[
             Part("$J_T$ of the channel", c.J_T, "mm⁴", mistakes={c.J_x + c.J_y: _POLAR}),
@@ -85,7 +93,8 @@ def box_in_a_channel() -> Exercise:
                 "Factor",
                 closed / c.J_T,
                 mistakes={
-                    800 / 500: "That adds one more open strip. The plate closes the cell, so the shear goes round."
+                    around
+                    / length: "That adds one more open strip. The plate closes the cell, so the shear goes round."
                 },
             ),
         ],
@@ -93,6 +102,13 @@ def box_in_a_channel() -> Exercise:
         sketch=dimensioned(walls),
         slit=c.J_T,
         closed=closed / 1e6,
+        h=h,
+        b=b,
+        t=t,
+        length=length,
+        around=around,
+        cell=h * b,
+        more=h / length,
     )
 
 
@@ -151,27 +167,31 @@ def _cantilever(h: float, b: float, tf: float, tw: float, span: float, torque: f
 
 
 def a_short_cantilever() -> Exercise:
-    return Exercise("A short cantilever", **_cantilever(400, 160, 16, 10, 2, 1.5))
+    h, b, tf, tw = 400, 160, 16, 10  # mm
+    span, torque = 2, 1.5  # m, kN·m
+    return Exercise("A short cantilever", **_cantilever(h, b, tf, tw, span, torque))
 
 
 def walk_round_a_z() -> Exercise:
-    walls = [(0, -100, 0, 100, 4), (0, -100, -80, -100, 4), (0, 100, 80, 100, 4)]
+    h, b, t = 200, 80, 4  # mm
+    Y = h / 2
+    walls = [(0, -Y, 0, Y, t), (0, -Y, -b, -Y, t), (0, Y, b, Y, t)]
     section = Section(walls, 1e12, wall_bending=False)
-    web, tip = float(section.warping(0, 0)), float(section.warping(80, 100))
+    web, tip = float(section.warping(0, 0)), float(section.warping(b, Y))
     return Exercise(
         "Walk round a Z",
         r"""
-        A Z has a web of 200 mm and flanges of 80 mm, all 4 mm thick. Its top flange points to $-x$ and its bottom
-        flange to $+x$. By symmetry its shear centre is the middle of the web. Find $\omega$ on the web and at the
-        tips, with their signs, and then $C_\omega$.
+        A Z has a web of [[h]] mm and flanges of [[b]] mm, all [[t]] mm thick. Its top flange points to $-x$ and its
+        bottom flange to $+x$. By symmetry its shear centre is the middle of the web. Find $\omega$ on the web and at
+        the tips, with their signs, and then $C_\omega$.
         """,
         r"""
         Start with $\omega = 0$ on the web, where nothing is swept. Along the bottom flange $d\omega = -Y\,dx$ with
-        $Y = 100$, so the tip has $-8000$ mm². On the top flange both $Y$ and $dx$ change sign, so its tip has the same.
-        The mean over the section is $2 \times 80 \times (-4000)/360 = -[[web:.0f]]$ mm². Subtracting it leaves
-        $\omega_1 = [[web:.0f]]$ mm² on the web and $\omega_2 = [[tip:.0f]]$ mm² at the tips. The web then adds
-        $800\,\omega_1^2$ to $C_\omega$, and each flange $320\,(\omega_1^2 + \omega_1\omega_2 + \omega_2^2)/3$, in all
-        $[[Cw:.2f]] \times 10^9$ mm⁶.
+        $Y = [[Y]]$, so the tip has $[[swept]]$ mm². On the top flange both $Y$ and $dx$ change sign, so its tip has the
+        same. The mean over the section is $2 \times [[b]] \times ([[mean]])/[[length]] = -[[web:.0f]]$ mm². Subtracting
+        it leaves $\omega_1 = [[web:.0f]]$ mm² on the web and $\omega_2 = [[tip:.0f]]$ mm² at the tips. The web then
+        adds $[[ht]]\,\omega_1^2$ to $C_\omega$, and each flange
+        $[[bt]]\,(\omega_1^2 + \omega_1\omega_2 + \omega_2^2)/3$, in all $[[Cw:.2f]] \times 10^9$ mm⁶.
         """,
         parts=[
             Part(r"$\omega$ on the web", web, "mm²"),
@@ -182,7 +202,7 @@ def walk_round_a_z() -> Exercise:
                 r"$C_\omega$",
                 section.constants().C_w,
                 "mm⁶",
-                mistakes={640 * (tip - web) ** 2 / 3: r"Shift $\omega$ to a mean of zero before you square it."},
+                mistakes={2 * b * t * (tip - web) ** 2 / 3: r"Shift $\omega$ to a mean of zero before you square it."},
             ),
         ],
         hints=[
@@ -194,6 +214,15 @@ def walk_round_a_z() -> Exercise:
         web=web,
         tip=tip,
         Cw=section.constants().C_w / 1e9,
+        h=h,
+        b=b,
+        t=t,
+        Y=Y,
+        swept=-Y * b,
+        mean=-Y * b / 2,
+        length=h + 2 * b,
+        ht=h * t,
+        bt=b * t,
     )
 
 
@@ -270,28 +299,35 @@ def _channel_beam(h: float, b: float, t: float, span: float, q: float) -> dict[s
 
 
 def a_load_on_the_web() -> Exercise:
-    return Exercise("A load on the web", **_channel_beam(250, 90, 10, 4, 6))
+    h, b, t = 250, 90, 10  # mm
+    span, q = 4, 6  # m, kN/m
+    return Exercise("A load on the web", **_channel_beam(h, b, t, span, q))
 
 
 def a_bracket() -> Exercise:
-    walls, L, P, lever = i_section(400, 200, 16, 10), 5000, 60e3, 100
+    span, load, lever = 5, 60, 100  # m, kN, mm
+    h, b, tf, tw = 400, 200, 16, 10  # mm, as in the worked example
+    walls, L, P = i_section(h, b, tf, tw), 1000 * span, 1e3 * load
     c, beam = straight(walls), StraightMember(walls, L, E, G, wall_bending=False)
     state = beam.statics(Load(point_loads=[(L / 2, 0, P)], at=(lever, 0)), points=3)
-    bending, bimoment = P * L / 4 * 200 / c.J_x, abs(state.Mw[1])
+    bending, bimoment = P * L / 4 * h / 2 / c.J_x, abs(state.Mw[1])
+    largest = state.stress([-b / 2, b / 2], h / 2).max()
+    gain = largest / bending
     return Exercise(
         "A bracket at mid-span",
         r"""
-        The I of the worked example, with $J_x = [[Jx:.0f]] \times 10^6$ mm⁴, spans 5 m between forks. A bracket at
-        mid-span carries 60 kN, 100 mm to one side of the web. Find the bimoment at mid-span, and the largest stress
-        along the midline of a flange, by linear theory.
+        The I of the worked example, with $J_x = [[Jx:.0f]] \times 10^6$ mm⁴, spans [[span]] m between forks. A bracket
+        at mid-span carries [[load]] kN, [[lever]] mm to one side of the web. Find the bimoment at mid-span, and the
+        largest stress along the midline of a flange, by linear theory.
         """,
         r"""
         By symmetry the middle section cannot warp, while a fork lets its end warp freely. So each half is a
-        cantilever, 2.5 m long, "clamped" at mid-span, and twisted by half of 6 kN·m. With the $\ell$ of the worked
-        example, its bimoment is $M_\omega = T\ell\tanh(2.5\ \text{m}/\ell) = [[Mw:.2f]]$ kN·m², with a warping stress
-        of [[warping:.1f]] MPa. The moment $PL/4 = 75$ kN·m adds [[bending:.1f]] MPa, which makes [[answer:.1f]] MPa. An
-        offset of half the flange's width has more than tripled the stress. The real beam does worse still: its twist of
-        [[twist:.1f]]° turns part of the moment onto the weak axis, which adds at least [[turned:.0f]] MPa.
+        cantilever, [[half]] m long, "clamped" at mid-span, and twisted by half of [[torque]] kN·m. With the $\ell$ of
+        the worked example, its bimoment is $M_\omega = T\ell\tanh([[half]]\ \text{m}/\ell) = [[Mw:.2f]]$ kN·m², with a
+        warping stress of [[warping:.1f]] MPa. The moment $PL/4 = [[M]]$ kN·m adds [[bending:.1f]] MPa, which makes
+        [[answer:.1f]] MPa. An offset of [[offset]] the flange's width has [[effect]]. The real beam does worse still:
+        its twist of [[twist:.1f]]° turns part of the moment onto the weak axis, which adds
+        at least [[turned:.0f]] MPa.
         """,
         parts=[
             Part(
@@ -303,7 +339,7 @@ def a_bracket() -> Exercise:
             ),
             Part(
                 "Largest stress",
-                state.stress([-100, 100], 200).max(),
+                largest,
                 "MPa",
                 mistakes={bending: "That is the bending stress. Add the warping stress at the tip of the flange."},
             ),
@@ -312,21 +348,29 @@ def a_bracket() -> Exercise:
             "Can the section at mid-span warp? Which way would it go?",
             "Treat each half as a cantilever. Then add the stress from ordinary bending.",
         ],
-        sketch=dimensioned(walls, (-lever, -200)),
+        sketch=dimensioned(walls, (-lever, -h / 2)),
         Jx=c.J_x / 1e6,
         Mw=bimoment / 1e9,
-        warping=bimoment * 20000 / c.C_w,
+        warping=bimoment * b * h / 4 / c.C_w,
         bending=bending,
         twist=math.degrees(state.phi[1]),
-        turned=P * L / 4 * state.phi[1] * 100 / c.J_y,
+        turned=P * L / 4 * state.phi[1] * b / 2 / c.J_y,
+        span=span,
+        half=span / 2,
+        load=load,
+        lever=lever,
+        torque=P * lever / 1e6,
+        M=load * span / 4,
+        offset=times(lever / b),
+        effect="more than tripled the stress" if 3 < gain < 4 else f"multiplied the stress by {gain:.1f}",
     )
 
 
 def twisted_cantilever(numbers: Numbers) -> Exercise:
+    tw = 8  # mm
     h, b, tf = numbers.between(300, 500, 50), numbers.between(180, 240, 20), numbers.pick([12, 14, 16])
-    return Exercise(
-        "A twisted cantilever", **_cantilever(h, b, tf, 8, numbers.between(2, 4, 0.5), numbers.between(0.5, 1, 0.25))
-    )
+    span, torque = numbers.between(2, 4, 0.5), numbers.between(0.5, 1, 0.25)
+    return Exercise("A twisted cantilever", **_cantilever(h, b, tf, tw, span, torque))
 
 
 def channel_beam(numbers: Numbers) -> Exercise:
