@@ -3,9 +3,10 @@
 Each command imports its tools only when it runs: the base install has none of them.
 """
 
-import argparse
 import io
 import sys
+import tomllib
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
@@ -13,18 +14,19 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from stabilitybook._working import checkout
+from stabilitybook._working import checkout, original, working_on
 from stabilitybook.publish import sources
 from stabilitybook.publish.errors import CommandError
 
 JUPYTER_BOOK = "1.0.4.post1"
-MATHS_TOOLS = ("sphinx-mathjax-offline", "py_mini_racer")
-BUILD_TOOLS = ("jupyter_book", *MATHS_TOOLS, "matplotlib", "nbclient", "ipykernel", "ipywidgets")
-LAB_TOOLS = ("jupyterlab", "anywidget", "matplotlib", "sphinx_external_toc")
-PDF_TOOLS = (*BUILD_TOOLS, "playwright", "pypdf")
-SHEET_TOOLS = (*MATHS_TOOLS, "matplotlib", "mdit_py_plugins", "playwright")
-HOMEWORK_TOOLS = (*SHEET_TOOLS, "text2qti", "charset_normalizer", "filelock")
-TEST_TOOLS = (*PDF_TOOLS, "pytest", "xdist", "filelock", "ruff", "mypy")
+#: The modules that show whether each extra of pyproject.toml is installed.
+TOOLS = {
+    "lab": ("jupyterlab", "anywidget", "matplotlib"),
+    "build": ("jupyter_book", "py_mini_racer", "sphinx-mathjax-offline", "matplotlib", "ipykernel", "ipywidgets"),
+    "homework": ("text2qti", "py_mini_racer", "sphinx-mathjax-offline", "anywidget", "chardet", "openpyxl", "filelock"),
+    "pdf": ("playwright", "pypdf"),
+    "test": ("pytest", "xdist", "ruff", "mypy"),
+}
 FOLDER_HELP = (
     "the book's folder; a new one is filled with the notebooks "
     f"(default: the book you are in, else the checkout, else ./{sources.DEFAULT_FOLDER})"
@@ -33,32 +35,33 @@ FOLDER_HELP = (
 
 def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
-        raise argparse.ArgumentTypeError(f"must be a whole number from 0 to 65535, not {text!r}")
+        raise ArgumentTypeError(f"must be a whole number from 0 to 65535, not {text!r}")
     return int(text)
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="stabilitybook", description="Read, build and publish the book.")
-    parser.add_argument("--version", action="version", version=f"%(prog)s {version('stabilitybook')}")
+def _version() -> str:
+    """A checkout has it before anything is installed."""
+    if (root := checkout()) and (project := root / "pyproject.toml").is_file():
+        return str(tomllib.loads(project.read_text(encoding="utf-8"))["project"]["version"])
+    return version("stabilitybook")
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="stabilitybook", description="Read, build and publish the book.")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {_version()}")
     commands = parser.add_subparsers(dest="command", title="commands")
 
-    def command(
-        name: str, summary: str, run: Callable[[argparse.Namespace], int], tools: tuple[str, ...], extra: str = "book"
-    ) -> argparse.ArgumentParser:
-        """`run` does the work. It needs the modules `tools`, which come with `extra`."""
+    def command(name: str, summary: str, run: Callable[[Namespace], int], *extras: str) -> ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        added.set_defaults(run=run, tools=tools, extra=extra)
+        added.set_defaults(run=run, extras=extras, pdf=False)
         return added
 
-    lab = command("lab", "open the notebooks in JupyterLab; other --options=values go to JupyterLab", _lab, LAB_TOOLS)
-    build = command("build", "build the HTML book in _build/html", _build, BUILD_TOOLS)
-    serve = command("serve", "build the HTML book and serve it on 127.0.0.1", _serve, BUILD_TOOLS)
-    pdf = command("pdf", "print the book as one PDF", _pdf, PDF_TOOLS)
-    _homework_options(
-        command("homework", "give each student a sheet with their own numbers", _homework, HOMEWORK_TOOLS)
-    )
-    summary = "run lint, types and tests in a checkout; other arguments go to pytest"
-    test = command("test", summary, _test, TEST_TOOLS, "book,test")
+    lab = command("lab", "open the notebooks in JupyterLab; other --options=values go to JupyterLab", _lab, "lab")
+    build = command("build", "build the HTML book in _build/html", _build, "build")
+    serve = command("serve", "build the HTML book and serve it on 127.0.0.1", _serve, "build")
+    pdf = command("pdf", "print the book as one PDF", _pdf, "build", "pdf")
+    _homework_options(command("homework", "give each student a sheet with their own numbers", _homework, "homework"))
+    test = command("test", "run lint, types and tests in a checkout; other arguments go to pytest", _test, *TOOLS)
     test.add_argument("--quick", action="store_true", help="only lint, types and the mechanics")
     for each in (lab, build, serve, pdf):
         each.add_argument("folder", nargs="?", type=Path, metavar="DIR", help=FOLDER_HELP)
@@ -74,9 +77,9 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _homework_options(parser: argparse.ArgumentParser) -> None:
+def _homework_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--roster", type=Path, metavar="FILE", help="the class list, as CSV")
+    add("--roster", type=Path, metavar="FILE", help="the class list, as CSV or .xlsx")
     add("--chapter", dest="set", action="extend", nargs="+", metavar="NAME", help="such as ono/three-stresses")
     add("--problem", dest="set", action="extend", nargs="+", metavar="NAME", help="one of --list, or your own .py file")
     add("-o", "--output", type=Path, metavar="DIR", help="the folder to write")
@@ -87,56 +90,64 @@ def _homework_options(parser: argparse.ArgumentParser) -> None:
     add("--overwrite", "--force", action="store_true", help="move files that would change to DIR/earlier")
     add("--id-column", metavar="HEADING", help="the column of ids, if it is unclear")
     add("--name-column", action="append", default=[], metavar="HEADING", help="the column of names; may be repeated")
-    add("--encoding", help="of the class list, if it is guessed wrongly")
+    add("--encoding", help="of a class list in CSV, if it is guessed wrongly")
+    add("--sheet", metavar="NAME", help="of a workbook, if several hold class lists")
+    add("--book", type=Path, metavar="DIR", help="the book whose problems are set; default: as for `lab`")
     add("--list", action="store_true", help="list the book's problems")
 
 
-def _require_tools(command: str, tools: tuple[str, ...], extra: str) -> None:
+def _require_tools(command: str, extras: list[str]) -> None:
+    tools = dict.fromkeys(module for extra in extras for module in TOOLS[extra])
     missing = [module for module in tools if find_spec(module) is None]
     with suppress(PackageNotFoundError):
-        if (missing or "jupyter_book" in tools) and not (found := version("jupyter-book")).startswith("1."):
+        if "jupyter_book" in tools and not (found := version("jupyter-book")).startswith("1."):
             raise CommandError(
                 f"Jupyter Book {found} cannot build this book. Run `pip install jupyter-book=={JUPYTER_BOOK}`, "
                 "or keep yours and use `python run.py` in a clone, which makes its own environment."
             )
     if missing:
         raise CommandError(
-            f"`{command}` needs tools that are not installed ({', '.join(missing)}). In a clone run "
-            f'pip install -e ".[{extra}]"; or else pip install "stabilitybook[{extra}] @ URL", with the URL of '
-            "the wheel, or git+ and that of the repository."
+            f"`{command}` needs tools that are not installed ({', '.join(missing)}). In a clone use `python run.py`. "
+            f'Or else pip install "stabilitybook[{",".join(extras)}] @ URL", with the URL of the wheel, or git+ and '
+            "that of the repository. stabilitybook[book] has the tools to read, build, print and set homework."
         )
 
 
-def _edition(args: argparse.Namespace) -> dict[str, Any]:
-    return {"strict": not args.allow_warnings, "solutions": not args.no_solutions}
+def _edition(args: Namespace) -> tuple[Path, dict[str, bool]]:
+    """The book to build, and the options of the build."""
+    from stabilitybook.publish.mathjax import require_room
+
+    require_room()  # Before a long build, not after it.
+    return sources.prepare(args.folder), {"strict": not args.allow_warnings, "solutions": not args.no_solutions}
 
 
-def _lab(args: argparse.Namespace) -> int:
+def _lab(args: Namespace) -> int:
     from stabilitybook.publish.lab import lab
 
     return lab(sources.prepare(args.folder, restore=True), args.port, not args.no_browser, args.others)
 
 
-def _build(args: argparse.Namespace) -> int:
+def _build(args: Namespace) -> int:
     from stabilitybook.publish.build import build
 
-    site = build(sources.prepare(args.folder), **_edition(args))
-    print(f"The book is built. Open {site / 'index.html'}")
+    root, options = _edition(args)
+    print(f"The book is built. Open {build(root, **options) / 'index.html'}")
     return 0
 
 
-def _serve(args: argparse.Namespace) -> int:
+def _serve(args: Namespace) -> int:
     from stabilitybook.publish.build import build
     from stabilitybook.publish.serve import listen, serve
 
     # The port first, so that a busy one is reported before a long build.
     with listen(sources.locate(args.folder) / "_build" / "html", args.port) as server:
-        build(sources.prepare(args.folder), **_edition(args))
+        root, options = _edition(args)
+        build(root, **options)
         serve(server, not args.no_browser)
     return 0
 
 
-def _pdf(args: argparse.Namespace) -> int:
+def _pdf(args: Namespace) -> int:
     from stabilitybook.publish.browser import find_browser, open_browser
     from stabilitybook.publish.build import draft
     from stabilitybook.publish.pdf import write_pdf
@@ -144,22 +155,32 @@ def _pdf(args: argparse.Namespace) -> int:
     find_browser()  # Before a long build, not after it.
     if args.output and args.output.is_dir():
         raise CommandError(f"{args.output} is a folder. Give --output the name of a file.")
-    root = sources.prepare(args.folder)
+    root, options = _edition(args)
     target = args.output or root / "_build" / "stabilitybook.pdf"
-    site = draft(root, **_edition(args))
+    site = draft(root, **options)
     with open_browser() as browser:
         count = write_pdf(browser, root, site, target, args.paper)
     print(f"Wrote {count} pages to {target}")
     return 0
 
 
-def _homework(args: argparse.Namespace) -> int:
+def _homework(args: Namespace) -> int:
     from stabilitybook.homework.command import run
 
-    return run(args)
+    root = sources.locate(args.book)
+    if sources.is_book(root):
+        sources.prepare(root)
+    elif args.book:
+        raise CommandError(f"--book {args.book} is not a book: it must be the folder that holds _toc.yml and book/.")
+    else:
+        root = original()
+    if root != original():
+        print(f"The problems are those of the book in {root}.")
+    with working_on(root):
+        return run(args)
 
 
-def _test(args: argparse.Namespace) -> int:
+def _test(args: Namespace) -> int:
     from stabilitybook.publish.checks import run_checks
 
     if (root := checkout()) is None:
@@ -194,7 +215,7 @@ def main(argv: list[str] | None = None) -> int:
         return 0
     args.others = others
     try:
-        _require_tools(args.command, args.tools, args.extra)
+        _require_tools(args.command, [*args.extras, *["pdf"] * args.pdf])
         return args.run(args)
     except CommandError as error:
         print(f"stabilitybook: {error}", file=sys.stderr)

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from stabilitybook.exercises import Problem, variant
+from stabilitybook.exercises import Problem
 from stabilitybook.homework import banks, sheets
 from stabilitybook.homework._replace import held, unfinished
 from stabilitybook.homework.folder import RECORD, Folder, record, some
@@ -150,7 +150,7 @@ def _set(args: argparse.Namespace, students: Sequence[Student], problems: Mappin
 def run(args: argparse.Namespace) -> int:
     if args.list:
         for name, problem in catalogue().items():
-            print(f"{name}  {variant(problem, 0, 0).title}")
+            print(f"{name}  {solved(name, problem, '0', '0', drawn=False).title}")
         return 0
     for option, value in (("--roster", args.roster), ("--chapter or --problem", args.set), ("--output", args.output)):
         if not value:
@@ -160,7 +160,7 @@ def run(args: argparse.Namespace) -> int:
     if args.pdf:
         find_browser()
     problems = choose(args.set)
-    students, notes = read_roster(args.roster, args.id_column, args.name_column, args.encoding)
+    students, notes = read_roster(args.roster, args.id_column, args.name_column, args.encoding, args.sheet)
     print(*notes, sep="\n")
     with held(args.output) as scratch:
         _set(args, students, problems, scratch)

@@ -3,41 +3,62 @@
 import difflib
 import re
 import runpy
+import sysconfig
 import traceback
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
+from stabilitybook._working import PACKAGE
 from stabilitybook.exercises import Problem, homework_problems, variant
+from stabilitybook.homework.sheets import picture
 from stabilitybook.live import Exercise
 from stabilitybook.publish.errors import CommandError
 
+_LIBRARIES = (PACKAGE, *map(sysconfig.get_path, ("stdlib", "purelib", "platlib")))
+
+
+@contextmanager
+def _blaming(what: str) -> Iterator[None]:
+    """Turns a fault into one line, with the last place in the lecturer's own files that it passed."""
+    try:
+        yield
+    except (Exception, SystemExit) as error:
+        places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+        places += [(error.filename or "", error.lineno)] if isinstance(error, SyntaxError) else []
+        own = [
+            f" ({file}, line {line})"
+            for file, line in places
+            if Path(file).is_file() and not any(map(Path(file).is_relative_to, _LIBRARIES))
+        ]
+        said = " ".join((error.msg if isinstance(error, SyntaxError) else str(error)).split())
+        raise CommandError(f"{what} {type(error).__name__}: {said}{''.join(own[-1:])}") from None
+
+
+def _named(source: str, problems: object) -> dict[str, Problem]:
+    if not (isinstance(problems, list | tuple) and problems and all(hasattr(p, "__name__") for p in problems)):
+        raise CommandError(f"{source} must list its problems' functions, as in HOMEWORK = [a_strut].")
+    if len({problem.__name__ for problem in problems}) < len(problems):
+        raise CommandError(f"two problems in {source} have the same name, so they would get the same numbers.")
+    return {f"{source.removesuffix('.py')}:{problem.__name__}": problem for problem in problems}
+
 
 def catalogue() -> dict[str, Problem]:
-    """The book's problems, by names such as "kim/two-panels:a_strut"."""
-    return {f"{page}:{problem.__name__}": problem for page, found in homework_problems().items() for problem in found}
-
-
-def _fault(error: Exception) -> str:
-    frames = traceback.extract_tb(error.__traceback__)
-    own = [frame for frame in frames if not frame.filename.startswith((str(Path(__file__).parents[1]), "<"))]
-    return f"{type(error).__name__}: {error}" + "".join(f" ({f.filename}, line {f.lineno})" for f in own[:1])
+    """The working book's problems, by names such as "kim/two-panels:a_strut"."""
+    with _blaming("the book's exercises cannot be run."):
+        chapters = homework_problems()
+    return {name: problem for page, found in chapters.items() for name, problem in _named(page, found).items()}
 
 
 def _own(path: Path) -> dict[str, Problem]:
-    try:
+    with _blaming(f"--problem {path} cannot be run."):
         problems = runpy.run_path(str(path)).get("HOMEWORK")
-    except Exception as error:
-        raise CommandError(f"--problem {path} cannot be run. {_fault(error)}") from None
-    if not (isinstance(problems, list | tuple) and problems and all(map(callable, problems))):
-        raise CommandError(f"{path} must list its problems, as in HOMEWORK = [a_strut].")
-    if len({problem.__name__ for problem in problems}) < len(problems):
-        raise CommandError(f"two problems in {path} have the same name, so they would get the same numbers.")
-    return {f"{path.stem}:{problem.__name__}": problem for problem in problems}
+    return _named(path.name, problems)
 
 
 def choose(wanted: Sequence[str]) -> dict[str, Problem]:
     """Each item is a chapter, one problem or a Python file. The start of a name may be left out."""
-    book = catalogue()
+    book = catalogue() if any(not item.endswith(".py") for item in wanted) else {}
     chosen: dict[str, Problem] = {}
 
     def plain(name: str) -> str:
@@ -54,20 +75,18 @@ def choose(wanted: Sequence[str]) -> dict[str, Problem]:
         if len(pages) > 1:
             raise CommandError(f"{item!r} could mean any of {', '.join(found)}. Give one in full.")
         if not found:
-            near = difflib.get_close_matches(item, [*book, *homework_problems()], 1)
+            near = difflib.get_close_matches(item, {*book, *(name.partition(":")[0] for name in book)}, 1)
             advice = "".join(f" Did you mean {name}?" for name in near)
             raise CommandError(f"there is no chapter or problem {item!r}.{advice} --list shows them all.")
         chosen |= found
     return chosen
 
 
-def solved(name: str, problem: Problem, seed: str, student: str) -> Exercise:
-    try:
+def solved(name: str, problem: Problem, seed: str, student: str, *, drawn: bool = True) -> Exercise:
+    with _blaming(f"the problem {name} fails for {student!r}, so nothing was written."):
         exercise = variant(problem, seed, student)
-    except Exception as error:
-        raise CommandError(
-            f"the problem {name} fails for {student!r}, so nothing was written. {_fault(error)}"
-        ) from None
+        if drawn and isinstance(exercise, Exercise):
+            picture(exercise)  # A sketch is the lecturer's code too. The picture is kept for the sheet.
     if not isinstance(exercise, Exercise) or not exercise.parts:
         raise CommandError(f"the problem {name} must return an Exercise that has an answer or parts.")
     return exercise

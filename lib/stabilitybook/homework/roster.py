@@ -1,15 +1,13 @@
 """A class list, as Excel, Moodle or Canvas saves it."""
 
-import csv
-import io
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from stabilitybook.homework._encoding import decode
+from stabilitybook.homework._tables import Rows, text_tables, workbook_tables
 from stabilitybook.publish.errors import CommandError
 
 # Headings, in lower case and without spaces or punctuation. Of the kinds of id, the first that is filled in is used.
@@ -40,7 +38,9 @@ _EXTRAS = (  # the labels of rows that a gradebook or a spreadsheet adds
     r"|(mögliche)?punkte|summe|(gesamt)?(mittelwert|durchschnitt)"
 )
 _NO_ID = r"#?n/a|nan|null|none|tb[acd]|[-–?]+|#(ref|value)!"
+_SPOILT = r"\d[.,]?\d*E\+\d+|(\d{4}-\d\d-\d\d )?\d\d:\d\d:\d\d"
 MOST_BYTES, MOST_STUDENTS = 5_000_000, 5000
+_Table = tuple[list[str], list[tuple[int, list[str]]]]  # the headings, and the rows beneath with their lines
 
 
 class Student(NamedTuple):
@@ -68,39 +68,35 @@ def _columns(headings: Sequence[str], pattern: str) -> list[int]:
     return [i for i, heading in enumerate(headings) if re.fullmatch(pattern, _plain(heading))]
 
 
-def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    """Those that are not empty, each with its line."""
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
-    try:
-        for cells in reader:
-            if any(cells) and any(row := [_clean(cell) for cell in cells]):
-                yield reader.line_num, row
-    except csv.Error as error:
-        raise CommandError(f"line {reader.line_num} cannot be read: {error}.") from None
+def _filled(rows: Rows) -> Iterator[tuple[int, list[str]]]:
+    return ((line, row) for line, cells in rows() if any(cells) and any(row := [_clean(cell) for cell in cells]))
 
 
-def _table(text: str, asked: Sequence[str]) -> tuple[list[str], list[tuple[int, list[str]]]]:
-    """The headings, and the numbered rows beneath: by the separator and the row that give most known headings."""
-    if text.count('"') % 2:  # the cell would swallow the students after it
-        odd = next(n for n, line in enumerate(text.splitlines(), 1) if line.count('"') % 2)
-        raise CommandError(f"line {odd} has a quotation mark that is never closed.")
+def _table(tables: Mapping[str, Rows], asked: Iterable[str], *, sheets: bool) -> _Table:
+    """Of a text's readings by each separator, the one with most known headings. Of `sheets`, the only one with any."""
     known = "|".join([*_IDS, *_FOREIGN_IDS, _FULL, _FIRST, _LAST, _EITHER, *(re.escape(_plain(n)) for n in asked)])
-    best, headings, start = (0, 0), [], (",", 0)
-    for separator in ",;\t|":
-        for line, row in islice(_rows(text, separator), 30):
-            score = len(_columns(row, known)), sum(map(bool, row))
-            if score[0] and score > best:
-                best, headings, start = score, row, (separator, line)
-    if not headings:
+    found = [
+        ((count, sum(map(bool, row))), name, line, row)
+        for name, rows in tables.items()
+        for line, row in islice(_filled(rows), 30)
+        if (count := len(_columns(row, known)))
+    ]
+    if not found:
         raise CommandError(
             'no row has a heading such as "ID", "Student number", "Email" or "Name". '
             "Add a row of headings, or name yours with --id-column and --name-column."
         )
-    beneath = ((line, row) for line, row in _rows(text, start[0]) if line > start[1] and row != headings)
+    if sheets and len(names := dict.fromkeys(repr(name) for _, name, _, _ in found)) > 1:
+        raise CommandError(f"the sheets {' and '.join(names)} each look like a class list. Choose one with --sheet.")
+    _, name, start, headings = max(found, key=lambda candidate: candidate[0])
+    beneath = ((line, row) for line, row in _filled(tables[name]) if line > start and row != headings)
     rows = list(islice(beneath, MOST_STUDENTS + 1))
     if len(rows) > MOST_STUDENTS:
         raise CommandError(f"it has over {MOST_STUDENTS:,} rows, the most that a class list may have.")
-    return headings, rows
+    for line, row in rows:
+        if not sheets and any(row[len(headings) :]):
+            raise CommandError(f"line {line} has more cells than there are headings. Quote a name that holds a comma.")
+    return headings, [(line, (row + [""] * len(headings))[: len(headings)]) for line, row in rows]
 
 
 def _named(headings: Sequence[str], name: str, option: str) -> int:
@@ -136,12 +132,8 @@ def _extras(headings: list[str], rows: list[tuple[int, list[str]]], names: list[
     return {line: labels[line] for line, row in rows if is_extra(row, _plain(labels[line]))}
 
 
-def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> Roster:
-    headings, numbered = _table(text, [*filter(None, [id_column]), *name_columns])
-    for line, row in numbered:
-        if any(row[len(headings) :]):
-            raise CommandError(f"line {line} has more cells than there are headings. Quote a name that holds a comma.")
-    numbered = [(line, row + [""] * len(headings)) for line, row in numbered]
+def _students(table: _Table, id_column: str | None, name_columns: Sequence[str]) -> Roster:
+    headings, numbered = table
     rows = [row for _, row in numbered]
 
     def choose(*patterns: str, option: str = "--name-column") -> list[int]:
@@ -179,9 +171,10 @@ def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> 
                 f"line {line} ({name}) has no {headings[ids[0]]!r}. Delete the line if it is not a student. "
                 "If it is, give the id, or choose another column with --id-column."
             )
-        if re.fullmatch(r"\d[.,]?\d*E\+\d+", student_id):
+        if re.fullmatch(_SPOILT, student_id):
             raise CommandError(
-                f"line {line} has the id {student_id}, which a spreadsheet has rounded. Save ids as text."
+                f"line {line} has the id {student_id}, which a spreadsheet has rounded or taken for a date. "
+                "Save ids as text."
             )
         if names and not name and (" " in student_id or not _plain(student_id)):
             raise CommandError(f"line {line} ({student_id}) does not look like a student. Delete it, or add a name.")
@@ -196,22 +189,24 @@ def _students(text: str, id_column: str | None, name_columns: Sequence[str]) -> 
 
 
 def read_roster(
-    path: Path, id_column: str | None = None, name_columns: Sequence[str] = (), encoding: str | None = None
+    path: Path,
+    id_column: str | None = None,
+    name_columns: Sequence[str] = (),
+    encoding: str | None = None,
+    sheet: str | None = None,
 ) -> Roster:
     try:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise CommandError(f"--roster {path} cannot be read: {error.strerror}.") from None
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise CommandError(f'{path} is a workbook. Save it as "CSV UTF-8", and give that file to --roster.')
-    if len(data) > MOST_BYTES:
-        raise CommandError(
-            f"{path} is too large: a class list may have {MOST_BYTES / 1e6:g} MB. Keep only ids and names."
-        )
     try:
-        text, guess = decode(data, encoding)
-        roster = _students(text, id_column, name_columns)
+        if len(data) > MOST_BYTES:
+            raise CommandError(f"it is too large: a class list may have {MOST_BYTES / 1e6:g} MB. Keep ids and names.")
+        is_workbook = data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))  # a zip, or Excel's older container
+        tables, guess = (workbook_tables(data, sheet), None) if is_workbook else text_tables(data, encoding)
+        table = _table(tables, filter(None, [id_column, *name_columns]), sheets=is_workbook)
+        roster = _students(table, id_column, name_columns)
     except CommandError as error:
         raise CommandError(f"{path}: {error}") from None
     if guess:
