@@ -15,8 +15,8 @@ from stabilitybook.exercises._homework import chapter_modules
 
 MODULES = chapter_modules()
 NUMBER = r"(?<![\w.^])(?<!\^\{)\d+(?:\.\d+)?"
-# A divisor belongs to a formula ("$bt^3/12$ mm⁴"), and zero is no datum.
-QUANTITY = rf"(?<!/)(?!0[^.]){NUMBER}[$ ]+(?:[cm]?m|[kM]?N|[kMG]Pa|kgf?|tonnes?)(?![A-Za-z_^(])"
+# A divisor belongs to a formula ("$bt^3/12$ mm⁴"), zero is no datum, and "1 mm" is a strip of unit width.
+QUANTITY = rf"(?<!/)(?![01][$ ]){NUMBER}[$ ]+(?:[cm]?m|[kM]?N|[kMG]Pa|kgf?|tonnes?)(?![A-Za-z_^(])"
 ANGLE_OR_SHARE = rf"(?!(?:0|90|180|360)°){NUMBER}[°%]"
 
 
@@ -80,13 +80,13 @@ class Changeable(ast.NodeTransformer):
 
 
 def read(names, name):
-    """The numbers in all the texts of an exercise, and its answers."""
+    """The question of an exercise, all its texts, and its answers."""
     item = names[name]() if name in names["__all__"] else variant(names[name], 1, 0)
     parts, choices = getattr(item, "parts", ()), getattr(item, "choices", {})
     texts = [item.question, item.sketch.alt if item.sketch else "", *choices, *choices.values()]
     texts += [text for part in parts for text in (part.label, *(reply for _, reply in part.mistakes))]
     texts += [item.why] if hasattr(item, "why") else [item.solution, *item.hints]
-    return numbers_in(" ".join(texts)), [part.answer for part in parts]
+    return item.question, " ".join(texts), [part.answer for part in parts]
 
 
 def stale_data(module, source):
@@ -97,18 +97,21 @@ def stale_data(module, source):
     changeable = Changeable(module, tree, list(owners))
     names = changeable.load()
     for name in (*names["__all__"], *(problem.__name__ for problem in names.get("HOMEWORK", ()))):
-        before, answers = read(names, name)
+        asked, said, answers = read(names, name)
         reached = {name} | {node.id for node in ast.walk(functions[name]) if isinstance(node, ast.Name)}
         data = [datum for datum, scope in owners.items() if scope is tree or scope.name in reached]
-        for datum in (datum for datum in data if datum.value in before):
+        shown, values = numbers_in(said), [datum.value for datum in data]
+        for datum in (datum for datum in data if datum.value in shown):
             old = datum.value
             new = old + 1 + old // 50 if isinstance(old, int) else float(f"{1.1 * old:.2g}")
             try:
-                after, new_answers = read(changeable.load(datum, new), name)
+                asks, says, new_answers = read(changeable.load(datum, new), name)
             except (AssertionError, ValueError):
                 continue  # a clear refusal is no false statement
-            # A constant of the module may belong to other exercises.
-            if after == before and (owners[datum] is not tree or new_answers != answers):
+            moved = new_answers != pytest.approx(answers, rel=0.002)
+            if moved and asks == asked and numbers_in(asked).count(old) >= values.count(old):
+                yield f"{name}: the question does not follow the {old} of line {datum.lineno}"
+            elif says == said and (moved or owners[datum] is not tree):  # the module's may be for other exercises
                 yield f"{name}: no text follows the {old} of line {datum.lineno}"
 
 
@@ -131,7 +134,8 @@ def test_each_datum_is_stated_once(page):
         ('"Under [[P]] kN, with $k = [[k]]$, at 45°", ""', "“45°” is typed"),
         ('"Under [[P]] kN, with $k = [[k]]$", "It is 800/[[k]]"', "states its 800 again"),
         ('"Under [[P]] kN, with $k = [[k]]$", "", answer=800 / k', "states its 800 again"),
-        ('"Under [[P]] kN, with $k = 4$", "", answer=P / k', "no text follows the 4"),
+        ('"Under [[P]] kN, with $k = 4$", "It is [[answer]]", answer=P / k', "question does not follow the 4"),
+        ('"Under [[P]] kN", "It is [[P]]/4", answer=P / k', "no text follows the 4"),
     ],
 )
 def test_a_datum_that_is_stated_twice_is_found(arguments, fault):

@@ -29,21 +29,42 @@ def test_a_chapters_exercises_have_hints_and_titles_of_their_own(page):
         assert_filled(item)
 
 
+class Ends(Numbers):
+    """Draws only the ends of each range: the n-th is the last value if bit n of `corner` is set, or else the first."""
+
+    def __init__(self, corner):
+        self.corner, self.sizes = corner, []
+
+    def pick(self, options):
+        self.sizes.append(len(options))
+        return options[-(self.corner >> (len(self.sizes) - 1) & 1)]
+
+    def between(self, low, high, step=1):
+        return self.pick([*[low] * round((high - low) / step), high])
+
+
 @pytest.mark.parametrize("name", PROBLEMS)
-def test_hundreds_of_variants_are_sound(name):
+def test_a_problem_is_sound_at_every_corner_of_its_ranges_and_for_a_class(name):
+    """It leaves its theory first where its data are extreme, which even hundreds of students might not draw."""
+    problem, first = PROBLEMS[name], Ends(0)
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        variants = [variant(PROBLEMS[name], 1, student) for student in range(200)]
+        corners = [problem(first), *(problem(Ends(n)) for n in range(1, 2 ** len(first.sizes)))]
+        students = [variant(problem, 1, student) for student in range(12)]
+        while len({f"{one.answer:.3g}" for one in corners + students}) < 20:
+            assert len(students) < 200, "the last answer hardly varies"
+            students.append(variant(problem, 1, len(students)))
+    variants = corners + students
     for one in variants:
         assert isinstance(one, Exercise)
         assert len(one.parts) >= 2
         assert all(math.isfinite(part.answer) and part.answer != 0 for part in one.parts), one.question
         assert not re.search(r"\[\[\w+[:\]]|\]\(#", one.question + one.solution)
-    assert len({one.question for one in variants}) >= 100
-    assert len({f"{one.answer:.3g}" for one in variants}) >= 20
+    assert math.prod(first.sizes) >= 125
+    assert len({one.question for one in corners}) == len(corners), "something is drawn that the question does not say"
     assert len({(one.title, len(one.parts)) for one in variants}) == 1
-    assert variant(PROBLEMS[name], 1, "0").question == variants[0].question
-    assert_filled(variants[0])
+    assert variant(problem, 1, "0").question == students[0].question
+    assert_filled(students[0])
 
 
 @pytest.mark.parametrize("name", PROBLEMS)

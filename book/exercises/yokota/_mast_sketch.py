@@ -15,10 +15,10 @@ def face(column: BuiltUpColumn) -> Callable[[Sheet], None]:
 
     def draw(sheet: Sheet) -> None:
         """A few panels of one face of the column, with its width and the angle of its diagonals."""
-        ax = sheet.drawing((-1.15, 3.1), (-0.95, 0.7), width=300, height=125)
         angle = float(column.angle_deg)
         panel = 1 / math.tan(math.radians(angle))
-        length = panel * int(3.01 / panel)
+        length = panel * max(1, int(3.01 / panel))
+        ax = sheet.drawing((-1.15, max(3, panel) + 0.1), (-0.95, 0.7), width=300, height=125)
         sketch.draw(ax, bars(int(column.lacing), angle, length), BLUE, 1.3)
         sketch.draw(ax, [([0, length], [y, y]) for y in (-0.5, 0.5)], INK, 2.4)
         sketch.draw(ax, sketch.dimension((-0.2, -0.5), (-0.2, 0.5), 0.1), GREY, 0.8)

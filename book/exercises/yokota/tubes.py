@@ -197,7 +197,7 @@ def why_a_stem_splits() -> Exercise:
         ],
         hints=[
             "The ring's moment is greatest where $\\cos 2\\psi = \\pm1$. Its unit, N·mm per mm of stem, is a newton.",
-            "A strip of unit width is a beam $t$ deep.",
+            "A strip 1 mm wide is a beam $t$ deep.",
         ],
         radius=radius,
         t=t,
