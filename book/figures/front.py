@@ -21,8 +21,10 @@ _QUESTIONS = {
     "foundations/buckling": "Why does a column buckle?",
     "foundations/strength": "Why is a critical load not a strength?",
     "kim/two-panels": "What if force and stiffness vary along the length?",
-    "kim/supports kim/beam-columns kim/bracing": "What if a column runs over supports, stands in a frame or leans on a brace?",
-    "yokota/lacings yokota/tubes": "How much lacing, or how thick a wall, does a hollow column need to act as one piece?",
+    "kim/supports kim/beam-columns kim/bracing": "What if a column runs over supports, stands in a frame or "
+    "leans on a brace?",
+    "yokota/lacings yokota/tubes": "How much lacing, or how thick a wall, does a hollow column need to act "
+    "as one piece?",
     "ono/three-stresses ono/curling-flange": "What happens inside a hook, or an I-section that turns a sharp corner?",
     "fukasawa/lateral-buckling": "When does a beam twist and tip over?",
     "fukasawa/in-plane fukasawa/out-of-plane": "When does a ring, an arch or a curved girder buckle, in its plane or "
@@ -81,7 +83,7 @@ def _arch(ax: Axes) -> None:
         sketch.draw(ax, sketch.arrow((tail.real, tail.imag), (tip.real, tip.imag), 0.05), ORANGE, 1.3)
 
 
-# Each member's title and drawing, the chapters that treat it, and its words in the caption and for those who cannot see.
+# Each member's title and drawing, the chapters that treat it, its words in the caption, and its text alternative.
 _MEMBERS = (
     (
         "Continuous columns",

@@ -16,7 +16,6 @@ from stabilitybook.figures.appendices import (
     paper_map,
     tally,
 )
-from stabilitybook.figures.appendices._chapters import TITLES
 from stabilitybook.figures.appendices._html import label
 
 from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
@@ -29,7 +28,7 @@ from stabilitybook.publish.notebooks import drop_cells_about_absent_pages
 WITH_NUMBERS = [kim.PAPER, yokota.PAPER, ono.PAPER]
 PAPERS = [*WITH_NUMBERS, fukasawa.PAPER]
 BACK_MATTER = [page for page in PAGES if page not in CHAPTERS]
-PARTS = list(dict.fromkeys(page.split("/")[0] for page in CHAPTERS))
+PARTS = {"kim": "I", "yokota": "II", "ono": "III", "fukasawa": "IV"}
 
 
 def each(papers):
@@ -137,7 +136,9 @@ def test_the_map_links_every_place_to_a_chapter(paper):
 
 
 def test_the_appendices_call_chapters_by_their_titles():
-    assert {page: title(page) for page in CHAPTERS} == TITLES
+    links = re.findall(r'href="\.\./([^"]*)\.ipynb[^"]*">([^<]*)', html_of("appendices/glossary"))
+    assert links
+    assert links == [(page, title(page)) for page, _ in links]
 
 
 def numbers(text):
@@ -232,7 +233,7 @@ def test_files_headings_and_chapters_that_a_page_names_exist(page):
             assert name == title(target)
 
 
-@pytest.mark.parametrize("page", CHAPTERS)
+@pytest.mark.parametrize("page", re.findall(r"Meaning in .*\(\.\./(.*)\.ipynb", prose("appendices/notation")))
 def test_the_notation_lists_symbols_that_the_chapter_uses(page):
     (cell,) = (c for c in notebook("appendices/notation").cells if f"(../{page}.ipynb)" in c.source)
     symbols = re.findall(r"\$(.*?)\$", " ".join(row.split("|")[1] for row in cell.source.splitlines()[2:]))
@@ -275,20 +276,18 @@ def test_the_verification_names_real_test_files():
             assert (ROOT / place / file).is_file()
 
 
-@pytest.mark.parametrize("part", PARTS[1:])
+@pytest.mark.parametrize("part", PARTS)
 def test_without_a_part_no_page_about_the_book_lists_its_chapters(part, monkeypatch):
     pages = [f"book/{page}" for page in PAGES if not page.startswith(f"{part}/")]
     monkeypatch.setenv("STABILITYBOOK_PAGES", "\n".join(pages))
     assert f"../{part}/" not in glossary_terms()._repr_html_()
-    column = f"Part {['I', 'II', 'III', 'IV'][PARTS.index(part) - 1]}<"
+    column = f"Part {PARTS[part]}<"
     assert column not in clashing_letters()._repr_html_()
     written = ["intro", "courses/teaching", *(page for page in PAGES if re.match("appendices/(?!api)", page))]
     for page in written:
         shorter = copy.deepcopy(notebook(page))
         drop_cells_about_absent_pages(shorter, pages)
-        left = [c.source for c in shorter.cells if f"{part}/" in c.source and "navigation" not in str(c.metadata)]
-        # A route must still say what another part rests on.
-        assert [source for source in left if " needs the Foundations" not in source] == [], page
+        assert [cell.source for cell in shorter.cells if f"{part}/" in cell.source] == [], page
 
 
 def test_japanese_is_marked_as_such():

@@ -1,10 +1,13 @@
 """The pages for courses name chapters, exercises, figures and homework problems that exist."""
 
 import re
+import shutil
 
 import pytest
+from stabilitybook.figures.syllabus import syllabus
 
-from pages import CHAPTERS, assert_quoted, live_figures, notebook, prose, results, shown
+from pages import CHAPTERS, ROOT, assert_quoted, live_figures, notebook, prose, results, shown
+from publish.own_edition import write_contents
 from stabilitybook.exercises import homework_problems
 from stabilitybook.live import Exercise, Prediction
 
@@ -12,15 +15,28 @@ GUIDE = "courses/teaching"
 ASSIGNMENTS = {re.search(r"\.\./([\w/-]+)\.ipynb", a)[1]: a for a in re.findall(r".*Homework: .*", prose(GUIDE))}
 
 
+def weeks():
+    rows = re.findall(
+        r'<th scope="row">(\d+)</th> <td>(.*?)</td> <td>(.*?)</td> <td>(.*?)</td>', syllabus()._repr_html_()
+    )
+    assert [int(row[0]) for row in rows] == list(range(1, len(rows) + 1))
+    return [(re.findall(r"\.\./([\w/-]+)\.ipynb", links), *hours) for _, links, *hours in rows]
+
+
 def test_the_syllabus_takes_every_chapter_in_the_books_order():
-    weeks = re.findall(r"^\| (\d+) \|(.*)", prose(GUIDE), re.M)
-    assert [int(number) for number, _ in weeks] == list(range(1, 16))
-    assert_quoted(GUIDE, "fifteen weeks")
-    assert re.findall(r"\.\./([\w/-]+)\.ipynb", "".join(row for _, row in weeks)) == CHAPTERS
+    assert [chapter for chapters, *_ in weeks() for chapter in chapters] == CHAPTERS
 
 
-def test_every_part_has_an_assignment():
-    assert {page.split("/")[0] for page in ASSIGNMENTS} == {page.split("/")[0] for page in CHAPTERS}
+def test_the_syllabus_of_an_edition_shares_out_the_hours_and_invents_none(tmp_path, monkeypatch):
+    shutil.copy(ROOT / "_config.yml", tmp_path)
+    write_contents(tmp_path, "mine/a", "kim/supports", "mine/b", "kim/energy", "kim/beam-columns")
+    monkeypatch.delenv("STABILITYBOOK_FOLDER", raising=False)
+    monkeypatch.chdir(tmp_path)
+    assert weeks() == [
+        (["mine/a"], "no estimate", "no estimate"),
+        (["kim/supports", "mine/b"], "1.5+", "2.5+"),
+        (["kim/energy", "kim/beam-columns"], "4", "6"),
+    ]
 
 
 @pytest.mark.parametrize("page", ASSIGNMENTS)

@@ -5,6 +5,7 @@ import posixpath
 import sys
 from contextlib import suppress
 from html import escape
+from typing import Any
 from urllib.parse import quote
 
 from stabilitybook import _edition
@@ -48,7 +49,8 @@ def _place(anchor: str) -> int | None:
     That takes a cell of one of the edition's pages, run after the cells of hidden code that stand above it there.
     """
     shell = "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
-    running = getattr(shell, "get_parent", dict)().get("content", {}).get("code", "").strip()
+    request: dict[str, Any] = getattr(shell, "get_parent", dict)()
+    running = request.get("content", {}).get("code", "").strip()
     if not shell or not running:
         return None
     _shown.setdefault(running, {})[anchor] = None

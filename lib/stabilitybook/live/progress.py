@@ -49,7 +49,8 @@ def rows(chapters: Iterable[Chapter]) -> str:
 class Progress:
     """`saved` holds each page's records from its notebook. With None, they are in the browser's storage.
 
-    Without `chapters`, the build lists them. In JupyterLab the records are read afresh from the notebooks around the folder `book`.
+    Without `chapters`, the build lists them. In JupyterLab the records are read afresh from the notebooks
+    around the folder `book`.
     """
 
     chapters: Sequence[Chapter] | None = None

@@ -100,8 +100,8 @@ class FillIn(SphinxPostTransform):
         for link in self.document.findall(addnodes.pending_xref):
             texts = list(link.findall(nodes.Text))
             if link["reftype"] == "myst" and len(texts) == 1 and (words := re.fullmatch(WORDS, texts[0])):
-                page, anchor = link["reftarget"], link.get("reftargetid")
-                if new := _renumbered(self.env, *((page, anchor) if anchor else (name, page)), words):
+                page = link["reftarget"] if link["refdomain"] == "doc" else name
+                if new := _renumbered(self.env, page, link.get("reftargetid") or link["reftarget"], words):
                     texts[0].parent.replace(texts[0], nodes.Text(new))
         for raw in self.document.findall(nodes.raw):
             html = _with_numbers(self.env, name, HTML_REFERENCE, raw.astext())

@@ -55,7 +55,7 @@ function isAbsent({ model }, pages) {
 
 function neighbours({ context, content }, app, links) {
   const anchors = links.map(([words, address]) => {
-    const link = make("a", { textContent: words.replace(/[$*`]/g, "") });
+    const link = make("a", { textContent: words.replace(/[$*`{}\\]/g, "") });
     const path = app.serviceManager.contents.resolvePath(context.path, `../${address}`);
     link.href = new URL(`tree/${path.split("/").map(encodeURIComponent).join("/")}`, new URL(app.serviceManager.serverSettings.baseUrl, location));
     // This opens it as a link in a cell is opened.

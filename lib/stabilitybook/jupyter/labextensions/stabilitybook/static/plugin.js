@@ -6,7 +6,7 @@ import { showPlace } from "./place.js";
 import { feedProgress } from "./progress.js";
 import { keepFull } from "./run.js";
 import { keepStills, keepWidgetsOnClosing } from "./stills.js";
-import { addView, onReturn } from "./views.js";
+import { addView, onReturn, usesBook } from "./views.js";
 
 const notebooks = new WeakMap(); // by context: what its views share
 
@@ -14,6 +14,8 @@ function lookAfter(panel, app) {
   const { context } = panel;
   addView(panel);
   if (!notebooks.has(context)) {
+    // JupyterLab has just added what a notebook's metadata lacked, which is no change of the reader's.
+    if (usesBook(context.model)) context.model.dirty = false;
     keepMemory(panel);
     keepStills(panel);
     const full = keepFull(context, () => tidy(app));
