@@ -8,7 +8,7 @@ from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.foundations import strength
 from ...figures.foundations._shanley import reduced_load, shanley_load
-from .. import _ratios
+from .. import _words
 
 __all__ = [
     "a_growing_bow",
@@ -177,7 +177,7 @@ def a_growing_bow() -> Exercise:
         bow=bow,
         delta=delta,
         delta_m=delta / 1e3,
-        share=_ratios.share(bow / delta),
+        share=_words.share(bow / delta),
     )
 
 

@@ -11,7 +11,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import GREEN, GREY, INK
 
-from .._ratios import times
+from .._words import times
 from ._steel import E_GPA, E
 
 __all__ = [

@@ -10,7 +10,7 @@ from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import BLUE, GREEN, GREY, INK
 
 from ...figures.fukasawa._arches import EF, EJ, sine_arch_limit
-from .._ratios import times
+from .._words import times
 from ._steel import E_GPA
 
 __all__ = [

@@ -8,7 +8,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.fukasawa._section import dimensioned
-from .._ratios import times
+from .._words import times
 from ._steel import STEEL, E, G, straight
 
 __all__ = [

@@ -10,9 +10,9 @@ from stabilitybook.live import Drawing, Exercise, Part, Prediction, Sheet, sketc
 from stabilitybook.live.colours import INK, ORANGE, SHADE
 
 from ...figures.kim.applications import u_frames
+from .._words import spelled
 from ._bed import half_waves
 from ._spans import lying_sketch
-from ._words import spelled
 
 __all__ = [
     "a_mast_in_two_steps",

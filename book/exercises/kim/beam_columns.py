@@ -11,7 +11,7 @@ from stabilitybook.live.colours import BLUE, ORANGE
 
 from ...figures.kim._portal import SPAN, draw_portal, portal
 from ...figures.kim.beam_columns import stiffnesses
-from ._words import spelled
+from .._words import spelled
 
 __all__ = [
     "a_bracket",

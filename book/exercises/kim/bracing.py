@@ -8,8 +8,8 @@ from stabilitybook.columns import Column, Panel, TopChord
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from .._words import coefficient, spelled, times
 from ._spans import lying_sketch
-from ._words import coefficient, spelled, times
 
 __all__ = [
     "a_crooked_chord",

@@ -12,8 +12,8 @@ from stabilitybook.live import Drawing, Exercise, Part, Prediction, Sheet, sketc
 from stabilitybook.live.colours import BLUE, GREY, INK, ORANGE, SHADE
 
 from ...figures.kim._ritz import element_matrices, lowest, sine_factor, sine_matrices
+from .._words import coefficient, spelled, times
 from ._bed import half_waves
-from ._words import coefficient, spelled, times
 
 __all__ = [
     "a_buried_pipe",

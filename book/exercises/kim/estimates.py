@@ -9,8 +9,8 @@ from stabilitybook.columns import Column, Panel, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from .._words import listed
 from ._spans import lying_sketch
-from ._words import listed
 
 __all__ = [
     "a_rusted_length",

@@ -6,9 +6,9 @@ from stabilitybook.columns import Column, Panel, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
-from ...figures.kim.general_column import _STEPPED
+from ...figures.kim.general_column import STEPPED
+from .._words import listed, spelled
 from ._standing import column_sketch, stability_functions
-from ._words import listed, spelled
 
 __all__ = [
     "a_fixed_foot",
@@ -34,7 +34,7 @@ def one_more_support() -> Prediction:
             "Between the old second and third": "That would take at least two supports, however well placed.",
         },
         right="Between the old first and second",
-        held=Column(_STEPPED, supports=[1]).load_factors()[0],
+        held=Column(STEPPED, supports=[1]).load_factors()[0],
     )
 
 
@@ -172,7 +172,7 @@ def case_3_by_hand() -> Exercise:
 
 
 def from_a_root_to_mu() -> Exercise:
-    column = Column(_STEPPED, "free", "fixed")
+    column = Column(STEPPED, "free", "fixed")
     upper, lower = column.panels  # of the figure, where L, EI_2 and P_0 are 1
     root, mu, both = column.load_factors()[0], column.mu(), upper.load + lower.load
     assert mu > 1.1, "the solution says that μ is well above 1"

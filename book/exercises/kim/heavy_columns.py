@@ -6,8 +6,8 @@ from stabilitybook.columns import Column, Panel, end_factor, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from .._words import times
 from ._standing import column_sketch
-from ._words import fraction, times
 
 __all__ = [
     "a_stepped_pole",
@@ -212,8 +212,8 @@ def a_stepped_pole() -> Exercise:
     L, lighter = l1 + l2, (d1 / d2) ** 2
     pole = Column([Panel(l1, EI * lighter**2, 0, w * lighter), Panel(l2, EI, 0, w)], "free", "fixed")
     uniform, f = (kim.heavy_root(case=2) * EI / w) ** (1 / 3), pole.load_factors()[0]
-    share, tallest = float(pole.axial_force(l1) / pole.axial_force(L)), L * f ** (1 / 3)
-    z = share**3 / lighter**4
+    carried, tallest = float(pole.axial_force(l1) / pole.axial_force(L)), L * f ** (1 / 3)
+    z = carried**3 / lighter**4
     return Exercise(
         "A stepped pole",
         """
@@ -233,7 +233,7 @@ def a_stepped_pole() -> Exercise:
         $f = ([[tallest:.2f]]/[[L]])^3 = [[answer:.2f]]$.
         """,
         parts=[
-            Part("$z/z_0$ above the step", z, mistakes={share**3: "That is just *below* the step."}),
+            Part("$z/z_0$ above the step", z, mistakes={carried**3: "That is just *below* the step."}),
             Part("Greatest height", tallest, "m", mistakes={uniform: "That is for a uniform rod."}),
             Part("Load factor", f, tolerance=0.015, mistakes={f ** (1 / 3): "The height enters cubed."}),
         ],
@@ -249,11 +249,11 @@ def a_stepped_pole() -> Exercise:
         E=E,
         weight=weight,
         L=L,
-        lighter=fraction(lighter),
-        softer=fraction(lighter**2),
+        lighter=share(lighter),
+        softer=share(lighter**2),
         above=lighter * l1,
         whole=lighter * l1 + l2,
-        forces=1 / share,
+        forces=1 / carried,
         weights=1 / lighter,
         EIs=1 / lighter**2,
         z=z,

@@ -6,8 +6,8 @@ from stabilitybook.columns import Column, Panel, kim, two_panel_mu
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
+from .._words import coefficient, share, times
 from ._standing import column_sketch, stability_functions
-from ._words import coefficient, fraction, times
 
 __all__ = [
     "a_beam_as_a_neighbour",
@@ -41,7 +41,7 @@ def past_euler() -> Prediction:
         right=r"Above $\pi$",
         q=q,
         times=times(1 + q),
-        share=fraction(1 / (1 + q)),
+        share=share(1 / (1 + q)),
         x=kim.two_panel_root(q, 1, supported=True),
     )
 
@@ -231,7 +231,7 @@ def place_the_brace() -> Exercise:
         q=q,
         times=times(q),
         r=r,
-        share=fraction(1 / (1 + r)),
+        share=share(1 / (1 + r)),
         height=height,
         upper=L - height,
     )

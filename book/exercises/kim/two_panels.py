@@ -8,7 +8,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction, Sheet, sketch
 from stabilitybook.live.colours import GREY, INK, ORANGE, SHADE
 
-from ._words import coefficient, listed, times
+from .._words import coefficient, listed, times
 
 __all__ = [
     "a_hanger",

@@ -9,7 +9,7 @@ from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.ono._knee import LEVER, LOAD, flanges, knee
-from .._ratios import share, times
+from .._words import share, times
 from . import _sketches
 
 __all__ = [

@@ -9,7 +9,7 @@ from stabilitybook.live import Exercise, Part, Prediction
 
 from ...figures.ono._knee import LOAD, flanges, knee
 from ...figures.ono.limits import stress_field
-from .._ratios import share, times
+from .._words import share, times
 from . import _sketches
 
 __all__ = [

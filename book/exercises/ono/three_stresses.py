@@ -7,7 +7,7 @@ from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
-from .._ratios import share, times
+from .._words import share, times
 from . import _sketches
 
 __all__ = [

@@ -22,7 +22,7 @@ __all__ = [
     "slice_equilibrium",
 ]
 
-_STEPPED = (Panel(0.4, 0.6, 1), Panel(0.6, 1, 0.5))
+STEPPED = (Panel(0.4, 0.6, 1), Panel(0.6, 1, 0.5))
 _PROPORTIONS = "*l*_{1} = 0.4*L*, *EI*_{1} = 0.6*EI*_{2} and *P*_{1} = 0.5*P*_{0}"
 _SPRINGS = [4, 8, 12, 13, 14, 15, 15.5, 16, 16.5, 17, 18, 20, 22]
 _SPRING = "spring *kL*^{3}/(π^{2}*EI*)"
@@ -132,7 +132,7 @@ def _matrix(load: float) -> Any:
 
 def closing_the_kink() -> LiveFigure:
     """The 8 × 8 matrix at a trial load, and the shape that meets all its conditions but one."""
-    column, loads, slope_row = Column(_STEPPED), np.linspace(0, 14, 71), 3
+    column, loads, slope_row = Column(STEPPED), np.linspace(0, 14, 71), 3
     names = [f"{place} *{of}*" for place, rows in (("top", "yM"), ("joint", "yθMH"), ("foot", "yM")) for of in rows]
 
     def draw(sheet: Sheet) -> None:
@@ -187,7 +187,7 @@ def determinant_curve() -> LiveFigure:
 
     @prepared(tuple(END_CASES), (False, True))
     def solve(case: int, supported: bool) -> tuple[Column, Any, Frame]:
-        column = Column(_STEPPED, *END_CASES[case], [1] if supported else [])
+        column = Column(STEPPED, *END_CASES[case], [1] if supported else [])
         modes, roots = column.modes(3), column.load_factors(column.count_below(300))
         D = kim.determinant(column, along**2) * (1 + along**2 / roots[0] * 3) ** (fading[case] + supported)
         return column, modes, {"curve": (along, D / np.abs(D).max()), "roots": (roots**0.5, np.zeros(len(roots)))}

@@ -1,5 +1,6 @@
 """Data as they are said in a sentence. A value with no word of its own is given in digits."""
 
+import math
 from collections.abc import Iterable
 
 _COUNTS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
@@ -12,13 +13,15 @@ def spelled(count: float) -> str:
 
 
 def times(factor: float) -> str:
-    """2 is "twice", and 3 is "three times"."""
+    """What stands before "as large": "half", "twice", "three times" or "2.5 times"."""
+    factor = float(f"{factor:.3g}")
     return {0.5: "half", 1: "once", 2: "twice"}.get(factor, f"{spelled(factor)} times")
 
 
-def fraction(share: float) -> str:
-    """0.25 is "a quarter"."""
-    return _SHARES.get(share, f"{share:.4g}")
+def share(fraction: float, within: float = 1e-6) -> str:
+    """What stands before "of it": "a third" if `fraction` is that, `within` a relative error, or else "37.5%"."""
+    named = (words for value, words in _SHARES.items() if math.isclose(fraction, value, rel_tol=within))
+    return next(named, f"{100 * fraction:.3g}%")
 
 
 def listed(values: Iterable[float], spec: str = "g") -> str:
