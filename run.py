@@ -110,7 +110,7 @@ def cause(log):
     if missing and re.search(r"DistributionNotFound|ResolutionImpossible", log):
         return (
             "pip found no wheel of %s for this Python on %s. The book's versions have wheels for Python 3.11 to 3.15 "
-            "on 64-bit Linux, macOS and Windows (on ARM, from 3.12). To change Python, delete .venv."
+            "on 64-bit Linux, macOS and Windows. To change Python, delete .venv."
         ) % ("".join(missing[-1]), sysconfig.get_platform())
     return "pip gives the reason above, and more in %s. Mend that, and run the same command again." % LOG
 
@@ -122,6 +122,9 @@ def install(extras):
     pins.write_text(re.sub(r"(?m)^-e .*", "", read(ROOT / "requirements.txt")), "utf-8")
     pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--only-binary=:all:", "--log", str(LOG)]
     pip += ["--constraint", str(pins.relative_to(ROOT)), "--editable", ".[%s]" % ",".join(sorted(extras))]
+    pip += ["--no-compile"]  # Python compiles the few modules that it uses. All of them would take 100 MB more.
+    if sysconfig.get_platform() == "win-arm64" and sys.version_info < (3, 12):
+        pip += ["--no-binary=pyyaml"]  # It has no wheel there, and builds as plain Python without a compiler.
     if subprocess.call(pip, cwd=ROOT):
         sys.exit("The install failed. " + cause(read(LOG)))
 

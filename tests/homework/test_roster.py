@@ -1,5 +1,10 @@
 """Class lists as people save them."""
 
+import datetime
+import io
+import zipfile
+
+import openpyxl
 import pytest
 
 from stabilitybook.homework.roster import Student, read_roster
@@ -44,21 +49,73 @@ def test_layouts(read, form):
     assert read(FORMS[form]).students == CLASS
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "mac_roman", "cp850"]
-)
-def test_encodings(read, encoding):
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_unicode_is_no_guess(read, encoding):
     students, notes = read(PLAIN.replace("\n", "\r\n").encode(encoding))
-    assert students == CLASS
-    assert (f"read as {encoding}" in notes[-1]) != encoding.startswith("utf")
+    assert (students, len(notes)) == (CLASS, 1)
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding"), [("山田 太郎", "cp932"), ("Иванова Мария", "cp1251"), ("Łukasz Żółć", "cp1250")]
+    ("name", "encoding"),
+    [
+        ("José Müller", "cp1252"),
+        ("José Müller", "mac_roman"),
+        ("José Müller", "cp850"),
+        ("山田 太郎", "cp932"),
+        ("Иванова Мария", "cp1251"),
+        ("Łukasz Żółć", "cp1250"),
+    ],
 )
-def test_other_scripts(read, name, encoding):
+def test_another_encoding_is_guessed_and_reported_unless_it_is_given(read, name, encoding):
     content = f"ID,Name\n1,{name}\n".encode(encoding)
-    assert read(content).students == read(content, encoding=encoding).students == [Student("1", name)]
+    guessed, given = read(content), read(content, encoding=encoding)
+    assert guessed.students == given.students == [Student("1", name)]
+    assert f"which gives {name!r}; --encoding" in guessed.notes[-1]
+    assert len(given.notes) == 1
+
+
+def test_an_accent_at_the_end_of_a_long_list(read):
+    content = "ID,Name,Notes\n" + "".join(f"s{n},Al,{'x' * 99}\n" for n in range(3000)) + "z,Zoë,\n"
+    assert read(content).students[-1].name == "Zoë"
+
+
+def workbook(**sheets):
+    """Each cell is a value, or a value and its format."""
+    book = openpyxl.Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for line, row in enumerate(rows, 1):
+            for column, cell in enumerate(row, 1):
+                value, form = cell if isinstance(cell, tuple) else (cell, None)
+                made = sheet.cell(line, column, value)
+                made.number_format = form or made.number_format
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def test_a_workbook_gives_ids_as_its_sheet_shows_them(read):
+    shown = {
+        "00123": "00123",
+        "00124": (124, "00000"),
+        "1234567": 1234567,
+        "7654321": (7654321.0, "0.00"),
+        "1234568": (1234568, "#,##0_);[Red](#,##0)"),
+        "1234569": (1234569, "00000"),
+        "s01-23": (123, r'"s"00\-00'),
+        "202612345678901": 202612345678901,
+    }
+    rows = [["Structures 2"], [], [None, "Student no.", "Name", "Born"], []]
+    rows += [[None, cell, "Zoë", datetime.date(2005, 1, 2), "a remark"] for cell in shown.values()]
+    assert read(workbook(Notes=[["Room 4"]], Class=rows)).students == [Student(text, "Zoë") for text in shown]
+
+
+def test_of_several_class_lists_one_must_be_chosen(read):
+    content = workbook(Spring=[["ID"], [1]], Autumn=[["ID"], [2]])
+    with pytest.raises(CommandError, match="'Spring' and 'Autumn'.*--sheet"):
+        read(content)
+    with pytest.raises(CommandError, match="--sheet 'Summer' must be one of.*'Autumn'"):
+        read(content, sheet="Summer")
+    assert read(content, sheet="Autumn").students == [Student("2", "")]
 
 
 def test_what_stands_in_for_a_missing_column(read):
@@ -97,6 +154,12 @@ def test_the_limits(read, tmp_path):
     assert len(read(most + ",\n" * 9).students) == 5000
     with pytest.raises(CommandError, match="over 5,000 rows"):
         read(most + "late\n")
+    with pytest.raises(CommandError, match="over 5,000 rows"):
+        read(workbook(Class=[["ID"], *([n] for n in range(5001))]))
+    with zipfile.ZipFile(large := io.BytesIO(workbook(Class=[["ID"], [1]])), "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet9.xml", bytes(26_000_000))
+    with pytest.raises(CommandError, match="may unpack to 25 MB"):
+        read(large.getvalue())
     with (tmp_path / "class.csv").open("ab") as file:
         file.truncate(200_000_000)
     with pytest.raises(CommandError, match="may have 5 MB"):
@@ -119,9 +182,11 @@ def test_the_limits(read, tmp_path):
         ("ID,Name\n1,Al\nExported on Monday\n", "line 3"),
         ('ID,Name\n1,"Al\n2,Bo\n', "line 2"),
         ("ID,Name\n1,Al\n---\n", "line 3"),
-        ("ID,Name\n1,Zoë Müller-Köhl\n2,Jos".encode() + b"\xe9\n", "line 3 is not UTF-8"),
+        (b"%PDF-1.4\n\xe2\xe3", "not text"),
         ("ID,Name\n", "no students"),
-        (b"PK\x03\x04", "workbook"),
+        (b"PK\x03\x04", "not a whole .xlsx"),
+        pytest.param(workbook(Class=[["ID"], [1], [12345678901234567]]), "line 3.*rounded", id="17 digits"),
+        pytest.param(workbook(Class=[["ID"], [], [datetime.date(2026, 3, 1)]]), "line 3.*a date", id="date"),
     ],
 )
 def test_refusals_name_the_cause(read, content, message):

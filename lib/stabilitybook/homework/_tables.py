@@ -17,11 +17,15 @@ from stabilitybook.publish.errors import CommandError
 #: Gives a table's rows from the top, each with its line.
 Rows = Callable[[], Iterable[tuple[int, list[str]]]]
 MOST_UNPACKED = 25_000_000
+# What spreadsheets and registries save. A few names are too little text to choose among all that chardet knows.
+_ENCODINGS = """ascii utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp874 cp932 cp949 cp1250 cp1251 cp1252 cp1253
+    cp1254 cp1255 cp1256 cp1257 cp1258 big5hkscs gb18030 cp850 cp866 euc_jis_2004 iso8859-2 koi8-r mac-roman"""
 
 
 def text_tables(data: bytes, encoding: str | None) -> tuple[dict[str, Rows], str | None]:
     """The text as each separator would split it, and the encoding if that was a guess."""
-    used = encoding or chardet.detect(data, max_bytes=len(data) + 1, prefer_superset=True)["encoding"] or "utf-8"
+    found = chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_ENCODINGS.split(), compat_names=False)
+    used = encoding or found["encoding"] or "utf-8"
     try:
         text = data.decode(used).lstrip("\ufeff")
     except LookupError:
@@ -39,7 +43,7 @@ def text_tables(data: bytes, encoding: str | None) -> tuple[dict[str, Rows], str
         except csv.Error as error:
             raise CommandError(f"line {reader.line_num} cannot be read: {error}.") from None
 
-    certain = encoding or text.isascii() or used.lower().startswith("utf")
+    certain = encoding or text.isascii() or used.startswith("utf")
     return {separator: partial(rows, separator) for separator in ",;\t|"}, None if certain else used
 
 
