@@ -5,6 +5,7 @@ import posixpath
 import sys
 from contextlib import suppress
 from html import escape
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
@@ -14,7 +15,8 @@ from stabilitybook.live.text import render
 
 __all__ = ["link", "pages"]
 
-_shown: dict[str, dict[str, None]] = {}  # by a cell's source: the anchors of what it has shown, in order
+_shown: dict[str, list[str]] = {}  # by a cell's source: the anchors of what its last run showed
+_runs: set[str] = set()
 
 
 def pages() -> dict[str, str]:
@@ -53,16 +55,19 @@ def _place(anchor: str) -> int | None:
     running = request.get("content", {}).get("code", "").strip()
     if not shell or not running:
         return None
-    _shown.setdefault(running, {})[anchor] = None
+    if (run := request["header"]["msg_id"]) not in _runs:
+        _runs.add(run)
+        _shown[running] = []
+    _shown.setdefault(running, []).append(anchor)
     ran = {source.strip() for source in shell.history_manager.input_hist_raw}
     with suppress(OSError, ValueError):  # A slip in _toc.yml must not cost the reader a figure.
         root = _edition.folder()
-        for entry in _edition.pages(root):
-            cells = _edition.cells(_edition.file_of(root, entry.name))
+        files = (_edition.file_of(root, entry.name) for entry in _edition.pages(root))
+        for file in sorted(files, key=lambda file: file.parent != Path.cwd()):  # Its own folder is the likeliest.
+            cells = _edition.cells(file)
             sources = [source for _, source, _ in cells]
-            above = cells[: sources.index(running)] if running in sources else None
-            if above is not None and all(source in ran for _, source, tags in above if "remove-input" in tags):
-                earlier = [name for _, source, _ in above for name in _shown.get(source, ())]
-                earlier += list(_shown[running])[: list(_shown[running]).index(anchor)]
-                return 1 + sum(name.partition("-")[0] == anchor.partition("-")[0] for name in earlier)
+            so_far = cells[: sources.index(running) + 1] if running in sources else []
+            if so_far and all(source in ran for _, source, tags in so_far if "remove-input" in tags):
+                kind = anchor.partition("-")[0]
+                return sum(name.startswith(kind) for _, source, _ in so_far for name in _shown.get(source, ()))
     return None
