@@ -1,18 +1,34 @@
 """Fixtures for every test that needs a browser or the built book."""
 
 import os
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
-from playwright.sync_api import Browser
+from playwright.sync_api import Browser, sync_playwright
 
-from stabilitybook.publish.browser import find_browser, open_browser
+from pages import PAGES, ROOT
+from stabilitybook.publish.browser import find_browser
 from stabilitybook.publish.build import build
 from stabilitybook.publish.errors import CommandError
 
-ROOT = Path(__file__).resolve().parents[1]
+# For each new window Chromium draws the pop-ups of an address bar, which takes twice as long as all the rest,
+# and starts a spare process.
+UNUSED_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess"
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    """Put the tests of each page together, and so into one worker, which runs the page and draws its figures once."""
+
+    def place(item: pytest.Item) -> int:
+        given = item.callspec.params if hasattr(item, "callspec") else {}
+        page = given.get("page", given.get("name"))
+        return PAGES.index(page) if isinstance(page, str) and page in PAGES else len(PAGES)
+
+    items.sort(key=place)
 
 
 @pytest.fixture(scope="session")
@@ -27,8 +43,13 @@ def browser_path() -> str:
 
 @pytest.fixture(scope="session")
 def browser(browser_path: str) -> Iterator[Browser]:
-    with open_browser() as running:
-        yield running
+    with sync_playwright() as playwright:
+        # A second --disable-features would replace Playwright's own, so ask what those are.
+        with playwright.chromium.launch(executable_path=browser_path) as plain:
+            started = plain.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+        features = ",".join([*re.findall(r"--disable-features=([\w,]+)", started), UNUSED_FEATURES])
+        with playwright.chromium.launch(executable_path=browser_path, args=[f"--disable-features={features}"]) as lean:
+            yield lean
 
 
 @pytest.fixture(scope="session")

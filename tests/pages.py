@@ -1,8 +1,11 @@
 """The book's pages, from the table of contents, so that a new chapter is tested as soon as it is listed."""
 
 import ast
+import base64
 import contextlib
+import gzip
 import io
+import json
 import re
 import shutil
 from functools import cache
@@ -42,6 +45,14 @@ def copy_book(folder):
 def built_figures(site, page):
     """The markup of each figure of a built page, data included, as bytes."""
     return re.findall(rb'<figure class="sb .*?</figure>', (site / "book" / f"{page}.html").read_bytes(), flags=re.S)
+
+
+def stored_frames(site, page):
+    """For each live figure of a built page, in order, the frame of every state."""
+    for text in re.findall(rb'class="sb-grid">([^<]*)', b"".join(built_figures(site, page))):
+        grid = json.loads(gzip.decompress(base64.b64decode(text)))
+        columns = ([pool["values"][n] for n in pool["index"]] for pool in grid.values())
+        yield [dict(zip(grid, values, strict=True)) for values in zip(*columns, strict=True)]
 
 
 @cache

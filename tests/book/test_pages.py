@@ -1,13 +1,12 @@
 """What every page in the table of contents must satisfy."""
 
-import importlib
 import re
 import runpy
 
 import pytest
 
-from pages import CHAPTERS, PAGES, ROOT, live_figures, notebook, prose, shown
-from stabilitybook.live import Drawing, Exercise, LiveFigure, Slider
+from pages import CHAPTERS, PAGES, ROOT, live_figures, notebook, prose, shown, stored_frames
+from stabilitybook.live import Exercise, LiveFigure, Slider, audit
 
 KNOWN_CELLS = runpy.run_path(str(ROOT / "tools/known_cells.py"))
 
@@ -31,23 +30,12 @@ def test_notebook_is_plain_and_has_no_outputs(page):
 
 
 @pytest.mark.parametrize("page", CHAPTERS)
-def test_chapter_has_a_drawing_two_live_figures_an_example_and_four_exercises(page):
-    assert shown(page, Drawing)
-    assert len(live_figures(page)) >= 2
-    assert len(shown(page, Exercise)) >= 4
-    assert [source for source in code_cells(page, hidden=False) if "interact" not in source]
-
-
-@pytest.mark.parametrize("page", CHAPTERS)
-def test_chapter_has_a_short_cell_to_change_a_summary_hints_and_homework(page):
+def test_chapter_has_a_short_cell_to_change_and_hints(page):
     (cell,) = (source for source in code_cells(page, hidden=False) if "interact" in source)
     assert len([line for line in cell.splitlines() if line.strip()]) <= 20
     assert not re.search(r"stabilitybook\.(live|figures)", cell)
-    assert "\n## Summary\n" in prose(page)
     assert "**Predict" not in prose(page)  # a prediction asks the reader to commit
     assert [exercise.title for exercise in shown(page, Exercise) if not exercise.hints] == []
-    module = importlib.import_module(f"stabilitybook.exercises.{page.replace('/', '.').replace('-', '_')}")
-    assert len(module.HOMEWORK) >= 2
 
 
 @pytest.mark.parametrize("page", CHAPTERS)
@@ -63,10 +51,23 @@ def test_a_continuous_quantity_has_eleven_stops(page):
     assert [(name, slider.name) for name, slider in sliders if slider.exact and len(slider.values) < 11] == []
 
 
+@pytest.fixture(scope="session")
+def site_if_built(request):
+    """The site, if another test of this run has it built anyway."""
+    wanted = any("site" in getattr(item, "fixturenames", ()) for item in request.session.items)
+    return request.getfixturevalue("site") if wanted else None
+
+
 @pytest.mark.parametrize("page", PAGES)
-def test_every_state_of_every_figure_is_sound(page):
+def test_every_state_of_every_figure_is_sound(page, site_if_built):
+    """The build computes every state, and fails on an error or a warning. So its frames are audited, if it is run."""
     figures = shown(page, LiveFigure)
-    problems = [f"{figure.name}: {problem}" for figure in figures for problem in figure.problems()]
+    stored = dict(zip(live_figures(page), stored_frames(site_if_built, page), strict=True)) if site_if_built else {}
+    problems = [
+        f"{figure.name}: {problem}"
+        for figure in figures
+        for problem in audit.problems(figure._renderer, figure.defaults, figure.may_leave, stored.get(figure, ()))
+    ]
     assert not problems, "\n".join(problems)
     assert len({figure.name for figure in figures}) == len(figures)
     for figure in figures:

@@ -23,16 +23,25 @@ WRONG = """async (figure, [frame, timeout]) => {
     if (!wrong.length || performance.now() > end) return wrong.map(([name]) => name);
   }
 }"""
+# Brings a handle into sight, and gives the points of the screen at which some points of its panel then lie.
+_ON_SCREEN = """async (handle, points) => {
+  handle.scrollIntoView({ block: "center", behavior: "instant" });
+  for (let n = 0; n < 2; n++) await new Promise(requestAnimationFrame);
+  return points.map((at) => new DOMPoint(...at).matrixTransform(handle.parentNode.getScreenCTM()).toJSON());
+}"""
 FIELDS = ".sb-control [type=range], .sb-control select"
 
 
-def figure_elements(within, figures):
-    """Each of `figures` with its element, once the locator `within` shows them all and no other.
+def by_id(within, name):
+    """XPath finds an id at once, while for a CSS selector Playwright walks the whole page at every step."""
+    return within.page.locator(f'xpath=id("{name}")')
 
-    They are found by XPath, because Playwright walks the whole page each time that it uses a CSS selector.
-    """
-    expect(within.locator(".live-figure[data-ready]")).to_have_count(len(figures))
-    return zip(figures, within.page.locator("xpath=//figure[contains(@class, 'live-figure')]").all(), strict=True)
+
+def figure_elements(within, figures):
+    """Each of `figures` with its element, once the locator `within` shows them all and no other."""
+    ready = within.locator(".live-figure[data-ready]")
+    expect(ready).to_have_count(len(figures))
+    return zip(figures, [by_id(within, name) for name in ready.evaluate_all("all => all.map(e => e.id)")], strict=True)
 
 
 def assert_shows(element, figure, state, timeout=30_000):
@@ -48,16 +57,26 @@ def reset(element, figure):
     assert_shows(element, figure, figure.defaults)
 
 
+def move_one_control(element, figure):
+    """Takes the first control to the end that is farther from where it opens."""
+    control = figure.controls[0]
+    opening = assert_shows(element, figure, figure.defaults)
+    low = control.values.index(control._nearest_stop(figure.defaults[control.name])) < len(control.values) / 2
+    element.locator(FIELDS).first.press("End" if low else "Home")
+    moved = assert_shows(element, figure, {**figure.defaults, control.name: control.values[-1 if low else 0]})
+    assert moved != opening, f"{figure.name}: {control.name} changes nothing"
+
+
 def move_every_control(element, figure):
     """Takes each control to both its ends and one step in, then resets it."""
-    fields = element.locator(FIELDS)
-    expect(fields).to_have_count(len(figure.controls))
-    opening = assert_shows(element, figure, figure.defaults)
-    for n, control in enumerate(figure.controls):
+    root, keyboard = element.element_handle(), element.page.keyboard
+    opening = assert_shows(root, figure, figure.defaults)
+    for control, field in zip(figure.controls, root.query_selector_all(FIELDS), strict=True):
+        field.focus()
         frames = []
         for key, index in (("End", -1), ("Home", 0), ("ArrowDown" if hasattr(control, "labels") else "ArrowRight", 1)):
-            fields.nth(n).press(key)
-            frames.append(assert_shows(element, figure, {**figure.defaults, control.name: control.values[index]}))
+            keyboard.press(key)
+            frames.append(assert_shows(root, figure, {**figure.defaults, control.name: control.values[index]}))
         read_outs = {readout.name for readout in figure.readouts}
         changed = {name for frame in frames for name in frame if frame[name] != opening[name]}
         assert changed - read_outs, f"{figure.name}: {control.name} does not change the picture"
@@ -73,15 +92,11 @@ def drag_every_handle(element, figure):
         places = {v: figure._renderer.frame({**figure.defaults, grip.slider: v})[grip.name] for v in stops}
         target = max((v for v in stops if places[v]), key=lambda v: math.dist(places[v], start))
         handle = element.locator(f'[data-name="{grip.name}"]')
-        handle.evaluate("e => e.scrollIntoView({ block: 'center', behavior: 'instant' })")
-        handle.hover()
-        end = handle.evaluate(
-            "(e, at) => new DOMPoint(...at).matrixTransform(e.parentNode.getScreenCTM()).toJSON()",
-            places[target],
-        )
+        here, end = handle.evaluate(_ON_SCREEN, [start, places[target]])
         mouse = element.page.mouse
+        mouse.move(here["x"], here["y"])
         mouse.down()
-        mouse.move(end["x"], end["y"], steps=3)
+        mouse.move(end["x"], end["y"], steps=2)
         mouse.up()
         expect(handle).to_have_attribute("transform", "translate({:g},{:g})".format(*places[target]), timeout=30_000)
         reached = stops[int(handle.get_attribute("aria-valuenow"))]  # several stops may share that place

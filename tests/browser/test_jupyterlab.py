@@ -5,13 +5,16 @@ import csv
 import pytest
 from playwright.sync_api import expect
 
-from browser.answers import try_every_answer
-from browser.moves import FIELDS, assert_shows, drag_every_handle, figure_elements, move_every_control
+from browser.answers import try_every_answer, wait_for_answers
+from browser.moves import FIELDS, assert_shows, drag_every_handle, figure_elements, move_every_control, move_one_control
 from browser.views import turn_every_view
 from jupyter_lab import open_notebook, running_lab, wait_until_run
-from pages import PAGES, copy_book, live_figures, results
+from pages import PAGES, copy_book, live_figures, results, shown
+from stabilitybook.live import Exercise, Prediction
 
 expect.set_options(timeout=60_000)
+# The HTML book has every control of every page tried. Here, these chapters have, and they hold one of every kind.
+EXHAUSTIVE = ("kim/two-panels", "kim/energy", "ono/curling-flange")
 SOCKET = "jupyterapp.shell.currentWidget.sessionContext.session.kernel._ws"
 HUNDRED_MOVES = f"""slider => {{
   const socket = Object.assign({SOCKET}, {{ sent: 0 }});
@@ -23,24 +26,39 @@ HUNDRED_MOVES = f"""slider => {{
 }}"""
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")  # since the tests of other modules come between these
 def lab(browser, tmp_path_factory):
     folder = copy_book(tmp_path_factory.mktemp("notebooks"))
     with running_lab(browser, folder, tmp_path_factory.mktemp("jupyter")) as page:
         yield page
 
 
+def kinds(name):
+    """The kinds of thing that a reader can use on a page."""
+    figures, exercises = live_figures(name), shown(name, Exercise)
+    return {
+        *((type(c), getattr(c, "exact", None)) for figure in figures for c in figure.controls),
+        *(type(item) for figure in figures for item in (*figure.tables, *figure._renderer.scene.pictures)),
+        *(("handle", type(grip.sprite)) for figure in figures for grip in figure._renderer.scene.grips),
+        *(("answer with a margin", bool(part.margin)) for exercise in exercises for part in exercise.parts),
+        *(("prediction of a number", bool(prediction.part)) for prediction in shown(name, Prediction)),
+    }
+
+
 @pytest.mark.parametrize("name", PAGES)
-def test_it_fills_itself_and_every_control_and_answer_box_works(lab, name):
-    figures = live_figures(name)
+def test_it_fills_itself_and_its_figures_and_answer_boxes_work(lab, name):
+    assert not kinds(name).difference(*map(kinds, EXHAUSTIVE)), "Let a chapter that has these be EXHAUSTIVE."
     with open_notebook(lab, f"book/{name}.ipynb") as panel:
         wait_until_run(lab)
         expect(panel.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
-        for figure, element in figure_elements(panel, figures):
-            move_every_control(element, figure)
-            drag_every_handle(element, figure)
-            turn_every_view(element)
-        try_every_answer(panel, results(name))
+        for figure, element in figure_elements(panel, live_figures(name)):
+            if name in EXHAUSTIVE:
+                move_every_control(element, figure)
+                drag_every_handle(element, figure)
+                turn_every_view(element)
+            else:
+                move_one_control(element, figure)
+        (try_every_answer if name in EXHAUSTIVE else wait_for_answers)(panel, results(name))
         expect(panel.locator("mjx-merror")).to_have_count(0)
         expect(panel.locator(".jp-OutputArea .math:not(:has(mjx-container))")).to_have_count(0)
 

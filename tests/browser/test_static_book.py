@@ -1,70 +1,94 @@
 """Every page of the built book, opened from file:// with the network blocked."""
 
 import re
+from contextlib import ExitStack
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from browser.access import hollow, serious_findings
 from browser.answers import try_every_answer
 from browser.moves import assert_shows, drag_every_handle, figure_elements, move_every_control
 from browser.screens import LAPTOP, ON_ITS_SIDE, PHONE, SMALL_PHONE, TOUCH, UNSEEN, spot, swipe, unseen
 from browser.views import changes, drag, look, returns, turn_every_view
-from pages import CHAPTERS, PAGES, built_figures, live_figures, results
+from pages import CHAPTERS, PAGES, built_figures, live_figures, results, shown
 from stabilitybook.columns import two_panel_mu
+from stabilitybook.live import Exercise, LiveFigure, Prediction
 from stabilitybook.publish.browser import load
+
+
+def new_tab(browser, **options):
+    return browser.new_context(offline=True, reduced_motion="reduce", **options).new_page()
+
+
+@pytest.fixture(scope="session")
+def desk(browser):
+    """One tab for every page, since it keeps the fonts, styles and scripts that they share."""
+    return new_tab(browser)
+
+
+@pytest.fixture(scope="session")
+def phone(browser):
+    return new_tab(browser, viewport=PHONE, **TOUCH)
 
 
 @pytest.fixture
 def open_page(browser, site):
-    """Opens a page. Afterwards, fails the test if it asked for the network or a script failed."""
-    contexts, faults = [], []
+    """Opens a page, in a new tab unless given one. Afterwards, fails if it asked for the network or a script failed."""
+    faults = []
+    listeners = {
+        "request": lambda request: request.url.startswith("http") and faults.append(request.url),
+        "pageerror": lambda error: faults.append(error),
+    }
 
-    def opener(name, query="", **options):
-        contexts.append(browser.new_context(offline=True, reduced_motion="reduce", **options))
-        page = contexts[-1].new_page()
-        page.on("request", lambda request: request.url.startswith("http") and faults.append(request.url))
-        page.on("pageerror", lambda error: faults.append(error))
+    def opener(name, query="", *, tab=None, **options):
+        page = tab or new_tab(browser, **options)
+        if not tab:
+            afterwards.callback(page.context.close)
+        for event, listener in listeners.items():
+            page.on(event, listener)
+            afterwards.callback(page.remove_listener, event, listener)
         load(page, (site / "book" / f"{name}.html").as_uri() + query)
         expect(page.locator(".live-figure:not([data-ready])")).to_have_count(0, timeout=30_000)
         return page
 
-    yield opener
-    for context in contexts:
-        context.close()
+    with ExitStack() as afterwards:
+        yield opener
     assert not faults
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_every_control_and_answer_box_works(open_page, name):
-    page, figures = open_page(name), live_figures(name)
-    for figure, element in figure_elements(page.locator("article"), figures):
+def test_every_control_and_answer_box_works(open_page, desk, name):
+    if not shown(name, LiveFigure | Exercise | Prediction):
+        return  # The next test opens it.
+    page = open_page(name, tab=desk)
+    hollow(page, drawings=False)
+    for figure, element in figure_elements(page.locator("article"), live_figures(name)):
         move_every_control(element, figure)
         drag_every_handle(element, figure)
         turn_every_view(element)
     try_every_answer(page.locator("article"), results(name))
-    ids = page.evaluate("[...document.querySelectorAll('article [id]')].map(e => e.id)")
-    assert len(ids) == len(set(ids))
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_page_fits_a_phone_and_has_no_serious_axe_findings_in_either_theme(open_page, site, name):
-    page = open_page(name, viewport=PHONE, color_scheme="light", **TOUCH)
+def test_page_is_well_formed_fits_a_phone_and_is_accessible_in_either_theme(open_page, phone, site, name):
+    phone.set_viewport_size(PHONE)
+    phone.emulate_media(color_scheme="light")
+    page = open_page(name, tab=phone)
+    ids = page.evaluate("[...document.querySelectorAll('article [id]')].map(e => e.id)")
+    assert len(ids) == len(set(ids))
     page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)")
     page.wait_for_timeout(300)  # the page then marks what has begun to scroll
     assert page.evaluate("document.documentElement.scrollWidth") == 390
-    expect(page.locator("mjx-merror")).to_have_count(0)
-    findings = Axe().run(page).response["violations"]
-    page.emulate_media(color_scheme="dark")
-    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
-    page.wait_for_function("() => document.getAnimations().length === 0")
-    only_colours = {"runOnly": ["color-contrast", "link-in-text-block"], "resultTypes": ["violations"]}
-    findings += Axe().run(page, options=only_colours).response["violations"]
-    assert not [(f["id"], f["nodes"][0]["html"]) for f in findings if f["impact"] in ("serious", "critical")]
+    assert page.evaluate("document.querySelectorAll('mjx-merror').length") == 0
+    assert not re.findall(r"\\(?:frac|tag|begin)\{.*", page.evaluate("document.querySelector('article').innerText"))
+    hollow(page, drawings=True)
     if built_figures(site, name):
-        assert unseen(page, PHONE, ends=True) == {}
         assert unseen(page, SMALL_PHONE) == {}
         assert unseen(page, ON_ITS_SIDE) == {}
+        assert unseen(page, PHONE, ends=True) == {}
+        page.wait_for_timeout(300)
+    assert serious_findings(page) == []
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -165,13 +189,22 @@ def test_a_link_keeps_the_turn_and_zoom_of_a_view_and_lands_on_all_of_it(open_pa
     assert "?" not in other.url
 
 
-@pytest.mark.parametrize("value", ["%3Cimg%20src=x%20onerror=alert(1)%3E", "%E0%A4%A", "", "1.23", "NaN", "__proto__"])
-def test_a_malformed_link_falls_back_to_the_default(open_page, value):
-    page = open_page("kim/two-panels", f"?figure-two-panel-mu.q={value}&figure-two-panel-mu.c=2.0")
-    element = page.locator("#figure-two-panel-mu")
-    expect(element.locator('[data-name="mu"]')).to_have_text(f"{two_panel_mu(1, 2):.4f}")
-    expect(element.locator(".sb-status")).to_contain_text("value for q is not available")
-    expect(element.locator("img")).to_have_count(0)
+def test_a_malformed_link_falls_back_to_the_default(open_page):
+    page = open_page("intro")
+    (figure,) = live_figures("intro")
+    (control,) = figure.controls
+    address = page.url
+    for value in ("%3Cimg%20src=x%20onerror=alert(1)%3E", "%E0%A4%A", "", "1.23456", "NaN", "__proto__"):
+        load(page, f"{address}?figure-{figure.name}.{control.name}={value}")
+        element = page.locator(f"#figure-{figure.name}[data-ready]")
+        expect(element.locator(".sb-status")).to_contain_text(f"value for {control.name} is not available")
+        assert_shows(element, figure, figure.defaults)
+        expect(element.locator("img")).to_have_count(0)
+
+
+def test_the_sound_values_of_a_malformed_link_are_kept(open_page):
+    page = open_page("kim/two-panels", "?figure-two-panel-mu.q=1.23&figure-two-panel-mu.c=2.0")
+    expect(page.locator('#figure-two-panel-mu [data-name="mu"]')).to_have_text(f"{two_panel_mu(1, 2):.4f}")
 
 
 def test_without_javascript_the_default_state_is_stated(browser, site):

@@ -4,9 +4,19 @@ import re
 
 from pypdf import PdfReader
 
-from publish.small_book import COMMAND, ROOT, run, succeed
-from stabilitybook.publish.contents import pages
+from pages import copy_book
+from publish.small_book import COMMAND, run, succeed
 from stabilitybook.publish.pdf import write_pdf
+
+# One page of each kind: the front page, 3D views and tables, the workbench, the laboratory, wide tables, and the API.
+SAMPLE = (
+    "intro",
+    "yokota/shear",
+    "kim/your-column",
+    "courses/laboratory",
+    "appendices/notation",
+    "appendices/api-frames",
+)
 
 
 def words(sheet):
@@ -62,13 +72,15 @@ def test_without_a_browser_it_says_what_to_install(book):
     assert "Sphinx" not in result.stdout
 
 
-def test_the_real_book_in_print(browser, site, tmp_path):
-    write_pdf(browser, ROOT, site, tmp_path / "book.pdf")
+def test_pages_of_the_real_book_in_print(browser, site, tmp_path):
+    chapters = "".join(f"  - file: book/{name}\n" for name in SAMPLE[1:])
+    (copy_book(tmp_path) / "_toc.yml").write_text(f"format: jb-book\nroot: book/intro\nchapters:\n{chapters}")
+    write_pdf(browser, tmp_path, site, tmp_path / "book.pdf")
     pdf = PdfReader(tmp_path / "book.pdf")
     text = [sheet.extract_text() for sheet in pdf.pages]
-    html = "".join((site / f"{entry.name}.html").read_text(encoding="utf-8") for entry in pages(ROOT))
+    html = "".join((site / f"book/{name}.html").read_text(encoding="utf-8") for name in SAMPLE)
     starts = {index for _, _, index in bookmarks(pdf)}
-    assert len(starts) > len(pages(ROOT))
+    assert len(starts) > len(SAMPLE)
     assert len(re.findall(r"^Solution$", "\n".join(text), re.M)) == html.count("<summary>Solution</summary>") > 0
     assert not [number for number, sheet in enumerate(text) if re.search(r"\\(frac|tag|begin)\{", sheet)]
     links = [link.get_object() for sheet in pdf.pages for link in sheet.annotations or []]

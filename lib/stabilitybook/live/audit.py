@@ -4,20 +4,22 @@ import itertools
 import math
 import re
 import warnings
-from collections.abc import Collection, Iterator
-from functools import cache
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import cache, lru_cache
+from html import unescape
 from typing import Any
 
+import numpy as np
 from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
 from stabilitybook.live.controls import Slider
 from stabilitybook.live.html import phone_scale
-from stabilitybook.live.markup import to_plain
-from stabilitybook.live.renderer import Frame, Renderer, State
+from stabilitybook.live.renderer import Encoded, Renderer, State
 from stabilitybook.live.scene import Scene, bounds, is_chart, size
 from stabilitybook.live.sprites import Label, Shape
+from stabilitybook.live.style import UNITS
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom, in points
 Placed = tuple[str, Box]
@@ -25,8 +27,21 @@ SMALLEST_SCALE = 0.7  # 12 px text is then 8.4 px
 SHORTEST_DRAG = 15  # points
 
 
-def problems(figure: Renderer, opening: State, may_leave: Collection[str]) -> list[str]:
-    """Each distinct problem once, with the first state that shows it."""
+def problems(figure: Renderer, opening: State, may_leave: Collection[str], stored: Iterable[Encoded] = ()) -> list[str]:
+    """Each distinct problem once, with the first state that shows it.
+
+    `stored` has the frames of a built page, in the order of the states. They are audited instead of being made again.
+    """
+
+    def key(state: State) -> tuple[str, ...]:
+        return tuple(control._key(state[control.name]) for control in figure.controls)
+
+    def frame(state: State) -> Encoded:
+        if key(state) not in frames:
+            frames[key(state)] = figure.frame(state)
+        return frames[key(state)]
+
+    frames = dict(zip(map(key, figure.states()), stored, strict=False))
     found: dict[str, Any] = {}
     with warnings.catch_warnings():
         warnings.simplefilter("error")
@@ -36,17 +51,18 @@ def problems(figure: Renderer, opening: State, may_leave: Collection[str]) -> li
             found[problem] = "every state"
         if phone_scale(figure) < SMALLEST_SCALE:
             found["the panels are too tall to fit a phone with the controls and read-outs"] = "every state"
+        rooms = {n: bounds(s, 0.5) for n, s in scene.sprites.items() if isinstance(s, Shape) and n not in may_leave}
+        labels = [s for s in scene.sprites.values() if isinstance(s, Label) and not s.artist.get_rotation()]
         for state in itertools.chain(figure.states(), _typed_states(figure, opening)):
             try:
-                frame = figure.values(state)
-                figure.encode(frame)
-                faults = [*_strays(scene, frame, may_leave), *_collisions(scene, frame, fixed)]
+                shown = frame(state)
+                faults = [*_strays(rooms, shown), *_collisions(labels, shown, fixed)]
             except Exception as error:
                 faults = [f"{type(error).__name__}: {re.sub(r'[0-9][0-9.e+-]*', '#', str(error))}"]
             for fault in faults:
                 found.setdefault(fault, state)
     listed = [f"{problem} (at {state})" for problem, state in found.items()]
-    return listed or [*_dead_controls(figure, opening), *_dead_handles(figure, opening)]
+    return listed or [*_dead_controls(figure, opening, frame), *_dead_handles(figure, opening, frame)]
 
 
 def _typed_states(figure: Renderer, opening: State) -> Iterator[dict[str, Any]]:
@@ -58,40 +74,45 @@ def _typed_states(figure: Renderer, opening: State) -> Iterator[dict[str, Any]]:
                     yield {**opening, control.name: (a + b) / 2}
 
 
-def _dead_controls(figure: Renderer, opening: State) -> Iterator[str]:
+def _dead_controls(figure: Renderer, opening: State, frame: Callable[[State], Encoded]) -> Iterator[str]:
     for control in figure.controls:
-        frames = [figure.frame({**opening, control.name: v}) for v in control.values]
-        if all(frame == frames[0] for frame in frames):
+        frames = [frame({**opening, control.name: v}) for v in control.values]
+        if all(other == frames[0] for other in frames):
             yield f"control {control.name!r} changes nothing while the others are at their defaults"
 
 
-def _dead_handles(figure: Renderer, opening: State) -> Iterator[str]:
+def _dead_handles(figure: Renderer, opening: State, frame: Callable[[State], Encoded]) -> Iterator[str]:
     for grip in figure.scene.grips:
         stops = next(c.values for c in figure.controls if c.name == grip.slider)
-        start = figure.frame(opening)[grip.name]
-        places = [figure.frame({**opening, grip.slider: stop})[grip.name] for stop in stops]
+        start = frame(opening)[grip.name]
+        places = [frame({**opening, grip.slider: stop})[grip.name] for stop in stops]
         if not start:
             yield f"handle {grip.sprite.name!r} is hidden when the figure opens"
         elif max(math.dist(start, place) for place in places if place) < SHORTEST_DRAG:
             yield f"handle {grip.sprite.name!r} hardly moves with {grip.slider!r}"
 
 
-def _strays(scene: Scene, frame: Frame, may_leave: Collection[str]) -> Iterator[str]:
-    for name, item in scene.sprites.items():
-        if isinstance(item, Shape) and name not in may_leave:
-            room = bounds(item, margin=0.5)
-            for xy in item.pieces(frame.get(name)):
-                if not _within((*xy.min(axis=0), *xy.max(axis=0)), room):
-                    yield f"{name!r} leaves its axes"
+def _strays(rooms: dict[str, Box], frame: Encoded) -> Iterator[str]:
+    for name, room in rooms.items():
+        if frame[name] and not _within(_extent(frame[name]), room):
+            yield f"{name!r} leaves its axes"
 
 
-def _collisions(scene: Scene, frame: Frame, fixed: dict[Any, list[Placed]]) -> Iterator[str]:
-    placed = {panel: list(labels) for panel, labels in fixed.items()}
-    for name, item in scene.sprites.items():
-        if isinstance(item, Label) and (value := frame.get(name)) and value[2] and not item.artist.get_rotation():
+@lru_cache(maxsize=4096)
+def _extent(path: str) -> Box:
+    """Of path data as a `Shape` writes them: in each piece a point, and then steps."""
+    pieces = path.replace("l", " ").replace("z", "").split("M")[1:]
+    xy = np.concatenate([np.fromstring(piece, int, sep=" ").reshape(-1, 2).cumsum(axis=0) for piece in pieces]) / UNITS
+    return (*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
+
+
+def _collisions(labels: list[Label], frame: Encoded, fixed: dict[Any, list[Placed]]) -> Iterator[str]:
+    placed = {panel: list(texts) for panel, texts in fixed.items()}
+    for item in labels:
+        if frame[name := item.name][2]:
             panel: Any = item.artist.figure
-            box = _label_box(item, *value)
-            if not _within(box, (-1, -1, size(panel)[0] + 1, size(panel)[1] + 1)):
+            box = _label_box(item, *frame[name])
+            if not _on_panel(box, panel):
                 yield f"label {name!r} leaves its panel"
             yield from (f"label {name!r} overlaps {other!r}" for other, b in placed[panel] if _overlap(box, b))
             placed[panel].append((name, box))
@@ -100,7 +121,7 @@ def _collisions(scene: Scene, frame: Frame, fixed: dict[Any, list[Placed]]) -> I
 def _fixed_problems(scene: Scene, fixed: dict[Any, list[Placed]]) -> Iterator[str]:
     for panel, labels in fixed.items():
         for text, box in labels:
-            if not _within(box, (-1, -1, size(panel)[0] + 1, size(panel)[1] + 1)):
+            if not _on_panel(box, panel):
                 yield f"text {text!r} leaves its panel"
         for (a, first), (b, second) in itertools.combinations(labels, 2):
             if _overlap(first, second):
@@ -140,17 +161,21 @@ def _fixed_labels(panel: Any) -> list[Placed]:
 
 
 @cache
-def _width(text: str, points: float) -> float:
+def _width(markup: str, points: float) -> float:
     font = FontProperties(family="DejaVu Sans", size=points)
-    return text_to_path.get_text_width_height_descent(re.sub(r"[_^]", "", to_plain(text)), font, False)[0]
+    return text_to_path.get_text_width_height_descent(unescape(re.sub("<.*?>|&#8203;", "", markup)), font, False)[0]
 
 
-def _label_box(item: Label, x: float, y: float, text: str) -> Box:
+def _label_box(item: Label, left: float, base: float, markup: str) -> Box:
     points = float(item.artist.get_fontsize())
-    width = _width(text, points)
-    left, base = item.baseline(x, y)
+    width = _width(markup, points)
     left -= width * {"left": 0, "center": 0.5, "right": 1}[item.artist.get_horizontalalignment()]
     return left, base - 0.72 * points, left + width, base + 0.15 * points
+
+
+def _on_panel(box: Box, panel: Any) -> bool:
+    width, height = size(panel)
+    return _within(box, (-1, -1, width + 1, height + 1))
 
 
 def _within(inner: Box, outer: Box) -> bool:

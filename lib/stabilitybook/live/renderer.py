@@ -17,6 +17,7 @@ from stabilitybook.live.sheet import Sheet
 Frame = dict[str, Any]
 """What `update` returns: a value for each `gid`, read-out and table, by name. What it leaves out is hidden."""
 
+Encoded = dict[str, Any]  # a frame as the page's script takes it
 State = Mapping[str, Any]
 MESSAGE = ":message"
 
@@ -73,14 +74,14 @@ class Renderer:
         except NoAnswer as no_answer:
             return {**no_answer.frame, MESSAGE: str(no_answer)}
 
-    def encode(self, values: Frame) -> dict[str, Any]:
+    def encode(self, values: Frame) -> Encoded:
         """Values as the page's script takes them."""
         if unknown := values.keys() - self._encoders.keys():
             raise ValueError(f"update returned {sorted(unknown)}, but no gid, read-out or table has that name")
         frame = {name: encode(values.get(name)) for name, encode in self._encoders.items()}
         return frame | {grip.name: grip.encode(values.get(grip.sprite.name)) for grip in self.scene.grips}
 
-    def frame(self, state: State) -> dict[str, Any]:
+    def frame(self, state: State) -> Encoded:
         try:
             return self.encode(self.values(state))
         except Exception as error:
