@@ -6,7 +6,7 @@ from stabilitybook.columns import Column, Panel, end_factor, kim
 from stabilitybook.exercises import Numbers
 from stabilitybook.live import Exercise, Part, Prediction
 
-from .._words import times
+from .._words import share, times
 from ._standing import column_sketch
 
 __all__ = [
