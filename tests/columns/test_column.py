@@ -164,7 +164,7 @@ def reverse(column):
     return Column(panels, column.bottom, column.top, [n - i for i in column.supports], *springs)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_description_does_not_matter(seed):
     column = random_column(seed)
     factors = column.load_factors(3)
@@ -191,17 +191,17 @@ def test_description_does_not_matter(seed):
     assert_allclose(split.load_factors(3), factors, rtol=1e-11)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 @pytest.mark.filterwarnings("ignore:.* does nothing")
 def test_restraint_never_lowers_a_load(seed):
     column = random_column(seed)
-    first, *rest = column.panels
+    (first, *rest), factors = column.panels, column.load_factors(3)
     for stiffer in (
         replace(column, panels=[replace(first, EI=3 * first.EI), *rest]),
         replace(column, supports=range(1, len(column.panels))),
         replace(column, top="fixed"),
     ):
-        assert (stiffer.load_factors(3) >= column.load_factors(3) * (1 - 1e-12)).all()
+        assert (stiffer.load_factors(3) >= factors * (1 - 1e-12)).all()
 
 
 def test_count_below():

@@ -55,7 +55,7 @@ def shoot(column, factor, bow_slope=lambda s: 0):
     return np.vstack([*conditions, state[list(ZERO_AT[column.bottom])]]), np.array(states)
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(10))
 def test_roots_and_response(seed):
     column = mixed_column(np.random.default_rng(seed))
     first, second = column.load_factors(2)

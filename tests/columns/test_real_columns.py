@@ -151,7 +151,15 @@ def test_stiffness_that_vanishes_inside_a_panel_is_refused(EI):
 def test_a_hinge_between_fixed_ends():
     column = Column([Panel(5, 8000, 1), Panel(5, 8000)], "fixed", "fixed", hinges=[1])
     assert column.load_factors() == close([80 * PI**2])
-    assert column.load_factors()[0] == pytest.approx(789.568, abs=5e-4)
+
+
+@pytest.mark.parametrize("EI", [1, lambda x: 1], ids=["closed form", "collocated"])
+def test_a_tie_of_any_tension_clamps_the_span_beside_it(EI):
+    column = Column([Panel(1, EI, 1), Panel(1, 1, -1e16), Panel(1, 1)], supports=[1, 2], hinges=[2])
+    x, s = brentq(lambda x: math.tan(x) - x, 4, 4.6), np.linspace(0, 1, 11)
+    (mode,), propped = column.modes(), np.sin(x * s) - s * math.sin(x)
+    assert mode.load_factor == close(x * x)
+    assert mode.deflection(s) / mode.deflection(0.4) == pytest.approx(propped / propped[4], abs=1e-7)
 
 
 def test_hinged_spans_share_a_root():

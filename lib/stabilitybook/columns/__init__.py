@@ -2,7 +2,7 @@
 
 `Column` solves the general problem and `two_panel_mu` whole curves of two-panel columns. Kim's own hand
 methods are in `stabilitybook.columns.kim`. Distances run down from the loaded top, and compression is
-positive.
+positive. To see how the solver works, start with the map at the top of `column`.
 """
 
 from stabilitybook.columns.chord import TopChord

@@ -1,53 +1,55 @@
-"""The equations that join a column's segments, four at each joint: Kim's 4n × 4n system."""
+"""The equations that join a column's segments, four at each joint: Kim's 4n × 4n system.
 
+The unknowns are the state at the top of each segment.
+"""
+
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from stabilitybook._checks import FloatArray
-from stabilitybook.columns._collocation import Mesh
-from stabilitybook.columns._sweep import Chain
+from stabilitybook.columns._chain import Piece
+from stabilitybook.columns._collocation import FORCES, MOMENT, MOTION, OWN, STATE, TURN, Mesh
+from stabilitybook.columns._restraints import Node
 
 _BAND = 5
 _FEW_EQUATIONS = 128  # NumPy solves this many as a full matrix, which spares the slow import of scipy.linalg
+_BELOW = slice(OWN + 1, None)  # in a joint's equations, what follows the causes of the segment above
 
 
-def joints(chain: Chain, mesh: Mesh) -> tuple[FloatArray, Any, FloatArray]:
-    """The springs at every joint, whether it is a hinge, and the distance down to each segment."""
-    assert chain.extras is not None
-    first = np.flatnonzero(np.diff(mesh.piece, prepend=-1))
-    springs, hinged = np.zeros((len(mesh.piece) + 1, 2)), np.zeros(len(mesh.piece) + 1, bool)
-    springs[first], springs[-1] = [piece.node for piece in chain.pieces], chain.bottom
-    hinged[first] = chain.extras.hinged
-    lengths = np.array([piece.length for piece in chain.pieces])
-    return springs, hinged, chain.extras.tops[mesh.piece] + mesh.start * lengths[mesh.piece]
+class Equations(NamedTuple):
+    """At each joint, continuity of y and ψ and balance of H and m. The two ends have only the balances."""
+
+    rows: FloatArray  # [joint, equation, unknown of the segment above and then of the one below]
+    right: FloatArray  # [equation, 1]
+    springs: FloatArray  # [joint, lateral or rotational]
 
 
-def conditions(start: FloatArray, end: FloatArray, springs: FloatArray, hinged: Any = None) -> FloatArray:
-    """The equations, indexed [joint, equation, unknown of the segment above then below].
+def join(
+    pieces: Sequence[Piece], bottom: Node, mesh: Mesh, ends: FloatArray, applied: FloatArray | float = 0.0
+) -> Equations:
+    """The equations for segments with these `ends`, under the force and moment `applied` at each joint."""
+    nodes = np.zeros((len(ends) + 1, len(Node._fields)))
+    nodes[np.searchsorted(mesh.piece, range(len(pieces)))] = [piece.node for piece in pieces]
+    nodes[-1] = bottom._replace(hinged=False)
+    lateral, rotational, hinges = nodes.T
+    springs, hinged = np.column_stack([lateral, rotational]), hinges > 0
 
-    `start` and `end` give deflection, rotation, force and moment at the ends of each segment from its unknowns.
-    The equations are continuity of the first two and balance of the others. The ends have only the balances.
-    """
-    n, _, width = end.shape
-    rows = np.zeros((n + 1, 4, 2 * width))
-    rows[1:, :, :width], rows[:-1, :, width:] = end, -start
-    motion = np.zeros((n + 1, 2, 2 * width))
-    motion[:-1, :, width:], motion[-1] = start[:, :2], rows[-1, :2]
-    if hinged is not None:  # no moment above a hinge, in place of an unbroken rotation
-        rows[hinged, 1, :width], rows[hinged, 1, width:] = rows[hinged, 3, :width], 0
-        rows[hinged, 3, :width] = 0
+    rows = np.zeros((len(nodes), 4, 9))  # the state above a joint, less the state below it
+    rows[1:, :, : OWN + 1], rows[:-1, :, _BELOW] = ends, -np.eye(4)
+    motion = np.zeros_like(rows[:, MOTION])
+    motion[:-1, :, _BELOW], motion[-1] = np.eye(4)[MOTION], rows[-1, MOTION]
+    # No moment above a hinge, in place of an unbroken rotation; and so none below it.
+    rows[hinged, TURN], rows[hinged, TURN, _BELOW] = rows[hinged, MOMENT], 0
+    rows[hinged, MOMENT, : OWN + 1] = 0
+    rows[:, FORCES, OWN] -= applied
     rigid = np.isinf(springs)[:, :, None]
-    balance = rows[:, 2:] + np.where(rigid, 0, springs[:, :, None]) * motion
-    rows[:, 2:] = np.where(rigid, motion, balance)
-    rows[-1, :2] = rows[-1, 2:]
-    return rows
-
-
-def state_conditions(ends: FloatArray, springs: FloatArray, hinged: Any) -> FloatArray:
-    """`conditions` for segments whose unknowns are the state at their top."""
-    return conditions(np.broadcast_to(np.eye(4), (len(ends), 4, 4)), ends[..., :4], springs, hinged)
+    rows[:, FORCES] = np.where(rigid, motion, rows[:, FORCES] + np.where(rigid, 0, springs[:, :, None]) * motion)
+    rows[-1, MOTION] = rows[-1, FORCES]  # so that the first two and the last two equations are the ones to drop
+    unknowns = np.concatenate([rows[..., STATE], rows[..., _BELOW]], axis=2)
+    return Equations(unknowns, -rows[..., OWN].reshape(-1, 1)[2:-2], springs)
 
 
 def apply(rows: FloatArray, x: FloatArray) -> FloatArray:
@@ -84,16 +86,11 @@ def solve(rows: FloatArray, right: FloatArray, guess: FloatArray) -> FloatArray:
         band[2 * _BAND, 3 + singular] += 1e-15 / (size[singular - 1, 0] + 1e-30 * size.max())
 
 
-def equilibrium(ends: FloatArray, springs: FloatArray, hinged: Any, applied: FloatArray) -> FloatArray:
-    """The state at the top of each segment, under its own loads and the force and moment `applied` at each joint."""
-    own = ends[..., 4:]
-    loads = -conditions(np.zeros_like(own), own, springs, hinged).sum(axis=2)
-    loads[:, 2:] += np.where(np.isinf(springs), 0, applied)
-    loads[-1, :2] = loads[-1, 2:]
-    right, rows = loads.reshape(-1, 1)[2:-2], state_conditions(ends, springs, hinged)
-    if not (size := np.abs(right).max()):
-        return np.zeros((len(ends), 4))
-    x = np.ones_like(right)
+def equilibrium(equations: Equations) -> FloatArray:
+    """The state at the top of each segment."""
+    if not (size := np.abs(equations.right).max()):
+        return np.zeros_like(equations.right).reshape(-1, 4)
+    x = np.ones_like(equations.right)
     for _ in range(3):  # each answer scales the equations better for the next
-        x = solve(rows, right / size, x)
+        x = solve(equations.rows, equations.right / size, x)
     return x.reshape(-1, 4) * size

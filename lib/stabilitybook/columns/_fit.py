@@ -3,12 +3,15 @@
 import math
 import reprlib
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebval, chebvander
+from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, numbers
+
+Function = Callable[..., ArrayLike]  # of one distance; it may have been written for a float or for an array
 
 DEGREE = 16
 MAX_CELLS = 20_000
@@ -42,12 +45,12 @@ class Taper(NamedTuple):
 
 
 def evaluate(series: FloatArray, x: FloatArray) -> FloatArray:
-    """Each row's series at that row's points, which run from 0 to 1."""
+    """One series, or each row's series at that row's points, which run from 0 to 1."""
     return np.asarray(chebval(np.clip(2 * x - 1, -1, 1), series.T[..., None], tensor=False), float)
 
 
 def part(series: FloatArray, start: FloatArray, width: FloatArray) -> FloatArray:
-    """The series of a part of each cell."""
+    """The series of each of some parts of a cell."""
     return evaluate(series, start[:, None] + width[:, None] * _POINTS) @ _TO_SERIES
 
 
@@ -57,27 +60,25 @@ def extremes(series: FloatArray) -> tuple[FloatArray, FloatArray]:
     return values.min(axis=1), values.max(axis=1)
 
 
-def _call(name: str, function: Callable[[Any], Any], x: FloatArray) -> FloatArray:
-    """The values of a function that may have been written for arrays or for single numbers."""
-    flat = x.ravel()
+def _call(name: str, function: Function, x: FloatArray) -> FloatArray:
+    """The function's values, from one call if it takes an array."""
+    flat, what = x.ravel(), f"each value of {name}"
     with np.errstate(all="ignore"):
         try:
-            values = function(flat.copy())
-            whole = np.shape(values) == flat.shape
+            whole = np.shape(values := function(flat.copy())) == flat.shape
         except Exception:  # a true fault shows again below
             whole = False
-        if not whole:
-            try:
-                values = list(map(function, flat.tolist()))
-            except Exception as error:
-                raise ValueError(
-                    f"{name} must be a function of one distance, in plain numbers, but it raised {error!r}"
-                ) from error
-    if not whole and set(map(type, values)) <= {float, int, np.float64}:  # a long list is slow to check
-        values = np.array(values)
-    checked = numbers(f"each value of {name}", values)
-    if checked.shape != flat.shape:
-        raise ValueError(f"{name} must return one number for each distance, got {reprlib.repr(values[0])}")
+        if whole:
+            return numbers(what, values).reshape(x.shape)
+        try:
+            each = list(map(function, flat.tolist()))
+        except Exception as error:
+            raise ValueError(
+                f"{name} must be a function of one distance, in plain numbers, but it raised {error!r}"
+            ) from error
+    plain = set(map(type, each)) <= {float, int, np.float64, np.float32}  # a long list is slow to check
+    if (checked := numbers(what, np.array(each) if plain else each)).shape != flat.shape:
+        raise ValueError(f"{name} must return one number for each distance, got {reprlib.repr(each[0])}")
     return checked.reshape(x.shape)
 
 
@@ -130,7 +131,7 @@ def _fit_within(
     return Cells(starts[order], widths[order], series[order])
 
 
-def fit_bow(bow: Callable[[Any], Any], nodes: FloatArray) -> Cells:
+def fit_bow(bow: Function, nodes: FloatArray) -> Cells:
     """The bow as a fraction of the column's length, on cells that end at the nodes."""
     length = nodes[-1]
     seen = _call("bow", bow, np.append(nodes, _SCAN * length))
@@ -169,7 +170,7 @@ def too_sharp(name: str, power: float) -> ValueError:
     )
 
 
-def fit_taper(EI: Callable[[Any], Any], length: float) -> Taper:
+def fit_taper(EI: Function, length: float) -> Taper:
     """ln EI along a panel. EI must be positive inside the panel, and may vanish at its ends."""
 
     def positive(t: FloatArray) -> FloatArray:

@@ -3,48 +3,41 @@
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
-from stabilitybook.columns._general import GeneralSweep
-from stabilitybook.columns._segment import REACH
-from stabilitybook.columns._sweep import Chain, Probe, sweep
+import numpy as np
+from numpy.typing import NDArray
+
+from stabilitybook.columns._chain import REACH, Chain
+from stabilitybook.columns._steps import Steps, X
+from stabilitybook.columns._sweep import Probe, sweep
 
 TOLERANCE = 2e-14  # relative
 # Tension that varies along a panel has no closed form here, so its cost grows with l √(|N|/EI).
 MAX_TENSION_ANGLE = 5000 * REACH
+_TOO_MUCH_TENSION = (
+    "the tension is too strong for an accurate answer: in panels with a distributed_load, "
+    f"length × √(tension/EI) may add up to {MAX_TENSION_ANGLE:g} at most. "
+    "Lump that distributed_load into point loads: constant tension may be of any size"
+)
 _SMALLEST_FACTOR = 1e-100
-
+_FIRST_STRIDE = 1.7  # from the first guess to the next trial
 NEAR_SHEAR_LIMIT = 1 - 1e-7  # a root closer to the shear limit than this is taken to lie on it
 
 
-def counter(chain: Chain) -> Callable[[float], Probe]:
-    """What makes a pass down this column at any load factor, by closed forms if they cover it."""
-    return partial(sweep, chain) if chain.extras is None else GeneralSweep(chain)
-
-
-def count(chain: Chain, factor: float) -> Probe:
-    return counter(chain)(factor)
-
-
-def highest_affordable(chain: Chain) -> float:
+def _highest_affordable(chain: Chain) -> float:
     """The load factor at which varying tension reaches its limit."""
-    angle = sum(
-        piece.angle(1.0)
-        for piece in chain.pieces
-        if piece.top_force != piece.bottom_force and piece.top_force + piece.bottom_force < 0
-    )
+    angle = sum(p.angle(1.0) for p in chain.pieces if p.top_force != p.bottom_force and p.mean_force < 0)
     return (MAX_TENSION_ANGLE / angle) ** 2 if angle else math.inf
 
 
-def too_much_tension() -> ValueError:
-    return ValueError(
-        "the tension is too strong for an accurate answer: in panels with a distributed_load, "
-        f"length × √(tension/EI) may add up to {MAX_TENSION_ANGLE:g} at most. "
-        "Lump that distributed_load into point loads: constant tension may be of any size"
-    )
+def count(chain: Chain, factor: float) -> Probe:
+    """One pass, unless its tension would make it too long."""
+    if factor > _highest_affordable(chain):
+        raise ValueError(_TOO_MUCH_TENSION)
+    return sweep(chain, factor)
 
 
-def interpolation(x: tuple[Any, Any, Any], f: tuple[Any, Any, Any]) -> tuple[Any, Any]:
+def interpolation(x: tuple[X, X, X], f: tuple[X, X, X]) -> tuple[X, bool | NDArray[np.bool_]]:
     """Chandrupatla's step, as a fraction of the way from x[0] to x[1], and whether to trust it.
 
     x[0] is the newest point, x[1] the other end of the bracket and x[2] the point that x[0] replaced.
@@ -62,7 +55,7 @@ def _fraction(new: Probe, other: Probe, old: Probe) -> float:
         return 0.5
     largest = max(new.log_size, other.log_size, old.log_size)
     # From outside, a close pair looks like one double root, and so like a simple root of √|determinant|.
-    fa, fb, fc = (math.exp(max((p.log_size - largest) / roots, -300)) for p in (new, other, old))
+    fa, fb, fc = [math.exp(max((p.log_size - largest) / roots, -300)) for p in (new, other, old)]
     if fa >= fc:
         return 0.5
     step, trusted = interpolation((new.factor, other.factor, old.factor), (fa, -fb, fc))
@@ -100,6 +93,8 @@ def find_root(probe_at: Callable[[float], Probe], rank: int, probes: list[Probe]
     other = min(p for p in probes if p.below > rank)
     new = max(p for p in probes if p.below <= rank and p.factor < other.factor)
     fraction, misses, guesses = 0.5, 0, 0
+    if other.below - new.below == 1:  # start on the chord, but not so near an end that the pass would be wasted
+        fraction = 1 / (1 + math.exp(min(max(other.log_size - new.log_size, -2), 2)))
     while (width := abs(other.factor - new.factor)) > 2 * TOLERANCE * new.factor:
         guess = None
         if width > 4 * min(new.factor, other.factor):
@@ -121,40 +116,51 @@ def find_root(probe_at: Callable[[float], Probe], rank: int, probes: list[Probe]
     return (new if new.log_size < other.log_size else other).factor
 
 
+def _first_guess(chain: Chain) -> float:
+    """Euler's load of the slenderest span between lateral restraints, plus the least that a bed adds to it."""
+    spans, bed = [0.0], math.inf
+    for piece in chain.pieces:
+        if piece.node.lateral and piece.top:
+            spans.append(0.0)
+        if piece.mean_force > 0:
+            typical = 1.0 if piece.taper is None else math.exp(piece.taper[0])  # its EI, over its least
+            spans[-1] += piece.angle(1 / typical)
+            bed = min(bed, 2 * math.sqrt(piece.bed * piece.EI) / max(piece.top_force, piece.bottom_force))
+    for end in (0, -1):  # effective lengths: 0.7 for an end that cannot turn, and 2 for a cantilever
+        node = chain.nodes[end]
+        spans[end] *= (0.7 if node.rotational == math.inf else 1) * (1 if node.lateral else 2 / 0.7)
+    return 11.3 / max(spans) ** 2 + bed  # not π², so that no probe lands on the root of a textbook column
+
+
 def _enclose(chain: Chain, probe_at: Callable[[float], Probe], n: int) -> list[Probe]:
     """Probes with no root below the lowest and at least n below the highest, or all below the shear limit."""
-    limit = highest_affordable(chain)
-    slenderest = max(p.angle(1.0) for p in chain.pieces if p.top_force + p.bottom_force > 0)
-    # An unremarkable number, so that no probe lands on the root of a textbook column.
-    probes = [probe_at(min(3.7 / slenderest**2, limit, 0.47 * chain.shear_limit))]
-    last = NEAR_SHEAR_LIMIT * chain.shear_limit
-    while probes[-1].below < n and probes[-1].factor < last:
-        if probes[-1].factor >= limit:
-            raise too_much_tension()
-        factor = probes[-1].factor  # roots may crowd below the shear limit, so close in on it by steps
-        probes.append(probe_at(min(3 * factor, limit, 0.13 * factor + 0.87 * chain.shear_limit, last)))
-    shrink = 3.0
+    limit, last = _highest_affordable(chain), NEAR_SHEAR_LIMIT * chain.shear_limit
+    probes, stride = [probe_at(min(_first_guess(chain), limit, 0.47 * chain.shear_limit))], _FIRST_STRIDE
+    while probes[-1].below < n and (factor := probes[-1].factor) < last:
+        if factor >= limit:
+            raise ValueError(_TOO_MUCH_TENSION)
+        # Roots may crowd below the shear limit, so close in on it by steps.
+        probes.append(probe_at(min(stride * factor, limit, 0.13 * factor + 0.87 * chain.shear_limit, last)))
+        stride = 3.0
     while probes[0].below > 0:
         if probes[0].factor < _SMALLEST_FACTOR:
             raise ValueError("the column is too close to a mechanism for an accurate answer")
-        probes.insert(0, probe_at(probes[0].factor / shrink))
-        shrink = min(shrink * shrink, 1e8)
+        probes.insert(0, probe_at(probes[0].factor / stride))
+        stride = min(stride * stride, 1e8)
     return probes
 
 
 def _check_balance(chain: Chain, roots: list[float]) -> None:
     """Refuse roots that hang on the last digits of a balance between tension and compression."""
+    if all(piece.mean_force >= 0 for piece in chain.pieces):
+        return
     keep = 1 - 2e-15
     slackened = [
-        p._replace(top_force=keep * p.top_force, bottom_force=keep * p.bottom_force)
-        if p.top_force + p.bottom_force < 0
-        else p
+        p._replace(top_force=keep * p.top_force, bottom_force=keep * p.bottom_force) if p.mean_force < 0 else p
         for p in chain.pieces
     ]
-    if slackened == list(chain.pieces):
-        return
     for rank, root in enumerate(roots):
-        if count(chain._replace(pieces=slackened), root * (1 - 1e-8)).below > rank:
+        if sweep(chain._replace(pieces=slackened), root * (1 - 1e-8)).below > rank:
             raise ValueError(
                 "the column is too close to a mechanism for an accurate answer: "
                 "its tension and compression cancel, and its springs are too soft to decide"
@@ -163,7 +169,7 @@ def _check_balance(chain: Chain, roots: list[float]) -> None:
 
 def lowest_roots(chain: Chain, n: int) -> list[float]:
     """The n lowest positive load factors of the chain, ascending, with repeated roots repeated."""
-    probe_at = counter(chain)
+    probe_at = partial(sweep, chain, steps=Steps(chain.pieces, search=True))
     probes = _enclose(chain, probe_at, n)
     found = min(n, probes[-1].below)
     roots = sorted(find_root(probe_at, rank, probes) for rank in range(found))

@@ -1,18 +1,17 @@
 """A bent column as a power series on each segment: what a mode and a response share."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, numbers, option
+from stabilitybook.columns._chain import Chain
 from stabilitybook.columns._draw import upright
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from stabilitybook.columns.column import Column
 
 
 def positions(s: ArrayLike, length: float) -> FloatArray:
@@ -31,24 +30,17 @@ def derivative(polynomials: FloatArray) -> FloatArray:
     return polynomials[..., 1:] * np.arange(1, polynomials.shape[-1])
 
 
-class Curves(NamedTuple):
-    """Segments, as fractions of the column's length, with their series in the user's units."""
-
-    length: float
-    tops: FloatArray
-    lengths: FloatArray
-    deflections: FloatArray
-    moments: FloatArray
-
-
 @dataclass(frozen=True, eq=False)
 class Shape:
     load_factor: float
-    _column: "Column" = field(repr=False)
-    _curves: Curves = field(repr=False)
+    _chain: Chain = field(repr=False)
+    _tops: FloatArray = field(repr=False)  # of the segments; this and the next as fractions of the column's length
+    _lengths: FloatArray = field(repr=False)
+    _deflections: FloatArray = field(repr=False)  # [segment, power]; this and the next in the user's units
+    _moments: FloatArray = field(repr=False)
 
-    def _at(self, polynomials: FloatArray, s: ArrayLike, rate: bool = False) -> Any:
-        length, tops, lengths, *_ = self._curves
+    def _at(self, polynomials: FloatArray, s: ArrayLike, rate: bool = False) -> FloatArray:
+        length, tops, lengths = self._chain.length_unit, self._tops, self._lengths
         given = positions(s, length)
         flat = given.ravel() / length
         i = np.searchsorted(tops[1:], flat * (1 + 2e-15), side="right")  # a node belongs to the panel below it
@@ -68,7 +60,7 @@ class Shape:
         float or ndarray
             A length, positive the same way as a lateral load.
         """
-        return self._at(self._curves.deflections, s)
+        return self._at(self._deflections, s)
 
     def slope(self, s: ArrayLike) -> Any:
         """The derivative of the deflection with respect to `s`. It includes any shear strain.
@@ -83,7 +75,7 @@ class Shape:
         float or ndarray
             In radians, positive where the deflection grows downwards.
         """
-        return self._at(self._curves.deflections, s, rate=True)
+        return self._at(self._deflections, s, rate=True)
 
     def moment(self, s: ArrayLike) -> Any:
         """The bending moment: −EI times the curvature that bending adds.
@@ -98,7 +90,7 @@ class Shape:
         float or ndarray
             Positive where a pinned column bows towards a positive deflection.
         """
-        return self._at(self._curves.moments, s)
+        return self._at(self._moments, s)
 
     def shear(self, s: ArrayLike) -> Any:
         """The shear force across the bent axis, which is the derivative of the moment.
@@ -113,7 +105,7 @@ class Shape:
         float or ndarray
             Positive where the moment grows downwards.
         """
-        return self._at(self._curves.moments, s, rate=True)
+        return self._at(self._moments, s, rate=True)
 
     def plot(self, ax: "Axes | None" = None, *, quantity: str = "deflection") -> "Axes":
         """Draw the deflection, or another quantity, beside the upright column.
@@ -131,10 +123,9 @@ class Shape:
             The axes drawn on.
         """
         quantity = option("quantity", quantity, ("deflection", "slope", "moment", "shear"))
-        length, tops, lengths, *_ = self._curves
-        x = np.linspace(0, 1 - 1e-9, max(400 // len(tops), 6))
-        s = np.minimum(tops[:, None] + lengths[:, None] * x, 1).ravel() * length
-        ax = upright(self._column, ax)
+        x = np.linspace(0, 1 - 1e-9, max(400 // len(self._tops), 6))
+        s = np.minimum(self._tops[:, None] + self._lengths[:, None] * x, 1).ravel() * self._chain.length_unit
+        ax = upright(self._chain, ax)
         ax.plot(getattr(self, quantity)(s), s, label=f"load factor {self.load_factor:.4g}")
         ax.set(xlabel=quantity, title=f"{type(self).__name__} at load factor {self.load_factor:.4g}")
         return ax

@@ -1,9 +1,35 @@
-"""A straight column of any number of panels: its buckling loads, and its response below them."""
+"""A straight column of any number of panels: its buckling loads, and its response below them.
+
+This file checks the input and converts units. The method, step by step, with the file that takes each step:
+
+Describe the column
+    `panel`         A length with its EI and loads. `_fit` turns a function EI(x), or a bow, into Chebyshev series.
+    `_restraints`   Ends, supports, springs and hinges become one kind of node. A mechanism is refused.
+    `_chain`        Panels become pieces, in units that make the column's length, EI and force 1.
+
+Find the buckling loads
+    `_sweep`        At a trial load, carry the stiffness of all that lies above a cut from the top to the bottom.
+                    Its changes of sign count the buckling loads below the trial, so that none can be skipped.
+    `_steps`        The matrix that carries it across a short segment: a closed form under a constant force, a series
+                    under a distributed load, and from `_collocation` with taper, a bed or shear.
+    `_roots`        Guess, enclose the wanted root by counting, and close in on it with the determinant.
+
+Find a bent shape
+    `_collocation`  Cut the pieces into segments, and solve the differential equation on each.
+    `_banded`       Join the segments: four equations at each joint.
+    `response`      Solve them under the lateral loads and the bow.
+    `mode`          At a buckling load they are singular, and inverse iteration finds the shape.
+    `_shape`        Either result is a polynomial on each segment. `_draw` stands it upright.
+
+`two_panel` makes the same sweep for thousands of columns at once, and `inelastic` for a column that softens under
+its load. `kim` has the paper's own methods, which use none of this and so are a check on it.
+"""
 
 import math
 import reprlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,13 +38,14 @@ from numpy.typing import ArrayLike
 from stabilitybook._by_node import ByNode
 from stabilitybook._checks import FloatArray, integer, is_classical, number, option, warn
 from stabilitybook.columns import _draw
-from stabilitybook.columns._prepare import no_compression, prepare, released, warn_of_idle_restraints
-from stabilitybook.columns._roots import NEAR_SHEAR_LIMIT, count, highest_affordable, lowest_roots, too_much_tension
+from stabilitybook.columns._chain import NO_COMPRESSION, Chain, make_chain
+from stabilitybook.columns._fit import Function
+from stabilitybook.columns._restraints import restraints
+from stabilitybook.columns._roots import NEAR_SHEAR_LIMIT, count, lowest_roots
 from stabilitybook.columns._shape import positions
-from stabilitybook.columns._sweep import Chain
 from stabilitybook.columns.ends import HOLDS, end_factor
 from stabilitybook.columns.mode import MAX_MODES, Mode, modes_at
-from stabilitybook.columns.panel import Panel, end_forces
+from stabilitybook.columns.panel import Panel, depths, end_forces
 from stabilitybook.columns.response import Response, respond
 
 if TYPE_CHECKING:
@@ -28,14 +55,13 @@ MAX_PANELS = 10_000
 MAX_WORK = 100_000  # panels × modes
 
 
-def _items(name: str, value: object, what: str) -> tuple[Any, ...]:
+def _items(name: str, value: object, what: str) -> tuple[object, ...]:
     """Up to MAX_PANELS items of a list, tuple, array or other iterable."""
-    if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping) and np.iterable(value):
-        items = tuple(item for item, _ in zip(value, range(MAX_PANELS + 1), strict=False))
-        if len(items) > MAX_PANELS:
-            raise ValueError(f"{name} may hold at most {MAX_PANELS} items")
-        return items
-    raise ValueError(f"{name} must be a list of {what}, got {reprlib.repr(value)}")
+    if not np.iterable(value) or isinstance(value, str | bytes | Mapping):
+        raise ValueError(f"{name} must be a list of {what}, got {reprlib.repr(value)}")
+    if len(items := tuple(islice(value, MAX_PANELS + 1))) > MAX_PANELS:
+        raise ValueError(f"{name} may hold at most {MAX_PANELS} items")
+    return items
 
 
 def _by_node(
@@ -100,9 +126,7 @@ class Column:
     rotational_springs: Mapping[int, float] = field(default_factory=dict)
     _: KW_ONLY
     hinges: Sequence[int] = ()
-    _EI_unit: float = field(init=False, repr=False, compare=False)
     _chain: Chain = field(init=False, repr=False, compare=False)
-    _factor_unit: float = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         panels = _items("panels", self.panels, "Panel objects")
@@ -120,9 +144,9 @@ class Column:
         }
         for name, value in checked.items():
             object.__setattr__(self, name, value)
-        for name, unit in zip(("_chain", "_factor_unit", "_EI_unit"), prepare(self), strict=True):
-            object.__setattr__(self, name, unit)
-        warn_of_idle_restraints(self)
+        springs = self.lateral_springs, self.rotational_springs
+        nodes = restraints(self.panels, self.top, self.bottom, self.supports, self.hinges, *springs)
+        object.__setattr__(self, "_chain", make_chain(self.panels, nodes))
 
     @property
     def length(self) -> float:
@@ -132,7 +156,7 @@ class Column:
     @property
     def nodes(self) -> FloatArray:
         """The distance of each node below the top."""
-        return np.cumsum([0.0, *(panel.length for panel in self.panels)])
+        return np.array(depths(self.panels))
 
     @property
     def mean_EI(self) -> float:
@@ -164,12 +188,9 @@ class Column:
         top, bottom = np.array(end_forces(self.panels)).T
         return (top[i] + (bottom - top)[i] * np.clip((given - nodes[i]) / np.diff(nodes)[i], 0, 1))[()]
 
-    def _compressed(self) -> bool:
-        return any(piece.top_force + piece.bottom_force > 0 for piece in self._chain.pieces)
-
     def _roots(self, n: int) -> list[float]:
-        if not self._compressed():
-            raise no_compression()
+        if not self._chain.compressed:
+            raise ValueError(NO_COMPRESSION)
         most = min(MAX_MODES, MAX_WORK // len(self.panels))
         return lowest_roots(self._chain, integer("n, the number of modes,", n, 1, most))
 
@@ -189,7 +210,7 @@ class Column:
         ndarray
             The `n` lowest positive load factors, ascending. A repeated root is listed once for each mode.
         """
-        return np.array(self._roots(n)) * self._factor_unit
+        return np.array(self._roots(n)) * self._chain.factor_unit
 
     def modes(self, n: int = 1) -> list[Mode]:
         """The buckling load factors with their shapes.
@@ -204,7 +225,7 @@ class Column:
         list of Mode
             The `n` lowest, ascending. Modes that share a root are orthogonal.
         """
-        return modes_at(self, self._roots(n))
+        return modes_at(self._chain, self._roots(n))
 
     def count_below(self, load_factor: float) -> int:
         """Count the buckling loads below a given load, without finding them.
@@ -219,18 +240,16 @@ class Column:
         int
             How many positive buckling load factors lie below it. The column is stable if none.
         """
-        factor = number("load_factor", load_factor, least=0) / self._factor_unit
-        if factor > NEAR_SHEAR_LIMIT * self._chain.shear_limit:
+        chain = self._chain
+        factor = number("load_factor", load_factor, least=0) / chain.factor_unit
+        if factor > NEAR_SHEAR_LIMIT * chain.shear_limit:
             raise ValueError(
-                f"load_factor must be below {self._chain.shear_limit * self._factor_unit:g}, where the compression "
+                f"load_factor must be below {chain.shear_limit * chain.factor_unit:g}, where the compression "
                 f"reaches the shear_stiffness and the column has buckled in countless modes, got {load_factor!r}"
             )
-        waves = sum(p.angle(factor) for p in self._chain.pieces if p.top_force + p.bottom_force > 0) / math.pi
-        if not waves <= MAX_WORK:
+        if not sum(piece.angle(factor) for piece in chain.compressed) / math.pi <= MAX_WORK:
             raise ValueError(f"load_factor must lie among the lowest {MAX_WORK} roots, got {load_factor!r}")
-        if factor > highest_affordable(self._chain):
-            raise too_much_tension()
-        return count(self._chain, factor).below
+        return count(chain, factor).below
 
     def mu(self) -> float:
         """Kim's μ: the mean force at the lowest buckling load, over the buckling load of a uniform column.
@@ -266,7 +285,7 @@ class Column:
             π √(EI/N), from the panel's mean EI and its largest compression N at the lowest buckling load.
             It is infinite for a panel with no compression.
         """
-        factor = self._roots(1)[0] * self._factor_unit
+        factor = self.load_factors().item()
         forces = [factor * max(ends) for ends in end_forces(self.panels)]
         pairs = zip(self.panels, forces, strict=True)
         return np.array([math.pi * math.sqrt(p.mean_EI / N) if N > 0 else math.inf for p, N in pairs])
@@ -276,7 +295,7 @@ class Column:
         *,
         lateral_loads: Mapping[int, float] | None = None,
         moments: Mapping[int, float] | None = None,
-        bow: Callable[[Any], Any] | None = None,
+        bow: Function | None = None,
         load_factor: float = 1.0,
         theory: str = "full",
     ) -> Response:
@@ -316,18 +335,18 @@ class Column:
             raise ValueError(
                 f"bow must be a function of s, such as lambda s: a * np.sin(np.pi * s / L), got {reprlib.repr(bow)}"
             )
-        for node in released(self):
-            if couples.get(node):
+        for node, couple in couples.items():
+            if couple and self._chain.nodes[node].hinged:
                 raise ValueError(f"moments[{node}] has nothing to act on: that node is a hinge, or EI vanishes there")
         for node, end in ((0, self.top), (n, self.bottom)):
-            if couples.get(node) and HOLDS[end][1]:
+            if couples.get(node) and HOLDS[end].rotation:
                 warn(f"moments[{node}] bends nothing: the {end} end there takes all of it. Let that end turn")
-        if self._compressed() and factor >= (1 - 1e-9) * (critical := self._roots(1)[0] * self._factor_unit):
+        if self._chain.compressed and factor >= (1 - 1e-9) * (critical := self.load_factors().item()):
             raise ValueError(
                 f"the column has buckled: load_factor must be below the critical {critical:.7g}, got {factor:.7g}"
             )
-        chain = self._chain if self._chain.extras else prepare(self, general=True)[0]
-        return respond(self, chain, factor, forces, couples, bow, is_classical(theory))
+        sprung = self.lateral_springs, self.rotational_springs
+        return respond(self._chain, factor, (forces, couples), sprung, bow, is_classical(theory))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the column with its loads and restraints. Its width follows the fourth root of EI.
@@ -342,8 +361,8 @@ class Column:
         matplotlib.axes.Axes
             The axes drawn on.
         """
-        return _draw.model(self, ax)
+        return _draw.model(self._chain, ax)
 
     def _mean_load_ratio(self) -> float:
-        force = self._roots(1)[0] * self._factor_unit * self.mean_force
+        force = self.load_factors().item() * self.mean_force
         return force / self.mean_EI * (self.length / math.pi) ** 2

@@ -2,11 +2,24 @@
 
 import math
 from types import MappingProxyType
+from typing import NamedTuple
 
 from stabilitybook._checks import option
 
-# What each kind of end holds: (the deflection, the slope).
-HOLDS = {"pinned": (True, False), "fixed": (True, True), "guided": (False, True), "free": (False, False)}
+
+class Holds(NamedTuple):
+    """What a kind of end prevents."""
+
+    deflection: bool
+    rotation: bool
+
+
+HOLDS = {
+    "pinned": Holds(True, False),
+    "fixed": Holds(True, True),
+    "guided": Holds(False, True),
+    "free": Holds(False, False),
+}
 
 #: Kim's five end cases, as (top, bottom). The top is loaded and the bottom takes the reaction.
 END_CASES = MappingProxyType(
@@ -32,20 +45,13 @@ def end_case(case: object) -> int:
     return _CASE_NAMES[found] if isinstance(found, str) else found
 
 
-def _first_root_of_tan_x_equals_x() -> float:
-    x = 4.5
-    for _ in range(16):  # each pass shrinks the error twentyfold
-        x = math.pi + math.atan(x)
-    return x
-
-
 _ALPHA = {
     frozenset({"pinned"}): 1.0,
     frozenset({"fixed"}): 4.0,
     frozenset({"fixed", "free"}): 0.25,
     frozenset({"fixed", "guided"}): 1.0,
     frozenset({"pinned", "guided"}): 0.25,
-    frozenset({"fixed", "pinned"}): (_first_root_of_tan_x_equals_x() / math.pi) ** 2,
+    frozenset({"fixed", "pinned"}): (4.493409457909064 / math.pi) ** 2,  # from the first root of tan x = x
 }
 
 

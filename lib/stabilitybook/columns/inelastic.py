@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, check_kind, number, numbers, option
-from stabilitybook.columns._roots import NEAR_SHEAR_LIMIT, count, find_root, highest_affordable, too_much_tension
+from stabilitybook.columns._roots import NEAR_SHEAR_LIMIT, count, find_root
 from stabilitybook.columns._sweep import Probe
 from stabilitybook.columns.column import Column
 from stabilitybook.columns.panel import end_forces
@@ -64,7 +64,7 @@ class Steel:
         """
         return self._tau(np.abs(numbers("stress", stress)))
 
-    def _tau(self, stress: FloatArray) -> Any:
+    def _tau(self, stress: FloatArray) -> FloatArray:
         assert self.proportional_limit is not None
         limit = self.proportional_limit / self.yield_stress
         level = np.minimum(np.maximum(stress / self.yield_stress, limit), 1)
@@ -108,25 +108,17 @@ def inelastic_load_factor(column: Column, areas: ArrayLike, steel: Steel, common
     area = numbers("areas", areas, above=0)
     if area.shape not in ((), (n,)):
         raise ValueError(f"areas must be one number, or one for each of the {n} panels, got shape {area.shape}")
-    forces = np.array(end_forces(column.panels))
-    stresses = np.abs(forces).max(axis=1) / area
+    stresses = np.abs(end_forces(column.panels)).max(axis=1) / area
     if option("common_tau", common_tau, (False, True)):
         if column.mean_force <= 0:
             raise ValueError("common_tau must be False for a column whose mean axial force is not a compression")
         stresses = np.full(n, column.mean_force * column.length / np.sum(area * np.diff(column.nodes)))
 
-    # The solver cuts a panel in two where its force changes sign.
-    extras = column._chain.extras
-    stresses = stresses[extras.panel] if extras else np.repeat(stresses, 1 + (np.sign(forces).prod(axis=1) < 0))
-
     def probe(factor: float) -> Probe:
         """Whether the column, softened by this load, has buckled under it."""
-        taus = steel._tau(factor * stresses).tolist()
-        pieces = [p._replace(EI=p.EI * tau) for p, tau in zip(column._chain.pieces, taus, strict=True)]
-        softened, scaled = column._chain._replace(pieces=pieces), factor / column._factor_unit
-        scaled = min(scaled, NEAR_SHEAR_LIMIT * softened.shear_limit)
-        if scaled > highest_affordable(softened):
-            raise too_much_tension()
+        chain, taus = column._chain, steel._tau(factor * stresses).tolist()
+        softened = chain._replace(pieces=[piece._replace(EI=piece.EI * taus[piece.panel]) for piece in chain.pieces])
+        scaled = min(factor / chain.factor_unit, NEAR_SHEAR_LIMIT * chain.shear_limit)
         return count(softened, scaled)._replace(factor=factor)
 
     elastic, squash = float(column.load_factors()[0]), float(steel.yield_stress / stresses.max())

@@ -1,14 +1,12 @@
 """One length of a column, and the axial forces in a row of them."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any
+from itertools import accumulate
 
-import numpy as np
-
-from stabilitybook._checks import FloatArray, number
-from stabilitybook.columns._fit import Taper, evaluate, fit_taper
+from stabilitybook._checks import number
+from stabilitybook.columns._fit import Function, Taper, fit_taper
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ class Panel:
     """
 
     length: float
-    EI: float | Callable[[Any], Any]
+    EI: float | Function
     load: float = 0.0
     distributed_load: float = 0.0
     _: KW_ONLY
@@ -68,13 +66,10 @@ class Panel:
             shear = number("shear_stiffness", self.shear_stiffness, above=0, infinite=True)
             put(self, "shear_stiffness", None if shear == math.inf else shear)
 
-    def _outline(self) -> tuple[FloatArray, FloatArray]:
-        """Distances below the panel's top and the EI at each, close enough to draw."""
-        if self._taper is None:
-            return np.array([0, self.length]), np.full(2, self.mean_EI)
-        starts, widths, series = self._taper.cells
-        x = np.tile(np.linspace(0, 1, 17), (len(starts), 1))
-        return (starts[:, None] + widths[:, None] * x).ravel() * self.length, np.exp(evaluate(series, x)).ravel()
+
+def depths(panels: Sequence[Panel]) -> list[float]:
+    """The distance of each node below the top."""
+    return list(accumulate((panel.length for panel in panels), initial=0.0))
 
 
 def end_forces(panels: Sequence[Panel]) -> list[tuple[float, float]]:

@@ -1,20 +1,19 @@
 """The second-order response of a column to lateral loads, moments and a bow."""
 
-from collections.abc import Callable, Mapping
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebder
 
 from stabilitybook._checks import FloatArray
-from stabilitybook.columns import _banded, _collocation
-from stabilitybook.columns._fit import Cells, evaluate, fit_bow
-from stabilitybook.columns._shape import Curves, Shape
-from stabilitybook.columns._sweep import Chain
-
-if TYPE_CHECKING:
-    from stabilitybook.columns.column import Column
+from stabilitybook.columns import _banded
+from stabilitybook.columns._chain import Chain, Piece
+from stabilitybook.columns._collocation import FORCES, MOTION, ORDER, OWN, POINTS, STATE, Mesh, curves, cut, solve
+from stabilitybook.columns._fit import Cells, Function, evaluate, fit_bow
+from stabilitybook.columns._shape import Shape, derivative
+from stabilitybook.columns.panel import depths
 
 _LARGE_SLOPE = 0.5  # its sine is 4% smaller
 
@@ -38,64 +37,67 @@ class Response(Shape):
     reaction_moments: dict[int, float]
 
 
-def _bowed_mesh(chain: Chain, factor: float, bow: Cells) -> tuple[_collocation.Mesh, FloatArray]:
-    """Segments that end wherever a cell of the bow does, and the slope of the bow at their points."""
-    assert chain.extras is not None
-    tops, lengths = chain.extras.tops, np.array([piece.length for piece in chain.pieces])
-    within = np.searchsorted(tops[1:], bow.starts, side="right")
-    at = (bow.starts - tops[within]) / lengths[within]
-    inner = (at > 1e-12) & (at < 1 - 1e-12)
-    piece, start = np.append(np.arange(len(tops)), within[inner]), np.append(np.zeros(len(tops)), at[inner])
-    order = np.lexsort((start, piece))
-    piece, start = piece[order], start[order]
-    end = np.append(np.where(np.diff(piece), 1.0, start[1:]), 1.0)
-    mesh = _collocation.cut(chain, factor, (piece, start, end - start))
-    s = (tops[mesh.piece] + mesh.start * lengths[mesh.piece])[:, None] + mesh.length[:, None] * _collocation.POINTS
+def _cut_at(piece: Piece, edges: list[float]) -> list[Piece]:
+    """Cut a piece wherever a cell of the bow ends, since the bow may have a kink there."""
+    first, last = (piece.top + share * piece.length for share in (1e-12, 1 - 1e-12))
+    inside = edges[bisect_right(edges, first) : bisect_left(edges, last)]
+    starts = [0, *((edge - piece.top) / piece.length for edge in inside)]
+    return piece.split(starts, np.diff([*starts, 1]).tolist()) if inside else [piece]
+
+
+def _slope_at_points(bow: Cells, mesh: Mesh) -> FloatArray:
+    s = mesh.top[:, None] + mesh.length[:, None] * POINTS
     cell = np.searchsorted(bow.starts[1:], s.mean(axis=1), side="right")
-    x = np.clip((s - bow.starts[cell, None]) / bow.widths[cell, None], 0, 1)
-    return mesh, evaluate(chebder(bow.series[cell], axis=1), x) * 2 / bow.widths[cell, None]
+    x = (s - bow.starts[cell, None]) / bow.widths[cell, None]
+    return evaluate(chebder(bow.series[cell], axis=1), x) * 2 / bow.widths[cell, None]
 
 
 def respond(
-    column: "Column",
     chain: Chain,
     load_factor: float,
-    forces: Mapping[int, float],
-    moments: Mapping[int, float],
-    bow: Callable[[Any], Any] | None,
+    loads: tuple[Mapping[int, float], Mapping[int, float]],
+    sprung: tuple[Collection[int], Collection[int]],
+    bow: Function | None,
     any_slope: bool,
 ) -> Response:
-    """The response of a column that is stable at `load_factor`, from its chain with `extras`."""
-    assert chain.extras is not None
-    L, n = column.length, len(column.panels)
-    units = np.array([column._EI_unit / L / L, column._EI_unit / L])  # of force and moment
-    cells = fit_bow(bow, column.nodes) if bow else Cells(np.zeros(1), np.ones(1), np.zeros((1, 2)))
-    mesh, bow_slope = _bowed_mesh(chain, load_factor / column._factor_unit, cells)
-    panel = chain.extras.panel[mesh.piece]
-    joints = np.searchsorted(panel, np.arange(n + 1))
+    """The response of a column that is stable at `load_factor`.
+
+    `loads` holds the forces and the moments, and `sprung` the nodes with lateral and with rotational springs.
+    """
+    L, factor = chain.length_unit, load_factor / chain.factor_unit
+    force_unit, moment_unit = units = np.array([chain.EI_unit / L / L, chain.EI_unit / L])
+    cells = fit_bow(bow, np.array(depths(chain.panels))) if bow else Cells(np.zeros(1), np.ones(1), np.zeros((1, 2)))
+    edges = cells.starts.tolist()
+    pieces = [part for piece in chain.pieces for part in _cut_at(piece, edges)]
+    mesh = cut(pieces, factor)
+
+    panel = np.array([piece.panel for piece in pieces])[mesh.piece]
+    joints = np.searchsorted(panel, range(len(chain.nodes)))  # those that are the column's nodes
     applied = np.zeros((len(panel) + 1, 2))
-    for kind, loads in enumerate((forces, moments)):
-        applied[joints[list(loads)], kind] = list(loads.values())
-    spread = np.array([p.lateral_load for p in column.panels])[panel]
-    springs, hinged, tops = _banded.joints(chain, mesh)
+    for kind, given in enumerate(loads):
+        applied[joints[list(given)], kind] = list(given.values())
+    spread, bow_slope = np.array([p.lateral_load for p in chain.panels])[panel], _slope_at_points(cells, mesh)
     with np.errstate(all="ignore"):
-        applied, spread = applied * load_factor / units, spread * load_factor * L / units[0]
+        applied, spread = applied * load_factor / units, spread * load_factor * L / force_unit
         if not all(np.abs(x).max() < 1e100 for x in (applied, spread, bow_slope)):
             raise ValueError("lateral_load, lateral_loads, moments or bow is far too large for this column's EI")
-    solution = _collocation.solve(mesh, spread, bow_slope)
-    state = _banded.equilibrium(solution.ends, springs, hinged, applied)
-    deflections, bending = _collocation.curves(mesh, solution, state, loaded=True)
+
+    solution = solve(mesh, factor, load=spread, bow=bow_slope)
+    (ends,) = solution.ends
+    equations = _banded.join(pieces, chain.nodes[-1], mesh, ends, applied)
+    tops, springs = _banded.equilibrium(equations), equations.springs
+    y, moment = curves(mesh, solution, tops)
 
     # A restraint supplies the jump in H or m that the applied load does not.
-    bottoms = np.einsum("sij,sj->si", solution.ends[..., :4], state) + solution.ends[..., 4]
-    held = np.vstack([[0, 0], bottoms[:, 2:]]) - np.vstack([state[:, 2:], [0, 0]]) - applied
+    bottoms = np.einsum("sij,sj->si", ends[..., STATE], tops) + ends[..., OWN]
+    held = np.vstack([[0, 0], bottoms[:, FORCES]]) - np.vstack([tops[:, FORCES], [0, 0]]) - applied
     soft = springs < 1  # where that difference would cancel
-    held[soft] = -springs[soft] * np.vstack([state[:, :2], bottoms[-1:, :2]])[soft]
+    held[soft] = -springs[soft] * np.vstack([tops, bottoms[-1]])[:, MOTION][soft]
     reactions, reaction_moments = (
         {i: float(held[j, kind] * units[kind]) + 0.0 for i, j in enumerate(joints) if springs[j, kind] or i in named}
-        for kind, named in enumerate((column.lateral_springs, column.rotational_springs))
+        for kind, named in enumerate(sprung)
     )
-    slopes = np.abs(np.einsum("spc,sc->sp", solution.rates[:, 0], np.c_[state, np.ones(len(state))]) + bow_slope)
+    slopes = np.abs(derivative(y) @ np.vander(POINTS, ORDER, True).T / mesh.length[:, None] + bow_slope)
     slope = slopes[mesh.length >= min(1e-4, mesh.length.max())].max()  # not the very tip of a taper
     if slope > _LARGE_SLOPE and not any_slope:
         raise ValueError(
@@ -103,5 +105,4 @@ def respond(
             "Check that the loads, bow and EI share one set of units. For large deflections use "
             'frames.PlaneFrame.path; for the small-slope answer all the same, response(theory="classical")'
         )
-    curves = Curves(L, tops, mesh.length, deflections * L, bending * units[1])
-    return Response(load_factor, column, curves, reactions, reaction_moments)
+    return Response(load_factor, chain, mesh.top, mesh.length, y * L, moment * moment_unit, reactions, reaction_moments)

@@ -7,9 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stabilitybook._checks import FloatArray, broadcast, numbers, option
+from stabilitybook.columns._restraints import Node
 from stabilitybook.columns._roots import interpolation
-from stabilitybook.columns._segment import Coefficients, bulge, from_half_angle
-from stabilitybook.columns._sweep import NOTHING, Node, cross, first_minor, last_minors, restrain
+from stabilitybook.columns._steps import D, E, Matrix, bulge, from_half_angle
+from stabilitybook.columns._sweep import NOTHING, State, cross, first_minor, restrain
 from stabilitybook.columns.column import Column, Panel
 from stabilitybook.columns.ends import END_CASES, HOLDS, end_case, end_factor
 
@@ -19,34 +20,28 @@ _FEW = 12  # fewer columns than this are quicker one at a time
 _TOLERANCE = 1e-13
 
 
-def _coefficients(z: FloatArray) -> Coefficients:
-    """`constant_force` for an array of z below (2π)², where a panel would buckle between clamps."""
+def _matrix(z: FloatArray, l: FloatArray, f: FloatArray) -> Matrix[FloatArray]:
+    """The step down a whole panel, for an array of z below (2π)², where it would buckle between clamps."""
     h = np.maximum(np.sqrt(np.abs(z)) / 2, 1e-30)
     cos, sin, sech = np.cos(h), np.sin(h), np.ones_like(h)
-    g = (sin - h * cos) / h**3
-    if (taut := z < 0).any():
-        tanh, sech = np.tanh(h), np.where(taut, 1 / np.cosh(np.minimum(h, 100)), 1.0)
-        cos, sin, g = (
-            np.where(taut, 1.0, cos),
-            np.where(taut, tanh, sin),
-            np.where(taut, (h - tanh) / h**3, g),
-        )
-    g = np.where(h < 1, bulge(z / 4) * sech, g)
-    return from_half_angle(z, sech * sech, cos, sin / h, g)
+    if (taut := z < 0).any():  # the hyperbolic functions, divided by cosh h
+        cos[taut], sin[taut], sech[taut] = 1, np.tanh(h[taut]), 1 / np.cosh(np.minimum(h[taut], 100))
+    g = np.where(h < 1, bulge(z / 4) * sech, (sin - h * cos) / (np.copysign(h, z) * h * h))
+    return from_half_angle(z, l, f, sech * sech, cos, sin / h, g)
 
 
-def _sweep(z: FloatArray, l: FloatArray, f: FloatArray, nodes: list[Node]) -> tuple[Any, FloatArray]:
+def _sweep(z: FloatArray, l: FloatArray, f: FloatArray, nodes: list[Node]) -> tuple[FloatArray, FloatArray]:
     """How many roots lie below the trial load, and |determinant|. Arrays are indexed [panel, point]."""
-    state, minors = NOTHING, []
+    state: State[FloatArray] = [np.array(x) for x in NOTHING]
+    minors = []
     for i in (0, 1):
-        state, segment = restrain(state, nodes[i]), _coefficients(z[i])
-        minors.append(first_minor(state, segment, l[i], f[i]))
-        state = cross(state, segment, l[i], f[i])
-        _, _, _, d, _ = state
-        minors.append(d)
-    minors += last_minors(state, nodes[2])
-    negative = np.array(minors) < 0
-    return negative[0] + (negative[1:] != negative[:-1]).sum(axis=0), np.abs(minors[-1])
+        state, matrix = restrain(state, nodes[i]), _matrix(z[i], l[i], f[i])
+        minors.append(first_minor(state, matrix))
+        state = cross(state, matrix)
+        minors.append(state[D])
+    determinant = restrain(state, nodes[-1])[E]  # in none of Kim's cases can the bottom deflect
+    negative = np.array([*minors, determinant]) < 0
+    return negative[0] + (negative[1:] != negative[:-1]).sum(axis=0), np.abs(determinant)
 
 
 def _lowest(l: FloatArray, EI: FloatArray, force: FloatArray, nodes: list[Node]) -> FloatArray:
@@ -125,7 +120,7 @@ def two_panel_mu(
     factors = np.full(qs.size, np.nan)
     if qs.size >= _FEW:
         held = (HOLDS[top], (supported, False), HOLDS[bottom])
-        nodes = [Node(*(math.inf if rigid else 0.0 for rigid in pair)) for pair in held]
+        nodes = [Node(math.inf if sideways else 0.0, math.inf if turning else 0.0) for sideways, turning in held]
         for start in range(0, qs.size, _BATCH):
             part = slice(start, start + _BATCH)
             factors[part] = _lowest(l[:, part], EI[:, part], force[:, part], nodes)

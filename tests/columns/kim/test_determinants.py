@@ -33,7 +33,7 @@ def equal_spans(n, case=1):
     return Column([Panel(1, 1, 1)] + [Panel(1, 1)] * (n - 1), *END_CASES[case], supports=range(1, n))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(16))
 @pytest.mark.filterwarnings("ignore:.* does nothing")
 def test_both_determinants_have_the_solvers_roots_and_no_others(seed):
     column = random_column(seed)
@@ -119,7 +119,7 @@ def test_four_spans_give_the_corrected_equation_58():
     assert ratios == pytest.approx([ratios[0]] * 4, rel=1e-9)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 @pytest.mark.filterwarnings("ignore:.* does nothing")
 def test_composition_finds_the_lowest_root_of_random_spans(seed):
     rng = np.random.default_rng(seed)

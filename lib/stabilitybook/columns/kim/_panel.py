@@ -96,7 +96,7 @@ def check_column(column: Column) -> None:
     }
     if found := [name for name, present in beyond.items() if present]:
         raise ValueError(f"column has {' and '.join(found)}, which Kim's methods do not cover; use Column.load_factors")
-    if not column._compressed():
+    if not column._chain.compressed:
         raise ValueError("column has no compression anywhere, so it cannot buckle")
 
 

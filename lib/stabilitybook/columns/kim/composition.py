@@ -63,8 +63,8 @@ def span_determinants(z: ArrayLike) -> FloatArray:
 
 def _span(column: Column, panels: list[LoadedPanel], first: int, last: int) -> FloatArray:
     """The table of the span between two nodes. Where an end may sway, the index is for rotation alone."""
-    top_held = first > 0 or HOLDS[column.top][0]
-    bottom_held = last < len(panels) or HOLDS[column.bottom][0]
+    top_held = first > 0 or HOLDS[column.top].deflection
+    bottom_held = last < len(panels) or HOLDS[column.bottom].deflection
     panel = panels[first]
     if last == first + 1 and top_held and bottom_held and not panel.increase.any():
         check_tension(panel.tension_exponent, MAX_COSH)
@@ -89,7 +89,7 @@ def _span(column: Column, panels: list[LoadedPanel], first: int, last: int) -> F
 def _compose(column: Column, panels: list[LoadedPanel]) -> Iterator[tuple[FloatArray, FloatArray]]:
     """Add span after span. Yields D_a and D_b of the part so far, and the log of a factor left out."""
     # Above the top node there is nothing: no stiffness if it may turn, and infinite stiffness if it may not.
-    part = np.array([[1.0], [0.0]] if HOLDS[column.top][1] else [[springs(column, 0)[1]], [1.0]])
+    part = np.array([[1.0], [0.0]] if HOLDS[column.top].rotation else [[springs(column, 0)[1]], [1.0]])
     size = np.zeros(1)
     for first, last in pairwise([0, *sorted(column.supports), len(panels)]):
         span = _span(column, panels, first, last)
@@ -119,7 +119,7 @@ def composed_determinant(column: Column, factor: ArrayLike) -> FloatArray:
     """
     factors = numbers("factor", factor)
     *_, (part, size) = _compose(column, loaded_panels(column, np.append(0.0, factors)))
-    value = part[CLAMP if HOLDS[column.bottom][1] else HINGE]
+    value = part[CLAMP if HOLDS[column.bottom].rotation else HINGE]
     return (value[1:] / value[0] * from_logarithm(size[1:] - size[0])).reshape(factors.shape)[()]
 
 
@@ -147,7 +147,7 @@ def composed_load_factor(column: Column) -> float:
     1.0
     """
     panels = loaded_panels(column, 1.0)
-    held = HOLDS[column.top][0] and HOLDS[column.bottom][0] and len(column.supports) == len(panels) - 1
+    held = HOLDS[column.top].deflection and HOLDS[column.bottom].deflection and len(column.supports) == len(panels) - 1
     if not held or any(panel.increase for panel in panels):
         raise ValueError(
             "column must have a rigid support at every node, ends included, and no distributed load; "
@@ -158,7 +158,7 @@ def composed_load_factor(column: Column) -> float:
     while high - low > 1e-14 * high:
         trials = np.linspace(low, high, 65)
         parts = [part for part, _ in _compose(column, loaded_panels(column, trials[1:-1]))]
-        tests = [part[CLAMP] for part in parts] + ([] if HOLDS[column.bottom][1] else [parts[-1][HINGE]])
+        tests = [part[CLAMP] for part in parts] + ([] if HOLDS[column.bottom].rotation else [parts[-1][HINGE]])
         first_unstable = np.append(np.min(tests, axis=0) <= 0, True).argmax()
         low, high = trials[first_unstable : first_unstable + 2]
     return float(low + high) / 2
