@@ -91,9 +91,10 @@ def test_faulty_frames_are_named():
         replace(portal(), springs={0: (1, 0)})
 
 
-def test_plots_draw_on_the_given_axes():
+def test_plots_draw_the_frame_its_mode_and_its_path():
     frame = two_bars(0.1)
-    for item in (frame, frame.modes()[0], frame.path()):
-        ax = Figure().subplots()
-        assert item.plot(ax) is ax
-        assert len(ax.lines) >= 2
+    path, (mode,) = frame.path(), frame.modes()
+    drawn = [item.plot(Figure().subplots()).lines for item in (frame, mode, path)]
+    assert np.nanmax(drawn[0][0].get_xydata(), axis=0) == pytest.approx([2, 0.1])
+    assert np.nanmin(drawn[1][-1].get_xydata(), axis=0) == pytest.approx(mode.shape().min(axis=(0, 1)), abs=1e-3)
+    assert drawn[2][-1].get_ydata() == pytest.approx([path.limit_factor])

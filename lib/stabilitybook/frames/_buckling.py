@@ -6,9 +6,9 @@ repeated. Inverse iteration then gives the shape, and Rayleigh's quotient the la
 """
 
 import math
-from typing import Any
 
 import numpy as np
+from scipy.sparse.linalg import SuperLU
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.frames._element import BENDING, BOWING, linear, rates
@@ -31,7 +31,7 @@ class _Eigenproblem:
     def _axial_stiffness(self, factor: float) -> FloatArray:
         return self.mesh.axial_stiffness(factor * np.abs(self.N).max())
 
-    def factorise(self, factor: float) -> Any:
+    def factorise(self, factor: float) -> SuperLU:
         """Factorise K + λ K_G, and note how many roots lie below λ."""
         elastic = self.bending + self._axial_stiffness(factor)[:, None, None] * self.axial
         self.counts[factor], factors = inertia(self.mesh.assemble(elastic + factor * self.geometric))

@@ -11,12 +11,13 @@ feels a small part of the frame as much as a large one. So a notch is walked aga
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse.linalg import SuperLU
 
 from stabilitybook._checks import FloatArray
-from stabilitybook.frames._element import BOWING, Response, outer, respond
+from stabilitybook.frames._element import BOWING, ROTATIONS, SHIFTS, Response, outer, respond
 from stabilitybook.frames._gradual import LinearMode
 from stabilitybook.frames._mesh import Mesh, inertia, lost_in_rounding
 
@@ -34,7 +35,7 @@ class Point(NamedTuple):
     x: FloatArray
     tangent: FloatArray
     elements: Response
-    factors: Any
+    factors: SuperLU
     stable: bool
     log_determinant: float
 
@@ -44,6 +45,7 @@ class Trace:
     """The states found on one mesh, and what they ask of the next."""
 
     mesh: Mesh
+    demands: FloatArray  # [largest compression or tension or slope, element]
     states: list[FloatArray] = field(default_factory=list)
     stable: list[bool] = field(default_factory=list)
     critical: int | None = None
@@ -53,7 +55,6 @@ class Trace:
     failed: bool = False
     linear: float = math.inf  # the linear critical load
     gradual: bool = False  # whether the frame had buckled gradually before its critical point
-    demands: Any = 0.0  # each element's largest compression, tension and slope
 
 
 def _reached(x: FloatArray, target: float) -> bool:
@@ -63,7 +64,7 @@ def _reached(x: FloatArray, target: float) -> bool:
 class _Follower:
     def __init__(self, mesh: Mesh, load_scale: float, step: float) -> None:
         self.mesh, self.load_scale, self.longest = mesh, load_scale, step
-        self.trace = Trace(mesh)
+        self.trace = Trace(mesh, np.zeros((3, len(mesh.member))))
         # Movement is a mean square along the members, so that it does not depend on the mesh.
         self.weights = mesh.add(np.outer(mesh.length / mesh.length.sum(), [1, 1, 0.5, 1, 1, 0.5, 0.3, 0.3, 0.3]))
         self.loads = np.append(mesh.loads, np.zeros(len(mesh.member)))
@@ -160,15 +161,15 @@ class _Follower:
         return straight if beyond and not beyond.stable and bend < _BEND else None
 
     def reason_to_end(self, x: FloatArray, target: float) -> str:
-        mesh = self.mesh
+        mesh, (_, _, slope) = self.mesh, self.trace.demands
         moved = np.abs(mesh.pick(x[: mesh.size]))
         reasons = {
             "the last load factor was reached": _reached(x, target),
             "the load was reversed": x[-1] < -2 * target,
-            "a point moved by twice the frame's size": moved[:, [0, 1, 3, 4]].max() > 2,
-            "a section made a whole turn": moved[:, [2, 5]].max() > 2 * math.pi,
+            "a point moved by twice the frame's size": moved[:, SHIFTS].max() > 2,
+            "a section made a whole turn": moved[:, ROTATIONS].max() > 2 * math.pi,
             "a member's length changed by half": np.abs(x[mesh.size : -1] / mesh.EA).max() > _MOST_STRAIN,
-            "the mesh is too coarse": self.trace.demands[2].max() > 10 * _SLOPE,
+            "the mesh is too coarse": slope.max() > 10 * _SLOPE,
         }
         return next((reason for reason, holds in reasons.items() if holds), "")
 
@@ -265,13 +266,12 @@ class _Follower:
         critical = self.follow(start, target)
         if critical is not None:
             mode = self.examine(critical)
-            if branch == "buckled" and self.trace.kind == "bifurcation":
-                if (first := self.branch_off(critical, mode)) is None:
-                    self.trace.ending, self.trace.failed = "the buckled branch was not found", True
-                    return self.trace
-                self.follow(first, up_to if up_to < math.inf else 1.5 * critical.x[-1])
+            leaves = branch == "buckled" and self.trace.kind == "bifurcation"
+            first = self.branch_off(critical, mode) if leaves else critical
+            if first is None:
+                self.trace.ending, self.trace.failed = "the buckled branch was not found", True
             elif branch:
-                self.follow(critical, up_to if up_to < math.inf else 1.5 * critical.x[-1])
+                self.follow(first, up_to if up_to < math.inf else 1.5 * critical.x[-1])
         return self.trace
 
 

@@ -23,7 +23,8 @@ SLOPES = [Polynomial([1, -4, 3]), Polynomial([0, -2, 3]), _P[3] - _P[1], _P[4] -
 BENDING = np.array([[(p.deriv() * q.deriv()).integ()(1) for q in SLOPES] for p in SLOPES]).round(9)
 BOWING = np.array([[(p * q).integ()(1) for q in SLOPES] for p in SLOPES])
 DEFLECTIONS = [slope.integ() for slope in SLOPES]
-TURNS = [2, 5, 6, 7, 8]  # the freedoms that the amplitudes come from
+SHIFTS, ROTATIONS = [0, 1, 3, 4], [2, 5]  # the freedoms of the two ends
+TURNS = [*ROTATIONS, 6, 7, 8]  # those that the amplitudes come from
 
 
 def outer(p: FloatArray, q: FloatArray) -> FloatArray:

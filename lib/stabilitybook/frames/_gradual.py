@@ -9,7 +9,7 @@ import numpy as np
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.frames._buckling import buckle
-from stabilitybook.frames._element import linear, rates
+from stabilitybook.frames._element import ROTATIONS, linear, rates
 from stabilitybook.frames._mesh import Mesh
 
 _GROSS_TURN, _GROSS_STRAIN = 0.3, 0.1
@@ -28,7 +28,7 @@ def gives_way(mesh: Mesh, states: list[FloatArray], linear: float) -> dict[str, 
     """The loads at which these states first become grossly deformed and level off, if well below `linear`."""
     x = np.array(states)
     u, N, factors = x[:, : mesh.size], x[:, mesh.size : -1], x[:, -1]
-    turns = np.array([np.abs(mesh.pick(each)[:, [2, 5]]).max() for each in u])
+    turns = np.array([np.abs(mesh.pick(each)[:, ROTATIONS]).max() for each in u])
     gross = np.maximum(turns / _GROSS_TURN, np.abs(N / mesh.EA).max(1) / _GROSS_STRAIN)
     load = np.interp(1, np.maximum.accumulate(gross), factors, right=np.inf)
     softness = np.diff(u @ mesh.loads) / np.maximum(np.diff(factors), 1e-12 * factors[1:])
@@ -49,7 +49,7 @@ class LinearMode:
         mesh, mode = self._mesh, self._mode
         geometric = np.maximum(-self._N, 0)[:, None, None] * linear(mesh.chord, mesh.EI)[2][:, :6, :6]
         push = np.einsum("eij,ej->ei", geometric, mode)
-        largest = max(np.abs(mode[:, [2, 5]]).max(), np.abs((rates(mesh.chord)[1][:, :6] * mode).sum(1)).max())
+        largest = max(np.abs(mode[:, ROTATIONS]).max(), np.abs((rates(mesh.chord)[1][:, :6] * mode).sum(1)).max())
         return np.abs(np.tensordot(moved, push)) * largest / (np.vdot(push, mode) or np.inf)
 
     def came_first(self, mesh: Mesh, states: list[FloatArray]) -> bool:
@@ -59,7 +59,7 @@ class LinearMode:
             return False
         if np.abs(states[-1][mesh.size : -1] / mesh.EA).max() > _GROSS_STRAIN:
             return True
-        if factors[-1] > _FAR_BEYOND * self.factor and np.abs(mesh.pick(states[-1])[:, [2, 5]]).max() > _GROSS_TURN:
+        if factors[-1] > _FAR_BEYOND * self.factor and np.abs(mesh.pick(states[-1])[:, ROTATIONS]).max() > _GROSS_TURN:
             return True
         turns = self._turns(np.array([self._first_order, *(_at_ends(mesh, x) for x in states)]))
         return bool((turns[1:] > np.maximum(_GROSS_TURN, _AMPLIFIED * factors * turns[0])).any())

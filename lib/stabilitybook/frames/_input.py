@@ -2,7 +2,7 @@
 
 import reprlib
 from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -19,7 +19,7 @@ HOLDS = {"fixed": FREEDOMS, "pinned": ("x", "y"), "roller": ("y",), "free": (), 
 _SAME_PLACE = 1e-6  # of the frame's size
 
 
-def by_node(name: str, value: object, count: int, check: Callable[[str, Any], T]) -> ByNode[T]:
+def by_node(name: str, value: object, count: int, check: Callable[[str, object], T]) -> ByNode[T]:
     if value is None:
         return ByNode()
     if not isinstance(value, Mapping):

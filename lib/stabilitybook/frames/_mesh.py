@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csc_array
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import SuperLU, splu
 
 from stabilitybook._checks import FloatArray
 from stabilitybook.frames._element import Response
@@ -111,7 +110,7 @@ class Mesh:
         tensions = self.size + np.arange(len(self.member))
         return Assembler(np.column_stack([self.freedoms, tensions]), np.append(self.springs, -self.length / self.EA))
 
-    def equations(self, state: Response, u: FloatArray, N: FloatArray) -> tuple[FloatArray, Any]:
+    def equations(self, state: Response, u: FloatArray, N: FloatArray) -> tuple[FloatArray, SuperLU]:
         """The left sides of `forces = loads` and `stretch − N l / EA = 0`, and their derivative, factorised.
 
         The tensions are unknowns beside the displacements. EA then only divides, and may be as large as one likes.
@@ -138,7 +137,9 @@ class Mesh:
         np.maximum.at(largest.T, group, values.T)
         return largest[..., group]
 
-    def refined(self, compression: FloatArray, tension: FloatArray, reach: float, longest: Any = np.inf) -> "Mesh":
+    def refined(
+        self, compression: FloatArray, tension: FloatArray, reach: float, longest: ArrayLike = np.inf
+    ) -> "Mesh":
         """Halve elements until k l ≤ `reach`, with k = √(force / EI), and l ≤ `longest`. Itself, if none needs it.
 
         A tie bends only near a rigid joint, so its elements may grow with their distance from one.
@@ -158,7 +159,7 @@ class Mesh:
         raise ValueError(f"the frame needs more than {MAX_ELEMENTS} elements: use fewer members, or ask for less")
 
 
-def inertia(matrix: csc_array) -> tuple[int, Any]:
+def inertia(matrix: csc_array) -> tuple[int, SuperLU]:
     """How many eigenvalues of a symmetric matrix are negative, and its factors.
 
     By Sylvester's law that is the number of negative pivots, so long as no rows are exchanged.

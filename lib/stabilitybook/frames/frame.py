@@ -58,7 +58,7 @@ class Member:
             raise ValueError(f"start and end must be different nodes, got {self.start} for both")
 
 
-def _members(value: Any, nodes: int) -> tuple[Member, ...]:
+def _members(value: object, nodes: int) -> tuple[Member, ...]:
     if isinstance(value, str | bytes | Mapping) or not np.iterable(value):
         raise ValueError(f"members must be a list of Member objects, got {reprlib.repr(value)}")
     members = []
