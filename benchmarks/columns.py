@@ -11,13 +11,12 @@ import numpy as np
 from scipy.optimize import brentq
 
 from benchmarks import peers
-from benchmarks.measure import against_fastest, growth, race, seconds
-from benchmarks.peers import PINNED, SLIDING, Model
+from benchmarks.measure import growth, race, seconds
+from benchmarks.peers import PINNED, SLIDING, Model, against_fastest
 from benchmarks.result import Result
 from stabilitybook.columns import Column, Panel, two_panel_mu
 
 TOLERANCE = 1e-8
-FIRST_PEERS = ("calfem-python", "PyNiteFEA", "anaStruct")  # those of the first release's benchmark
 EA = 1e3
 BED = 200
 PILE = 48.180194  # what the peers converge on
@@ -44,11 +43,8 @@ def _stepped() -> list[Result]:
     one, curve = seconds(ours, partial(two_panel_mu, q, 0.5))
     point = mine * curve / one / len(q)  # by way of the column, in case the machine's speed has changed since the race
     return [
-        against_fastest(
-            "A two-panel column, to 1e-8, against the first release's peers", mine, theirs, 100, FIRST_PEERS
-        ),
-        against_fastest("A two-panel column, to 1e-8", mine, theirs, 100),
-        against_fastest("A μ-curve of 1,000 points, per point", point, theirs, 1000),
+        against_fastest("A two-panel column, to 1e-8", mine, theirs),
+        against_fastest("A μ-curve of 1,000 points, per point", point, theirs),
     ]
 
 
@@ -97,7 +93,7 @@ def _tapered() -> Result:
 
     others = peers.installed(_pile_on_springs)
     others |= {name: _pile_by_calfem for name in others if name == "calfem-python with SciPy"}
-    return against_fastest("A tapered column on an elastic bed, to 1e-6", *race(ours, others, PILE, 1e-6), 20)
+    return against_fastest("A tapered column on an elastic bed, to 1e-6", *race(ours, others, PILE, 1e-6))
 
 
 def run() -> list[Result]:

@@ -9,8 +9,8 @@ import math
 import numpy as np
 
 from benchmarks import peers
-from benchmarks.measure import against_fastest, growth, race
-from benchmarks.peers import FIXED, PINNED, Model
+from benchmarks.measure import growth, race
+from benchmarks.peers import FIXED, PINNED, Model, against_fastest
 from benchmarks.result import Result
 from stabilitybook.frames import PlaneFrame
 
@@ -110,10 +110,9 @@ def run() -> list[Result]:
     others = peers.installed(_building_model)
     buckling = race(building, others, BUILDING, 1e-4)
     compiled = {"OpenSeesPy": lee_by_opensees} if "OpenSeesPy" in others else {}
-    baseline = {"a plain NumPy baseline": lee_baseline}
-    peak = race(lee, baseline | compiled, LEE_PEAK, 1e-3)
+    peak = race(lee, {"a plain NumPy baseline": lee_baseline} | compiled, LEE_PEAK, 1e-3)
     return [
-        against_fastest("Buckling of a ten-storey, three-bay frame, to 1e-4", *buckling, 10),
-        against_fastest("Lee's frame up to its peak, to 1e-3", *peak, 1, among=baseline),
+        against_fastest("Buckling of a ten-storey, three-bay frame, to 1e-4", *buckling),
+        against_fastest("Lee's frame up to its peak, to 1e-3", *peak),
         *growth("members", lambda n: building(n // 7), 70, repeats=3),
     ]

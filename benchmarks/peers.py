@@ -5,6 +5,7 @@ their stiffness matrices go to SciPy, which finds the one root. That is the quic
 """
 
 import importlib
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
@@ -12,6 +13,9 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.linalg import eigh, solve
+
+from benchmarks.measure import PATIENCE, Timing
+from benchmarks.result import Result
 
 GAUSS_POINTS, GAUSS_WEIGHTS = (0.5 - 0.15**0.5, 0.5, 0.5 + 0.15**0.5), (5 / 18, 8 / 18, 5 / 18)
 FIXED, PINNED, SLIDING = (1, 1, 1), (1, 1, 0), (1, 0, 0)  # whether x, y and the rotation are held
@@ -198,3 +202,15 @@ def installed(model: Callable[[int], Model]) -> dict[str, Callable[[int], float]
         else:
             found[name] = lambda mesh, solver=solver: solver(model(mesh))
     return found
+
+
+def against_fastest(work: str, mine: float, theirs: dict[str, Timing]) -> Result:
+    """The row for the outcome of a `race`. The fastest peer gives its ratio, and all are listed."""
+    rivals = {name: t for name, (mesh, t) in theirs.items() if mesh}
+    fastest = min(rivals, key=rivals.__getitem__, default="no peer")
+    times = [
+        f"{name}, mesh {mesh}: {1e3 * t:.3g} ms ({t / mine:,.1f}×)" if mesh else f"{name}: not within {PATIENCE} s"
+        for name, (mesh, t) in theirs.items()
+    ]
+    detail = "; ".join([f"stabilitybook: {1e3 * mine:.3g} ms", *times])
+    return Result(work, fastest, rivals.get(fastest, math.nan) / mine, detail=detail)
