@@ -122,11 +122,13 @@ def install(extras):
     pins.write_text(re.sub(r"(?m)^-e .*", "", read(ROOT / "requirements.txt")), "utf-8")
     pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--only-binary=:all:", "--log", str(LOG)]
     pip += ["--constraint", str(pins.relative_to(ROOT)), "--editable", ".[%s]" % ",".join(sorted(extras))]
-    pip += ["--no-compile"]  # Python compiles the few modules that it uses. All of them would take 100 MB more.
     if sysconfig.get_platform() == "win-arm64" and sys.version_info < (3, 12):
         pip += ["--no-binary=pyyaml"]  # It has no wheel there, and builds as plain Python without a compiler.
-    if subprocess.call(pip, cwd=ROOT):
+    if subprocess.call(pip + ["--no-compile"], cwd=ROOT):
         sys.exit("The install failed. " + cause(read(LOG)))
+    # pip would also compile the packages' own tests and a debugger, which only take room.
+    unused = r"\b(tests|debugpy)\b"
+    subprocess.call([PYTHON, "-m", "compileall", "-qq", "-j0", "-x", unused, "."], cwd=VENV, stderr=subprocess.DEVNULL)
 
 
 def installed(key):

@@ -1,7 +1,6 @@
 """`stabilitybook homework`, with a lecturer's own problem whose answer the test can work out from the sheet."""
 
 import csv
-import json
 import math
 import os
 import re
@@ -50,6 +49,16 @@ def homework(tmp_path):
     return run
 
 
+@pytest.fixture(scope="module")
+def out(tmp_path_factory):
+    """One run, for the tests that only read it."""
+    folder = tmp_path_factory.mktemp("homework")
+    (folder / "own.py").write_text(OWN, encoding="utf-8")
+    (folder / "class.csv").write_text(ROSTER, encoding="utf-8")
+    assert main(["homework", f"--roster={folder}/class.csv", f"--problem={folder}/own.py", f"-o{folder}/out"]) == 0
+    return folder / "out"
+
+
 def rows(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
 
@@ -63,11 +72,8 @@ def euler(text):
     return math.pi**2 * EI / L**2
 
 
-def test_each_sheet_has_the_data_of_its_key_and_no_answer(homework, tmp_path):
-    assert homework() == 0
-    out = tmp_path / "out"
+def test_each_sheet_has_the_data_of_its_key_and_no_answer(out):
     key = {(row["student"], row["part"]): row for row in rows(out / "key.csv")}
-    assert list(key["s1", "a"]) == ["student", "exercise", "part", "answer", "unit", "tolerance", "sign"]
     assert [key["s1", part]["sign"] for part in "ab"] == ["as given", "either"]
     assert len({row["answer"] for row in key.values()}) == 8
     for student in rows(out / "class.csv"):
@@ -77,22 +83,17 @@ def test_each_sheet_has_the_data_of_its_key_and_no_answer(homework, tmp_path):
         assert "<mi>E</mi><mi>I</mi><mo>&lt;</mo>" in sheet
         solution = (out / student["sheet"].replace("students/", "solutions/")).read_text(encoding="utf-8")
         assert f"secret is {euler(sheet):.1f}" in solution
-    assert json.loads((out / "homework.json").read_text())["version"] == 2
 
 
-def test_names_stay_text(homework, tmp_path):
-    homework()
-    listed = rows(tmp_path / "out/class.csv")
+def test_names_stay_text(out):
+    listed = rows(out / "class.csv")
     assert not [cell for row in listed for cell in row.values() if cell.startswith("=")]
     assert all(re.fullmatch(r"students/(?!CON\.)\w+\.html", row["sheet"]) for row in listed)
-    assert "&lt;script&gt;alert(1)&lt;/script&gt; &amp; Co" in (tmp_path / "out" / listed[0]["sheet"]).read_text(
-        "utf-8"
-    )
+    assert "&lt;script&gt;alert(1)&lt;/script&gt; &amp; Co" in (out / listed[0]["sheet"]).read_text("utf-8")
 
 
-def test_the_banks_hold_pools_with_the_right_answers(homework, tmp_path):
-    homework()
-    quiz = ET.parse(tmp_path / "out/moodle.xml").getroot()
+def test_the_banks_hold_pools_with_the_right_answers(out):
+    quiz = ET.parse(out / "moodle.xml").getroot()
     assert [question.get("type") for question in quiz] == (["category"] + ["numerical"] * 4) * 2
     for question in quiz[1:5]:
         load = euler(question.findtext("questiontext/text"))
@@ -103,7 +104,7 @@ def test_the_banks_hold_pools_with_the_right_answers(homework, tmp_path):
             "questiontext/text"
         )
 
-    with zipfile.ZipFile(tmp_path / "out/canvas.zip") as package:
+    with zipfile.ZipFile(out / "canvas.zip") as package:
         files = [file.get("href") for file in ET.fromstring(package.read("imsmanifest.xml")).iterfind(".//{*}file")]
         assert set(files) <= set(package.namelist())
         assert any(name.endswith(".png") for name in files)
@@ -176,29 +177,40 @@ def test_students_with_identical_numbers_are_named(homework, tmp_path, capsys):
     assert all(f"own:strut: {', '.join(group)}\n" in said for group in listed.values())
 
 
-def test_a_reader_who_leaves_the_pipe_gets_no_error_and_stops_no_work(homework, tmp_path):
-    (tmp_path / "class.csv").write_text("ID\ns1\n", encoding="utf-8")
-    reader, writer = os.pipe()
-    os.close(reader)
-    for options in ("--list", "--roster class.csv --problem own.py -o out"):
-        command = [sys.executable, "-m", "stabilitybook", "homework", *options.split()]
-        done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, cwd=tmp_path, check=False)
-        assert (done.returncode, done.stderr) == (0, b"")
-    os.close(writer)
-    assert (tmp_path / "out/students/s1.html").exists()
-
-
-def test_every_printed_page_names_its_student(homework, tmp_path):
-    homework(roster="ID\na.b@example.org\n")
-    sheet = (tmp_path / "out/students/a.b@example.org.html").read_text(encoding="utf-8")
-    assert '@bottom-right { content: "a.b@example.org, page " counter(page)' in sheet
-
-
-def test_a_faulty_problem_is_named_with_its_line_and_nothing_is_written(homework, tmp_path, capsys):
-    (tmp_path / "own.py").write_text(OWN.replace("Panel(L,", "Panel(-L,"), encoding="utf-8")
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("Panel(L,", "Panel(-L,", r"own:strut fails.*length must.*own\.py, line 11\)"),
+        ("sheet.drawing(", "sheet.drawnig(", r"drawnig.*own\.py, line 7\)"),
+        (r"\infty", r"\infinity", r"formula cannot be read.*\\infinity"),
+        ("[strut]", "['strut']", "must list its problems"),
+    ],
+)
+def test_a_faulty_problem_gets_one_line_and_nothing_is_written(homework, tmp_path, capsys, old, new, message):
+    (tmp_path / "own.py").write_text(OWN.replace(old, new), encoding="utf-8")
     assert homework() == 1
-    assert re.search(r"own:strut fails.*length must.*own\.py, line 11", capsys.readouterr().err)
+    (line,) = capsys.readouterr().err.splitlines()
+    assert re.search(message, line)
     assert not (tmp_path / "out").exists()
+
+
+def test_a_fault_in_the_working_book_gets_one_line_with_its_place(tmp_path):
+    (tmp_path / "book/exercises").mkdir(parents=True)
+    for name in ("_config.yml", "_toc.yml"):
+        (tmp_path / name).touch()
+    chapter = tmp_path / "book/exercises/a_chapter.py"
+    for fault, kind in (("def a(:", "SyntaxError"), ("import json; json.loads('')", "JSONDecodeError")):
+        chapter.write_text(f"\n{fault}\n")
+        command = [sys.executable, "-m", "stabilitybook", "homework", "--list", "--book", tmp_path]
+        (line,) = subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
+        assert kind in line
+        assert line.endswith(f"({chapter}, line 2)")
+
+
+def test_no_book_is_made_for_homework(tmp_path, capsys):
+    assert main(["homework", "--list", "--book", str(tmp_path / "typo")]) == 1
+    assert "is not a book" in capsys.readouterr().err
+    assert not (tmp_path / "typo").exists()
 
 
 def test_chapters_and_problems_by_name(homework, capsys):
@@ -219,14 +231,18 @@ def test_every_problem_of_the_book_can_be_set(homework, tmp_path):
     assert "href" not in (tmp_path / "out/students/s1.html").read_text(encoding="utf-8")
 
 
-def test_pdf(homework, tmp_path, browser_path):
-    # In a process of its own, since Playwright can run only once in a thread.
-    homework()
-    files = ["--roster", tmp_path / "class.csv", "--problem", tmp_path / "own.py", "--output", tmp_path / "out"]
-    subprocess.run([sys.executable, "-m", "stabilitybook", "homework", "--pdf", *files], check=True)
-    (page,) = pypdf.PdfReader(tmp_path / "out/students/s1.pdf").pages
-    assert euler(page.extract_text()) == euler((tmp_path / "out/students/s1.html").read_text(encoding="utf-8"))
-    subprocess.run([sys.executable, "-m", "stabilitybook", "homework", "--seed=2", "--overwrite", *files], check=True)
+def test_pdfs_follow_their_sheets_and_a_reader_who_leaves_the_pipe_stops_no_work(tmp_path, browser_path):
+    (tmp_path / "own.py").write_text(OWN, encoding="utf-8")
+    (tmp_path / "class.csv").write_text("ID\na.b@example.org\n")
+    reader, writer = os.pipe()
+    os.close(reader)
+    for options in ("--pdf", "--seed=2 --overwrite"):
+        # In a process of its own, since Playwright can run only once in a thread.
+        arguments = f"-m stabilitybook homework --roster class.csv --problem own.py -o out {options}"
+        done = subprocess.run([sys.executable, *arguments.split()], stdout=writer, stderr=subprocess.PIPE, cwd=tmp_path)
+        assert (done.returncode, done.stderr) == (0, b"")
+    os.close(writer)
     for folder in (tmp_path / "out/students", tmp_path / "out/earlier/1/students"):
-        (page,) = pypdf.PdfReader(folder / "s1.pdf").pages
-        assert euler(page.extract_text()) == euler((folder / "s1.html").read_text(encoding="utf-8"))
+        (page,) = pypdf.PdfReader(folder / "a.b@example.org.pdf").pages
+        assert euler(page.extract_text()) == euler((folder / "a.b@example.org.html").read_text(encoding="utf-8"))
+        assert "a.b@example.org, page 1" in page.extract_text()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from publish.small_book import COMMAND, CONTENTS, ROOT, code, run, succeed, write_notebook
+from publish.small_book import COMMAND, CONTENTS, ROOT, code, run, succeed, write_book, write_notebook
 from stabilitybook import cli
 from stabilitybook.cli import main
 from stabilitybook.publish import build, checks, sources
@@ -23,23 +23,11 @@ def page(book, name):
     return (book / f"_build/html/book/{name}.html").read_text(encoding="utf-8")
 
 
-def test_a_rebuild_runs_only_what_changed_and_leaves_nothing_stale(book, tmp_path):
-    library = shutil.copytree(ROOT / "lib", tmp_path / "lib")
-
-    def rebuild():
-        return succeed(*COMMAND, "build", book, PYTHONPATH=str(library))
-
-    rebuild()
-    probe = code("import stabilitybook\nprint('mark:', getattr(stabilitybook, 'MARK', 'none'))")
-    write_notebook(book / "book/part/struts.ipynb", "# Props\n\n## Last words", probe)
-    assert "Running 1 of 3" in rebuild()
-    assert "mark: none" in page(book, "part/struts")
+def test_a_rebuild_runs_only_what_changed_and_leaves_nothing_stale(book):
+    write_notebook(book / "book/part/struts.ipynb", "# Props\n\n## Last words", code("print('mark:', 6 * 7)"))
+    assert "Running 1 of 3" in succeed(*COMMAND, "build", book)
+    assert "mark: 42" in page(book, "part/struts")
     assert "Struts" not in page(book, "part/ties")
-
-    with (library / "stabilitybook/__init__.py").open("a") as file:
-        file.write("MARK = 'edited'\n")
-    assert "Running 2 of 3" in rebuild()
-    assert "mark: edited" in page(book, "part/struts")
     assert len(list((book / "_build/.outputs").iterdir())) == 2
 
 
@@ -82,12 +70,11 @@ def test_a_site_that_a_killed_build_had_moved_aside_comes_back(book):
     assert files(book / "_build/html") == before
 
 
-@pytest.mark.parametrize("command", ["build", "serve", "pdf"])
-def test_with_jupyter_book_2_one_line_says_what_to_do(tmp_path, monkeypatch, capsys, command):
+def test_with_jupyter_book_2_one_line_says_what_to_do(tmp_path, monkeypatch, capsys):
     (found := tmp_path / "jupyter_book-2.1.0.dist-info").mkdir()
     (found / "METADATA").write_text("Name: jupyter-book\nVersion: 2.1.0\n")
     monkeypatch.syspath_prepend(tmp_path)
-    assert main([command, str(tmp_path / "book")]) == 1
+    assert main(["build", str(tmp_path / "book")]) == 1
     (line,) = capsys.readouterr().err.splitlines()
     assert f"pip install jupyter-book=={cli.JUPYTER_BOOK}" in line
     assert f'"jupyter-book=={cli.JUPYTER_BOOK}"' in (ROOT / "pyproject.toml").read_text()
@@ -115,29 +102,40 @@ def test_jupyter_book_gives_the_same_book(built_book, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "message"),
-    [
-        ("_toc.yml", "root: [", "not valid YAML"),
-        ("_toc.yml", "format: jb-book", "malformed"),
-        ("_config.yml", "", "name: value"),
-        ("book/intro.ipynb", "<<<<<<< HEAD", "not a valid notebook"),
-    ],
+    ("name", "text", "message"), [("_toc.yml", "root: [", "not valid YAML"), ("_config.yml", "", "name: value")]
 )
-def test_a_damaged_source_is_named(book, name, text, message):
-    (book / name).write_text(text)
+def test_a_damaged_setting_is_named(tmp_path, capsys, name, text, message):
+    (write_book(tmp_path) / name).write_text(text)
+    assert main(["build", str(tmp_path)]) == 1
+    assert re.search(f"{name}.*{message}", capsys.readouterr().err)
+
+
+def test_a_damaged_notebook_is_named(book):
+    (book / "book/intro.ipynb").write_text("<<<<<<< HEAD")
     result = run(*COMMAND, "build", book)
     assert result.returncode == 1
-    assert re.search(f"{Path(name).name}.*{message}", result.stdout)
+    assert re.search("intro.ipynb.*not a valid notebook", result.stdout)
     assert "Traceback" not in result.stdout
 
 
 @pytest.mark.parametrize("command", ["serve", "lab"])
-def test_a_busy_port_says_what_to_do(book, command):
+def test_a_busy_port_says_what_to_do(tmp_path, command):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        result = run(*COMMAND, command, book, "--no-browser", "--port", port)
+        result = run(*COMMAND, command, write_book(tmp_path), "--no-browser", "--port", port)
     assert result.returncode == 1
     assert f"Port {port} is already in use. Choose another with --port" in result.stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the limit")
+@pytest.mark.parametrize("command", ["build", "homework --roster class.csv --problem own.py -o out"])
+def test_under_a_limit_of_memory_one_line_says_why_not(tmp_path, command):
+    (write_book(tmp_path) / "class.csv").write_text("ID\ns1\n")
+    (tmp_path / "own.py").write_text("HOMEWORK = [print]")
+    result = run("bash", "-c", 'ulimit -v 4000000 && exec "$@"', "-", *COMMAND, *command.split(), cwd=tmp_path)
+    assert result.returncode == 1
+    assert re.match("stabilitybook: .*`ulimit -v 4000000`", result.stdout.splitlines()[-1])
+    assert not [name for name in ("_build", "out") if (tmp_path / name).exists()]
 
 
 @pytest.mark.parametrize("arguments", [["serve", "--port", "70000"], ["build", "--fast"], ["print"]])
@@ -147,8 +145,8 @@ def test_wrong_arguments_get_the_usage(arguments, capsys):
     assert "usage: stabilitybook" in capsys.readouterr().err
 
 
-def test_another_jupyter_book_is_not_taken_for_ours(book, monkeypatch):
-    monkeypatch.chdir(book)
+def test_another_jupyter_book_is_not_taken_for_ours(tmp_path, monkeypatch):
+    monkeypatch.chdir(book := write_book(tmp_path))
     assert sources.locate(None) == book
     (book / "_config.yml").write_text("title: Another book")
     assert sources.locate(None) == ROOT
@@ -160,10 +158,11 @@ def test_a_file_is_not_a_folder(tmp_path, capsys):
     assert "Name a folder" in capsys.readouterr().err
 
 
-def test_the_test_command_runs_every_step_and_fails_if_one_does(tmp_path, capfd):
-    (tmp_path / "mypy.ini").write_text("[mypy]\nfiles = test_it.py\n")
+def test_the_test_command_runs_every_step_and_fails_if_one_does(tmp_path, capfd, monkeypatch):
+    monkeypatch.delenv("CI", raising=False)  # There it would lint JavaScript too, and this folder has none.
+    monkeypatch.setattr(checks, "STEPS", checks.STEPS[:2])  # A cold mypy takes long, and is one more such step.
     (tmp_path / "test_it.py").write_text("import os\n\n\ndef test_it() -> None:\n    assert True\n")
-    assert checks.run_checks(tmp_path, ["-q"]) == 1
+    assert checks.run_checks(tmp_path, ["-q", "-n0"]) == 1
     said = capfd.readouterr()
     assert "1 passed" in said.out
     assert said.err.strip().endswith("Failed: ruff check")

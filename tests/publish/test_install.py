@@ -1,135 +1,128 @@
-"""The package installed away from the checkout, from a wheel and from a git URL.
+"""The wheel, installed away from the checkout, with no more than each of its extras asks for.
 
-No network is used: each new environment borrows the dependencies of the one that runs the tests.
+No network is used: the new environment borrows those packages from the one that runs the tests.
 """
 
 import json
 import os
 import re
-import shutil
 import sys
 import sysconfig
 import venv
-import zipfile
+from importlib.metadata import Distribution, distribution
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
+from packaging.requirements import Requirement
 
-from publish.small_book import AWKWARD, ROOT, run, serving, succeed, write_book, write_notebook
+from publish.small_book import AWKWARD, ROOT, run, serving, succeed, write_book
 from stabilitybook.publish.contents import pages
-from stabilitybook.publish.sources import copy_missing
+from stabilitybook.publish.sources import prepare
 
-BORROWED = Path(sysconfig.get_path("purelib"))
+pytestmark = pytest.mark.skipif(os.name == "nt", reason="makes symbolic links")
 fetch = build_opener(ProxyHandler({})).open
+NEW_CHAPTER = """from stabilitybook.live import Exercise
 
+def a_rope(numbers):
+    return Exercise("A rope", "How long is a rope of [[L]] m?", "That long.", answer=7, L=7)
 
-def build_wheel(project, folder):
-    succeed(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder, cwd=project)
-    return next(folder.glob("*.whl"))
-
-
-def install(what, folder, dependencies):
-    """Install into a new environment, and return the folder of its programs."""
-    venv.create(folder, symlinks=os.name != "nt")
-    paths = sysconfig.get_paths("venv", vars={"base": folder, "platbase": folder})
-    Path(paths["purelib"], "borrowed.pth").write_text(str(dependencies))
-    pip = [sys.executable, "-m", "pip", "--python", folder, "install", "--no-deps", "--no-index"]
-    succeed(*pip, "--no-build-isolation", "--ignore-installed", what)
-    return Path(paths["scripts"])
+HOMEWORK = [a_rope]
+"""
 
 
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    """The real project, with the small book in place of the real one."""
-    root = write_book(tmp_path_factory.mktemp("project"))
-    for name in ("lib", "tools"):
-        shutil.copytree(ROOT / name, root / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
-        shutil.copy(ROOT / name, root)
-    return root
+def environment(once):
+    def make(folder):
+        succeed(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder, cwd=ROOT)
+        venv.create(folder / "env", symlinks=True)
+        pip = [sys.executable, "-m", "pip", "--python", folder / "env", "install", "--no-deps", "--no-index"]
+        succeed(*pip, "--no-compile", *folder.glob("*.whl"))
+        return folder / "env"
+
+    return once("installed wheel", make)
 
 
-def git_url(project):
-    if not shutil.which("git"):
-        pytest.skip("git is not installed")
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
-    for step in (["init"], ["add", "."], ["commit", "-m", "Test"]):
-        succeed("git", *identity, *step, cwd=project)
-    return f"git+{project.as_uri()}"
+@pytest.fixture
+def lend(environment, tmp_path):
+    """`lend(extra, *packages)` gives the variables under which the wheel finds those, and all that they require."""
+
+    def lend(extra, *packages):
+        wheel = Distribution.at(next(environment.glob("lib/*/site-packages/stabilitybook-*.dist-info")))
+        waiting, seen, names = [(wheel, extra), *((distribution(name), "") for name in packages)], set(), set()
+        for package, wanted in waiting:
+            for needed in map(Requirement, package.requires or []):
+                if str(needed) not in seen and (not needed.marker or needed.marker.evaluate({"extra": wanted})):
+                    seen.add(str(needed))
+                    assert needed.name != "stabilitybook"  # An installer would look for it on PyPI.
+                    waiting += [(distribution(needed.name), each) for each in needed.extras or [""]]
+        for package, _ in waiting[1:]:
+            names |= {line.split(",")[0].split("/")[0] for line in package.read_text("RECORD").splitlines()}
+        (lent := tmp_path / "lent").mkdir()
+        for name in names - {".."}:
+            (lent / name).symlink_to(Path(sysconfig.get_path("purelib"), name))
+        return {"PYTHONPATH": str(lent)}
+
+    return lend
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_lab_build_and_serve_from_an_empty_folder(project, tmp_path, source):
-    what = build_wheel(project, tmp_path / "dist") if source == "wheel" else git_url(project)
-    command = install(what, tmp_path / "env", BORROWED) / "stabilitybook"
-    here = tmp_path / AWKWARD
-    here.mkdir()
+def test_the_wheel_holds_the_library_and_every_page(environment):
+    (package,) = environment.glob("lib/*/site-packages/stabilitybook")
 
-    assert "100%" in succeed(command, "build", cwd=here)
-    book = here / "stability-book"
-    assert "live-figure" in (book / "_build/html/book/part/ties.html").read_text(encoding="utf-8")
+    def files(folder):
+        found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+        return {path for path in found if not any(part.startswith((".", "__pycache__")) for part in path.parts)}
 
-    write_notebook(book / "book/intro.ipynb", "# My own words")
-    with serving(command, "serve", "--no-browser", "--port=0", cwd=here) as url:
-        assert b"My own words" in fetch(f"{url}book/intro.html").read()
+    assert files(ROOT / "lib/stabilitybook") <= files(package)
+    assert files(ROOT / "book") == files(package / "_book/book")
+    assert pages(package / "_book") == pages(ROOT)
+    assert not list(package.rglob("*checkpoint*"))
 
-    (book / "book/part/ties.ipynb").unlink()
+
+def test_the_base_install_is_the_mechanics_and_names_the_extra(environment, lend, tmp_path):
+    base = lend("")
+    assert {re.match("[a-z]+", name)[0] for name in os.listdir(base["PYTHONPATH"])} == {"numpy", "scipy"}
+    use = "from stabilitybook import built_up, columns, curved_buckling, curved_stress, frames\n"
+    use += "print(columns.Column([columns.Panel(length=1, EI=1, load=1)]).load_factors(1)[0])"
+    assert succeed(environment / "bin/python", "-c", use, cwd=tmp_path, **base).startswith("9.8696")
+    for command, extras in {"lab": "lab", "pdf": "build,pdf", "homework --pdf": "homework,pdf"}.items():
+        result = run(environment / "bin/stabilitybook", *command.split(), cwd=tmp_path, **base)
+        assert result.returncode == 1
+        assert f"stabilitybook[{extras}]" in result.stdout
+    assert not (tmp_path / "stability-book").exists()
+
+
+def test_lab_needs_only_jupyterlab_and_fills_an_empty_folder(environment, lend, tmp_path):
+    (here := tmp_path / AWKWARD).mkdir()
     settings = {f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "RUNTIME")}
     # JupyterLab's own pages are in the environment that lends it.
-    settings["JUPYTERLAB_DIR"] = str(Path(sys.prefix, "share/jupyter/lab"))
-    with serving(command, "lab", "--no-browser", "--port=0", cwd=here, **settings) as url:
+    settings |= lend("notebook", "jupyterlab") | {"JUPYTERLAB_DIR": str(Path(sys.prefix, "share/jupyter/lab"))}
+    assert not Path(settings["PYTHONPATH"], "sphinx").exists()
+    with serving(environment / "bin/stabilitybook", "lab", "--no-browser", "--port=0", cwd=here, **settings) as url:
         address = urlsplit(url)
         assert address.path == "/lab/tree/book/intro.ipynb"
         assert b"jupyter-config-data" in fetch(url).read()
         opened = json.load(fetch(f"http://{address.netloc}/api/contents/book/intro.ipynb?{address.query}"))
-        assert opened["content"]["cells"][0]["source"] == "# My own words"
-    assert (book / "book/part/ties.ipynb").exists()
+        assert opened["content"]["cells"]
+    assert (here / "stability-book/book/exercises").is_dir()
 
 
-@pytest.mark.skipif(os.name == "nt", reason="makes symbolic links")
-def test_the_base_install_is_the_mechanics_and_names_the_extra(project, tmp_path):
-    (tmp_path / "base").mkdir()
-    for name in ("numpy", "numpy.libs", "scipy", "scipy.libs"):
-        (tmp_path / "base" / name).symlink_to(BORROWED / name)
-    programs = install(build_wheel(project, tmp_path / "dist"), tmp_path / "env", tmp_path / "base")
-    use = "from stabilitybook import built_up, columns, curved_buckling, curved_stress\n"
-    use += "print(columns.Column([columns.Panel(length=1, EI=1, load=1)]).load_factors(1)[0])"
-    assert succeed(programs / "python", "-c", use, cwd=tmp_path).startswith("9.8696")
-    for command in ("lab", "build", "serve", "pdf"):
-        result = run(programs / "stabilitybook", command, cwd=tmp_path)
-        assert result.returncode == 1
-        assert "stabilitybook[book]" in result.stdout
-    assert not (tmp_path / "stability-book").exists()
+def test_serve_builds_the_book_and_serves_it(environment, lend, tmp_path):
+    book = write_book(tmp_path / AWKWARD)
+    command = environment / "bin/stabilitybook", "serve", "--no-browser", "--port=0"
+    with serving(*command, cwd=book, **lend("build")) as url:
+        assert b"live-figure" in fetch(f"{url}book/part/ties.html").read()
 
 
-def test_an_upgrade_adds_new_pages_and_keeps_edited_ones(tmp_path):
-    shipped, mine = write_book(tmp_path / "shipped"), tmp_path / "mine"
-    copy_missing(shipped, mine)
-    edited = write_notebook(mine / "book/intro.ipynb", "# Mine")
-    before = edited.read_bytes()
-    write_notebook(shipped / "book/intro.ipynb", "# Second edition")
-    write_notebook(shipped / "book/new.ipynb", "# New")
-    assert copy_missing(shipped, mine) == ([mine / "book/new.ipynb"], [edited])
-    assert edited.read_bytes() == before
-
-
-def test_the_real_wheel_holds_the_library_and_every_page(tmp_path):
-    with zipfile.ZipFile(build_wheel(ROOT, tmp_path)) as wheel:
-        names = set(wheel.namelist())
-        metadata = wheel.read(next(name for name in names if name.endswith("/METADATA"))).decode()
-    sources = ["_config.yml", "_toc.yml", *(f"{entry.name}.ipynb" for entry in pages(ROOT))]
-    assert {f"stabilitybook/_book/{name}" for name in sources} <= names
-    library = (path for path in (ROOT / "lib/stabilitybook").rglob("*.*") if path.suffix != ".pyc")
-    assert {path.relative_to(ROOT / "lib").as_posix() for path in library if not path.name.startswith(".")} <= names
-    assert not [name for name in names if "checkpoint" in name or "_build/" in name]
-    required = [line for line in metadata.splitlines() if line.startswith("Requires-Dist") and "extra" not in line]
-    assert [line.split()[1][:5] for line in required] == ["numpy", "scipy"]
-
-    def extra(name):
-        return set(re.findall(rf"Requires-Dist: ([\w-]+).*extra == '{name}'", metadata))
-
-    light = {"anywidget", "ipython", "ipywidgets", "markdown-it-py", "matplotlib", "mdit-py-plugins", "pillow"}
-    assert extra("notebook") == light < extra("book")
-    assert "Requires-Dist: stabilitybook" not in metadata  # An installer might look for it on PyPI.
+def test_homework_has_a_lecturers_edit_and_new_chapter(environment, lend, tmp_path):
+    exercises = prepare(tmp_path / "stability-book") / "book/exercises"
+    with (exercises / "kim/two_panels.py").open("a", encoding="utf-8") as file:
+        file.write(NEW_CHAPTER.replace("rope", "chain"))
+    (exercises / "ropes").mkdir()
+    (exercises / "ropes/long_ropes.py").write_text(NEW_CHAPTER)
+    (tmp_path / "class.csv").write_text("ID\ns1\n")
+    options = "homework --roster class.csv --chapter long-ropes two-panels -o out"
+    said = succeed(environment / "bin/stabilitybook", *options.split(), cwd=tmp_path, **lend("homework"))
+    assert f"book in {tmp_path / 'stability-book'}" in said
+    assert re.search("(?s)a rope of 7 m.*a chain of 7 m", (tmp_path / "out/students/s1.html").read_text("utf-8"))

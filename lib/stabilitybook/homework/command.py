@@ -5,6 +5,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar
 
@@ -74,6 +75,8 @@ def make(title: str, seed: str, students: Sequence[Student], problems: Mapping[s
 
 
 def _print(pages: Mapping[str, bytes], paper: str) -> dict[str, bytes]:
+    if not find_spec("playwright"):  # Without --pdf, which brings it and checks for it.
+        raise CommandError("the folder's PDFs must be printed again, with tools that are not installed. Add --pdf.")
     pdfs = {}
     with open_browser() as browser:
         page = browser.new_page(java_script_enabled=False)
