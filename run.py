@@ -134,20 +134,18 @@ def install(extras):
 def installed(key):
     # type: (list[str]) -> set[str] | None
     """The extras that are there at the right versions, or None if .venv must be made anew."""
-    stamp = read(STAMP).split() or key[:1]
+    stamp = read(STAMP) or key[0]
     half_written = re.search(r"(?m)^\S+ " + WRITING, read(LOG))  # If indented, it is about pip's own build tools.
-    if half_written or stamp[0] != key[0] or not python_runs("import pip, sys; sys.exit(sys.version_info < (3, 11))"):
+    moved = not stamp.startswith(key[0])
+    if half_written or moved or not python_runs("import pip, sys; sys.exit(sys.version_info < (3, 11))"):
         return None
-    return set(stamp[2:]) if stamp[:2] == key else set()
+    return set(stamp.split()[2:]) if stamp.split()[:2] == key else set()
 
 
 def set_up(extras):
     # type: (set[str]) -> None
-    # An environment holds its own path, so it cannot be moved.
-    key = [
-        digest(os.fsencode(ROOT)),
-        digest(*[(ROOT / n).read_bytes() for n in ("requirements.txt", "pyproject.toml")]),
-    ]
+    requirements = [(ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")]
+    key = [digest(os.fsencode(ROOT)), digest(*requirements)]  # An environment holds its path, so it cannot move.
     if extras <= (installed(key) or set()):
         return
     print("Setting up .venv for this command. This takes a few minutes, once.")

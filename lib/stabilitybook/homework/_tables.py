@@ -69,8 +69,8 @@ def workbook_tables(data: bytes, wanted: str | None) -> dict[str, Rows]:
 
     def rows(sheet: Any) -> list[tuple[int, list[str]]]:
         sheet.reset_dimensions()  # Some programs state them wrongly.
-        filled = ((line, row) for line, row in enumerate(sheet, 1) if any(cell.value is not None for cell in row))
-        return [(line, list(map(_shown, row))) for line, row in filled]
+        near = enumerate((row[:1000] for row in sheet), 1)  # One stray cell can make a row 16,384 wide.
+        return [(line, list(map(_shown, row))) for line, row in near if any(cell.value is not None for cell in row)]
 
     try:
         if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > MOST_UNPACKED:
