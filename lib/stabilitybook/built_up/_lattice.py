@@ -16,6 +16,7 @@ from stabilitybook.built_up._space_frame import IntArray, buckle
 OPEN_SECTION = 0.02
 # One cubic element describes a member well up to about this share of the member's Euler load.
 _ONE_ELEMENT = 0.5
+_SLENDEREST = 1e7  # the width over a member's radius of gyration
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +87,11 @@ def solve(
     rows = []
     for kind, ends in members.items():
         EA, EI = sizes[f"{kind}_area"] / area, sizes.get(f"{kind}_inertia", 0) / (area * width**2)
+        if 0 < EI < _SLENDEREST**-2 * EA:
+            raise ValueError(
+                f"{kind}_inertia is too small for this {kind}_area and width: rounding would decide the load. "
+                "Check the units, or leave it out for a member that does not buckle between its joints"
+            )
         # The two faces of a two-chord column lie on one another.
         faces = 1 if kind == "chord" else 1 / SHAPES[shape].share
         rows.append(np.tile(faces * np.array([EA, EI, torsion * EI]), (len(ends), 1)))

@@ -11,6 +11,8 @@ IntArray = NDArray[np.intp]
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _GEOMETRIC = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
 _STRAIGHT = np.outer([1, 0, -1, 0], [1, 0, -1, 0])
+# A member is taut if its tension over its EI is this many times the compression over EI of any other.
+_TAUT = 100
 
 
 def _lateral(axis: FloatArray, length: FloatArray, bowing: np.ndarray = _GEOMETRIC) -> tuple[FloatArray, ...]:
@@ -59,33 +61,46 @@ def buckle(
     row, column = row[kept], column[kept]
     lower, width = row >= column, int((row - column).max())
     place = (column * (width + 1) + row - column)[lower]
-    band = np.bincount(place, stiffness[kept][lower], count * (width + 1)).reshape(count, -1).T
-    factor = np.asfortranarray(cholesky_banded(band, lower=True, check_finite=False))
 
-    def forward(x: FloatArray) -> FloatArray:
-        return dtbsv(width, factor, x, lower=1)
+    def banded(blocks: FloatArray) -> FloatArray:
+        return np.bincount(place, blocks[kept][lower], count * (width + 1)).reshape(count, -1).T
 
-    def backward(x: FloatArray) -> FloatArray:
-        return dtbsv(width, factor, x, lower=1, trans=1)
+    def root_of(band: FloatArray) -> FloatArray:
+        return np.asfortranarray(cholesky_banded(band, lower=True, check_finite=False))
+
+    def forward(root: FloatArray, x: FloatArray) -> FloatArray:
+        return dtbsv(width, root, x, lower=1)
+
+    def backward(root: FloatArray, x: FloatArray) -> FloatArray:
+        return dtbsv(width, root, x, lower=1, trans=1)
 
     def at_nodes(x: FloatArray) -> FloatArray:
         full = np.zeros(held.size)
         full[free] = x
         return full.reshape(-1, 6)
 
+    def lowest(root: FloatArray, blocks: FloatArray) -> tuple[float, FloatArray]:
+        """With K = LLᵀ, the largest eigenvalue of L⁻¹ G L⁻ᵀ is one over the lowest positive factor."""
+        geometric = csr_array((blocks[kept], (row, column)), shape=(count, count))
+        operator = LinearOperator((count, count), lambda x: forward(root, geometric @ backward(root, x)), dtype=float)
+        values, vectors = eigsh(operator, k=1, which="LA", v0=start, tol=1e-7, ncv=min(count, 16))
+        return float(1 / values[0]), at_nodes(backward(root, vectors[:, 0]))[:, :3]
+
     # A random load brings out the softest movement. Its energy must stand well clear of the rounding error in K.
-    start = np.random.default_rng(0).standard_normal(count)
-    strained = forward(np.sqrt(band[0]) * start)
-    if np.finfo(float).eps * (band[0] @ backward(strained) ** 2) > 2e-3 * (strained @ strained):
+    band, start = banded(stiffness), np.random.default_rng(0).standard_normal(count)
+    root = root_of(band)
+    strained = forward(root, np.sqrt(band[0]) * start)
+    if np.finfo(float).eps * (band[0] @ backward(root, strained) ** 2) > 2e-3 * (strained @ strained):
         raise np.linalg.LinAlgError("the stiffness is singular to working precision")
 
-    moved = at_nodes(backward(forward(loads.ravel()[free])))[ends].reshape(-1, 12)
+    moved = at_nodes(backward(root, forward(root, loads.ravel()[free])))[ends].reshape(-1, 12)
     compression = -EA / length * (stretch * moved).sum(axis=1)
     softening *= (compression / length)[:, None, None]
-    geometric = csr_array((softening[kept], (row, column)), shape=(count, count))
-    # With K = LLᵀ, the largest eigenvalue of L⁻¹ G L⁻ᵀ is one over the lowest positive factor.
-    operator = LinearOperator((count, count), lambda x: forward(geometric @ backward(x)), dtype=float)
-    values, vectors = eigsh(operator, k=1, which="LA", v0=start, tol=1e-7, ncv=min(count, 16))
-    critical = float(1 / values[0])
-    used = critical * compression * (length / np.pi) ** 2 / np.where(pinned, np.inf, EI)
-    return critical, at_nodes(backward(vectors[:, 0]))[:, :3], used
+    squeeze, shift = compression / np.where(pinned, np.inf, EI), 0.0
+    if -squeeze.min() > _TAUT * squeeze.max():
+        # A taut member's negative factors would drown the one that is wanted. The compressed members alone buckle
+        # sooner than the frame does, so start from just below their factor, where the tension has stiffened it.
+        shift = 0.9 * lowest(root, softening * (compression > 0)[:, None, None])[0]
+        root = root_of(banded(stiffness - shift * softening))
+    more, mode = lowest(root, softening)
+    return shift + more, mode, (shift + more) * squeeze * (length / np.pi) ** 2

@@ -98,7 +98,7 @@ def racking_path(
     )
     bow = (np.pi * a / column.length) ** 2
     rigid, coupling = 1 + bow / 8, 0.75 * bow * drive / critical
-    load = (rigid + ratio) / 2 - np.sqrt((rigid - ratio) ** 2 / 4 + coupling)
+    load = (rigid + ratio) / 2 - np.hypot((rigid - ratio) / 2, np.sqrt(coupling))
     if not is_classical(theory):
         sooner = [kind for kind in ("chord", "diagonal") if np.any(1.05 * column._loads.get(kind, np.inf) < critical)]
         if np.any(ratio < 1) or sooner:

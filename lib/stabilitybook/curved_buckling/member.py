@@ -97,7 +97,7 @@ class CurvedMember(ThinWalledMember):
     def __post_init__(self) -> None:
         object.__setattr__(self, "walls", checked_walls(self.walls))
         object.__setattr__(self, "angle_deg", number("angle_deg", self.angle_deg, above=0, most=360))
-        check_fields(self, checked_size, "radius", "E", "G")
+        check_fields(self, checked_size, "angle_deg", "radius", "E", "G")
         check_fields(self, partial(option, allowed=(True, False)), "braced", "wall_bending")
         object.__setattr__(self, "supports", option("supports", self.supports, SUPPORTS))
         section = section_of(self.walls, self.radius, self.wall_bending)
