@@ -6,7 +6,7 @@ from unittest import mock
 
 import numpy as np
 from scipy.sparse import coo_array, csc_array
-from scipy.sparse.linalg import spsolve
+from scipy.sparse.linalg import splu
 
 from stabilitybook.built_up import BuiltUpColumn, frame_buckling
 from stabilitybook.built_up._space_frame import _lateral
@@ -102,7 +102,7 @@ def loads_at(column, bows, plates=False):
             residual = np.bincount(dofs.ravel(), forces.ravel()) + springs @ u - P * load
             blocks = bending + times(tension, bowing) + times(EA / length, outer(slope))
             tangent = (coo_array((blocks.ravel(), (rows, columns))) + springs).tocsc()[free][:, free]
-            mend, along = spsolve(tangent, np.column_stack([-residual[free], load[free]])).T
+            mend, along = splu(tangent, "NATURAL").solve(np.column_stack([-residual[free], load[free]])).T
             more = (bow / column.width - gauge @ u - gauge[free] @ mend) / (gauge[free] @ along)
             u[free] += mend + more * along
             P += more

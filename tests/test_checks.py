@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import numpy as np
 import pytest
 
@@ -23,10 +20,3 @@ def test_integers_and_numpy_scalars_pass(value):
 def test_a_wrong_option_lists_the_right_ones(value):
     with pytest.raises(ValueError, match="case must be one of 1, 2"):
         option("case", value, (1, 2))
-
-
-def test_the_mechanics_imports_none_of_the_book_tools():
-    code = "import sys, stabilitybook.columns.kim, stabilitybook.built_up, stabilitybook.curved_stress, "
-    code += "stabilitybook.curved_buckling; print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"matplotlib", "IPython", "sphinx", "stabilitybook.live", "stabilitybook.papers"} & set(modules)

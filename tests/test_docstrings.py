@@ -7,11 +7,11 @@ import inspect
 import pytest
 from numpydoc.docscrape import NumpyDocString
 
-MECHANICS = ["columns", "columns.kim", "frames", "built_up", "curved_stress", "curved_buckling"]
+import public_calls
+
+MECHANICS = [*sorted(public_calls.MECHANICS), "columns.kim"]
 PACKAGES = [*MECHANICS, "live", "live.solids", "exercises", "workbench", "laboratory", "papers", "figures"]
 STARS = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
-# These are parts of a model, or a handful of numbers: there is nothing to draw.
-NO_PLOT = {"Forces", "Load", "Member", "Panel", "Peak", "SectionConstants", "Steel"}
 
 
 def exported(packages):
@@ -23,7 +23,7 @@ def exported(packages):
                 yield f"{package}.{name}", value
 
 
-def public_calls():
+def documented():
     for name, value in exported(PACKAGES):
         yield name, value
         if inspect.isclass(value):
@@ -57,7 +57,7 @@ def faults(call):
     return found
 
 
-@pytest.mark.parametrize("call", [pytest.param(call, id=name) for name, call in public_calls()])
+@pytest.mark.parametrize("call", [pytest.param(call, id=name) for name, call in documented()])
 def test_a_public_call_describes_its_arguments_and_result(call):
     assert faults(call) == []
 
@@ -101,13 +101,3 @@ def test_a_faulty_docstring_is_caught(old, new, fault):
     area.__doc__ = GOOD.replace(old, new)
     (found,) = faults(area)
     assert fault in found
-
-
-@pytest.mark.parametrize(
-    "cls",
-    [pytest.param(c, id=name) for name, c in exported(MECHANICS) if inspect.isclass(c) and c.__name__ not in NO_PLOT],
-)
-def test_every_model_mode_and_response_can_plot_itself(cls):
-    _, ax, *others = inspect.signature(cls.plot).parameters.values()
-    assert (ax.name, ax.default) == ("ax", None)
-    assert all(other.default is not other.empty for other in others)

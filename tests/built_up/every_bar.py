@@ -78,7 +78,7 @@ class EveryBar:
         self.free = np.flatnonzero(free)
         self.dofs = (6 * self.ends[:, :, None] + np.arange(6)).reshape(-1, 12)
         self.stiffness = self.assemble(elastic)
-        self.solve = splu(self.stiffness).solve
+        self.solve = splu(self.stiffness, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
 
     def assemble(self, local):
         blocks = self.turn.transpose(0, 2, 1) @ local @ self.turn

@@ -105,6 +105,21 @@ def test_bars_with_no_inertia_are_pinned(shape):
     assert 1 < column.critical_load() / chords < 1.02  # the ends, and the ties that keep a square square, add a little
 
 
+@pytest.mark.parametrize(("shape", "lacing"), [("two-chord", 3), ("two-chord", 4), ("two-chord", "N"), ("triangle", 4)])
+def test_a_strut_of_almost_no_inertia_is_as_good_as_pinned(shape, lacing):
+    """Struts are pulled, so they cannot buckle. Their factors under the reversed load must not hide the column's."""
+    column = mast(6, lacing, shape, length=3e3, angle_deg=45, strut_inertia=None)
+    loads = replace(column, strut_inertia=[1e-2, 1e-4]).critical_load()
+    assert loads == pytest.approx(column.critical_load(), rel=0.02)
+    with pytest.raises(ValueError, match="strut_inertia is too small.*leave it out"):
+        replace(column, strut_inertia=1e-12).critical_load()
+
+
+def test_taut_struts_against_every_bar():
+    column = mast(6, 4, "two-chord", length=3e3, angle_deg=45, strut_inertia=10)
+    assert frame_buckling(column).load == pytest.approx(EveryBar(column, 16).load(), rel=0.01)
+
+
 def test_ordinary_masts_keep_engesser_s_load():
     for column in (mast(), mast(diagonal_inertia=None), mast(chord_inertia=None), mast(angle_deg=60)):
         assert column.critical_load() == column.critical_load(theory="classical")

@@ -1,11 +1,14 @@
 """Models of a tube and of a plate that share nothing with the library's formulas. E is 1 throughout."""
 
+from functools import cache
+
 import numpy as np
 from numpy.polynomial import legendre
 from scipy.linalg import eigh
 from scipy.optimize import minimize
 
 
+@cache
 def _polynomials(low, high, count):
     """Gauss points and weights, and the values and first two derivatives of `count` polynomials there."""
     x, w = legendre.leggauss(2 * count + 4)
@@ -21,10 +24,15 @@ def _stiffness(strains, weight, nu):
     return volume + shear * (2 * sum(map(form, strains[:3])) + sum(map(form, strains[3:])))
 
 
+@cache
+def _through_the_wall(t):
+    r, w, f, df, _ = _polynomials(1 - t / 2, 1 + t / 2, 4 if t < 0.1 else 9)
+    return r, w, *([np.kron(np.eye(3)[k], table) for k in range(3)] for table in (f, df))
+
+
 def _solid_tube(t, nu, lobes, wave):
     """A tube of unit radius in three-dimensional elasticity, with `lobes` round it and a wavenumber along it."""
-    r, w, f, df, _ = _polynomials(1 - t / 2, 1 + t / 2, 4 if t < 0.1 else 9)
-    (u, v, z), (du, dv, dz) = ([np.kron(np.eye(3)[k], table) for k in range(3)] for table in (f, df))
+    r, w, (u, v, z), (du, dv, dz) = _through_the_wall(t)
     over = 1 / r[:, None]
     strains = [du, (u + lobes * v) * over, -wave * z, dv - (v + lobes * u) * over, dz + wave * u]
     return _stiffness([*strains, wave * v - lobes * z * over], w * r, nu), r, w * r, (u, v, z)

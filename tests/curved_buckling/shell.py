@@ -8,8 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import cho_solve_banded, cholesky_banded
-from scipy.sparse.linalg import LinearOperator, eigsh
+from scipy.sparse.linalg import LinearOperator, eigsh, splu
 
 P = 4
 NODES = -np.cos(np.pi * np.arange(P + 1) / P)
@@ -94,7 +93,7 @@ class Shell:
             (G * t / 1.2, d_z(n) + value(e_s, True)),
             (G * t / 20, d_s(e_z) - d_z(e_s) + 2 * value(n, True)),
         ]
-        K = sum(strain.T @ diagonal(modulus * area) @ strain for modulus, strain in energy)
+        weighted = sparse.vstack([diagonal(np.sqrt(modulus * area)) @ strain for modulus, strain in energy], "csr")
 
         at = np.hypot(*(self.nodes - (load.at or (0, 0))).T).argmin()
         F = np.zeros((len(self.z), len(self.nodes), 6))
@@ -110,13 +109,10 @@ class Shell:
             F[end, :, 2] += sign * Vs.T @ (weights / h * (np.linalg.lstsq(moments, resultants)[0] @ shapes))
 
         T, springs = self._supports(member, curved, Vs.T @ weights)
-        K = (T.T @ (K + 1e3 * E * size * springs.T @ springs) @ T).tocoo()
-        upper, width = K.col >= K.row, (K.col - K.row).max()
-        band = np.zeros((width + 1, K.shape[0]))
-        band[width + K.row[upper] - K.col[upper], K.col[upper]] = K.data[upper]
-        root = cholesky_banded(band, check_finite=False), False
-        self.K = K.tocsr()
-        self.inverse = LinearOperator(K.shape, lambda f: cho_solve_banded(root, f, check_finite=False))
+        weighted = sparse.vstack([weighted, np.sqrt(1e3 * E * size) * springs], "csr") @ T
+        K = (weighted.T.tocsr() @ weighted).tocsc()
+        self.K = K
+        self.inverse = LinearOperator(K.shape, splu(K, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve)
         u = T @ (self.inverse @ (T.T @ F.ravel()))
         self.displacements = u.reshape(F.shape)[..., :3]
 

@@ -1,9 +1,12 @@
 """The textbook formulas, cancellation and all, in 80-digit arithmetic."""
 
+from functools import cache
+
 import mpmath
 
 mp = mpmath.mp.clone()
 mp.dps = 80
+_log = cache(mp.log)  # the layers below a point are the same for every point
 
 
 class Ono:
@@ -23,7 +26,7 @@ class Ono:
         parts = [part for part in parts if part[1] < r]
         return (
             sum(b * (hi - lo) for b, lo, hi in parts),
-            sum(b * mp.log(hi / lo) for b, lo, hi in parts),
+            sum(b * _log(hi / lo) for b, lo, hi in parts),
             sum(b * (hi**2 - lo**2) / 2 for b, lo, hi in parts),
         )
 

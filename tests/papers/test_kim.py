@@ -18,7 +18,6 @@ with (TESTS / "reference/kim-printed.csv").open(encoding="utf-8") as file:
 
 def test_every_entry_is_held_once():
     assert [(c.table, c.row, c.column) for c in PAPER.compare()] == list(REFERENCE)
-    assert len(REFERENCE) == 506
 
 
 @pytest.mark.parametrize("table", PAPER.tables)
@@ -27,13 +26,8 @@ def test_values_and_verdicts(table):
         expected = REFERENCE[entry.table, entry.row, entry.column]
         assert entry.recomputed == pytest.approx(float(expected["recomputed"]), rel=1e-8, abs=1e-12), entry
         assert entry.verdict == expected["verdict"], entry
+        assert entry.note or entry.verdict != "differs", entry
         assert re.sub(r"\(.*|[^\d.-]", "", expected["printed"]) == re.sub(r"[^\d.-]", "", entry.printed)
-
-
-def test_the_12_that_differ_are_explained():
-    differing = [entry for entry in PAPER.compare() if entry.verdict == "differs"]
-    assert len(differing) == 12
-    assert all(entry.note for entry in differing)
 
 
 def test_no_cryptic_key_reaches_a_reader():

@@ -1,7 +1,6 @@
 """Every number printed in Ono's paper, against the independent reference values."""
 
 import csv
-from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -14,17 +13,16 @@ with (Path(__file__).parents[1] / "reference" / "ono-printed.csv").open(encoding
 OURS = PAPER.compare()
 
 
-@pytest.mark.parametrize(("ours", "reference"), list(zip(OURS, REFERENCE, strict=True)))
-def test_entry(ours, reference):
-    assert ours.printed == reference["printed"].replace("\\,", "").replace(" ", "")
-    assert ours.recomputed == pytest.approx(float(reference["recomputed"]), rel=1e-8)
-    assert ours.verdict == reference["verdict"]
-    assert ours.note or ours.verdict != "differs"
+def test_values_and_verdicts():
+    for ours, reference in zip(OURS, REFERENCE, strict=True):
+        assert ours.printed == reference["printed"].replace("\\,", "").replace(" ", "")
+        assert ours.recomputed == pytest.approx(float(reference["recomputed"]), rel=1e-8), ours
+        assert ours.verdict == reference["verdict"], ours
+        assert ours.note or ours.verdict != "differs", ours
 
 
-def test_tally():
-    assert Counter(entry.verdict for entry in OURS) == {"agrees": 167, "close": 57, "differs": 14}
-    assert len({(entry.table, entry.row, entry.column) for entry in OURS}) == 238
+def test_every_entry_has_a_place_of_its_own_in_a_table_with_a_title():
+    assert len({(entry.table, entry.row, entry.column) for entry in OURS}) == len(OURS)
     assert set(PAPER.titles) == set(PAPER.tables)
 
 

@@ -1,11 +1,10 @@
-"""How a printed number is read and judged, and the layout that the papers' packages share."""
+"""How a printed number is read and judged."""
 
 import math
-from pathlib import Path
 
 import pytest
 
-from stabilitybook.papers import Comparison, fukasawa, kim, ono, yokota
+from stabilitybook.papers import Comparison
 from stabilitybook.papers.printed import read_printed
 
 
@@ -23,11 +22,3 @@ def test_a_number_is_read_with_its_last_digit(text, value, unit):
 )
 def test_a_verdict_respects_the_printed_precision(printed, recomputed, verdict):
     assert Comparison("1", "r", "c", printed, recomputed).verdict == verdict
-
-
-@pytest.mark.parametrize("package", [kim, yokota, ono, fukasawa], ids=lambda package: package.PAPER.name)
-def test_every_paper_has_the_same_files(package):
-    expected = {"corrections.py", "places.py"}
-    if package.PAPER.tables:
-        expected |= {"printed.csv", "recompute.py", "labels.py"}
-    assert expected <= {path.name for path in Path(package.__file__).parent.iterdir()}

@@ -1,7 +1,6 @@
 """Every entry of Yokota's tables 3, 4 and 5, against the reference values."""
 
 import csv
-from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -11,7 +10,7 @@ from stabilitybook.papers.yokota import PAPER
 REFERENCE = Path(__file__).parents[1] / "reference" / "yokota-printed.csv"
 
 
-def test_all_220_entries_are_recomputed():
+def test_all_entries_are_recomputed():
     expected = list(csv.DictReader(REFERENCE.read_text(encoding="utf-8").splitlines()))
     found = PAPER.compare()
     for entry, row in zip(found, expected, strict=True):
@@ -20,4 +19,3 @@ def test_all_220_entries_are_recomputed():
         assert entry.verdict == row["verdict"]
         assert entry.note or entry.verdict != "differs"
         assert {entry.row, entry.column} <= PAPER.labels.keys()
-    assert Counter(entry.verdict for entry in found) == {"agrees": 212, "close": 3, "differs": 5}

@@ -9,6 +9,12 @@ import importlib
 import inspect
 import pkgutil
 
+import stabilitybook
+
+# Every package of the library is mechanics, and is tested as that, unless it is named here.
+_MACHINERY = {"exercises", "figures", "homework", "jupyter", "live", "papers", "publish"}
+MECHANICS = {found.name for found in pkgutil.iter_modules(stabilitybook.__path__[:1]) if found.ispkg} - _MACHINERY
+
 
 def _arguments(values, name, function):
     return {
@@ -18,7 +24,7 @@ def _arguments(values, name, function):
 
 
 def _methods(instance):
-    for name, _ in inspect.getmembers(type(instance), inspect.isfunction):
+    for name, _ in inspect.getmembers(type(instance), lambda m: inspect.isfunction(m) or inspect.ismethod(m)):
         if not name.startswith("_") and name != "plot":  # each package tests its own plots
             yield f"{type(instance).__name__}.{name}", getattr(instance, name)
 
@@ -26,7 +32,7 @@ def _methods(instance):
 def _calls(module):
     found, instances = [], list(module.RETURNED)
     for name in sorted(set(module.PACKAGE.__all__) - module.RESULTS):
-        if callable(item := getattr(module.PACKAGE, name)):
+        if inspect.isfunction(item := getattr(module.PACKAGE, name)) or inspect.isclass(item):
             found.append((name, item))
             if inspect.isclass(item):
                 instances.append(item(**_arguments(module.VALUES, name, item)))
