@@ -69,7 +69,8 @@ def test_a_new_chapter_fills_itself_and_its_numbers_follow_its_cells(lab, folder
         panel.get_by_role("link", name="Running a class").last.click()
         lab.wait_for_function(f"{PANEL}.context.path === 'book/courses/classroom.ipynb'")
         with open_notebook(lab, "book/courses/classroom.ipynb"):  # It has no code.
-            expect(panel.locator("nav.sb-neighbours").first).to_have_text("← Mine & yours · Contents · Your progress →")
+            other = lab.locator("#" + lab.evaluate(f"{PANEL}.id"))
+            expect(other.locator("nav.sb-neighbours").first).to_have_text("← Mine & yours · Contents · Your progress →")
 
 
 def test_the_front_page_and_the_progress_follow_the_contents(lab, folder):
