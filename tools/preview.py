@@ -9,8 +9,8 @@ The exit status is 1 if there were problems.
 
 import argparse
 import io
-import json
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -85,11 +85,9 @@ def inspect(page: Page) -> list[str]:
     return problems
 
 
-def figure_bytes(out: Path) -> list[int]:
-    """The size of each output that holds a live figure."""
-    cells = [cell for entry in (out / ".outputs").glob("*.json") for cell in json.loads(entry.read_bytes())["cells"]]
-    outputs = ["".join(item.get("data", {}).get("text/html", "")) for cell in cells for item in cell.get("outputs", [])]
-    return [len(html.encode()) for html in outputs if "live-figure" in html]
+def figure_bytes(page: Path) -> list[int]:
+    """The size of each live figure of the built page."""
+    return [len(html) for html in re.findall(rb'<figure class="sb live-figure.*?</figure>', page.read_bytes(), re.S)]
 
 
 def picture(element: Locator) -> Image.Image:
@@ -179,7 +177,7 @@ def main() -> int:
 
     html, warned = build_page(args.notebook.resolve(), out)
     problems = ["Sphinx gave warnings (above)"] if warned else []
-    sizes = figure_bytes(out)
+    sizes = figure_bytes(html)
     print(f"Figure data: {sum(sizes):,} bytes", [f"{size:,}" for size in sizes])
     if sum(sizes) > FIGURE_BYTES_ALLOWED:
         problems.append(f"More than {FIGURE_BYTES_ALLOWED:,} bytes of figure data")
