@@ -113,12 +113,11 @@ def _require_tools(command: str, extras: list[str]) -> None:
         )
 
 
-def _edition(args: Namespace) -> tuple[Path, dict[str, bool]]:
-    """The book to build, and the options of the build."""
+def _edition(args: Namespace) -> dict[str, Any]:
     from stabilitybook.publish.mathjax import require_room
 
     require_room()  # Before a long build, not after it.
-    return sources.prepare(args.folder), {"strict": not args.allow_warnings, "solutions": not args.no_solutions}
+    return {"strict": not args.allow_warnings, "solutions": not args.no_solutions}
 
 
 def _lab(args: Namespace) -> int:
@@ -130,8 +129,8 @@ def _lab(args: Namespace) -> int:
 def _build(args: Namespace) -> int:
     from stabilitybook.publish.build import build
 
-    root, options = _edition(args)
-    print(f"The book is built. Open {build(root, **options) / 'index.html'}")
+    site = build(sources.prepare(args.folder), **_edition(args))
+    print(f"The book is built. Open {site / 'index.html'}")
     return 0
 
 
@@ -141,8 +140,7 @@ def _serve(args: Namespace) -> int:
 
     # The port first, so that a busy one is reported before a long build.
     with listen(sources.locate(args.folder) / "_build" / "html", args.port) as server:
-        root, options = _edition(args)
-        build(root, **options)
+        build(sources.prepare(args.folder), **_edition(args))
         serve(server, not args.no_browser)
     return 0
 
@@ -155,9 +153,9 @@ def _pdf(args: Namespace) -> int:
     find_browser()  # Before a long build, not after it.
     if args.output and args.output.is_dir():
         raise CommandError(f"{args.output} is a folder. Give --output the name of a file.")
-    root, options = _edition(args)
+    root = sources.prepare(args.folder)
     target = args.output or root / "_build" / "stabilitybook.pdf"
-    site = draft(root, **options)
+    site = draft(root, **_edition(args))
     with open_browser() as browser:
         count = write_pdf(browser, root, site, target, args.paper)
     print(f"Wrote {count} pages to {target}")

@@ -15,7 +15,7 @@ from stabilitybook.homework.sheets import picture
 from stabilitybook.live import Exercise
 from stabilitybook.publish.errors import CommandError
 
-_LIBRARIES = (PACKAGE, *map(sysconfig.get_path, ("stdlib", "purelib", "platlib")))
+_LIBRARIES = [str(PACKAGE), *(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib"))]
 
 
 @contextmanager
