@@ -62,7 +62,7 @@ def buckle(
     lower, width = row >= column, int((row - column).max())
     place = (column * (width + 1) + row - column)[lower]
 
-    def banded(blocks: FloatArray) -> FloatArray:
+    def banded(blocks: FloatArray) -> np.ndarray:
         return np.bincount(place, blocks[kept][lower], count * (width + 1)).reshape(count, -1).T
 
     def root_of(band: FloatArray) -> FloatArray:
