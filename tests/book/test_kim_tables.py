@@ -16,4 +16,4 @@ def test_part_one_shows_every_printed_number(monkeypatch):
         for cell in notebook(page).cells if page.startswith("kim/") else ():
             if cell.cell_type == "code" and "printed_table(" in cell.source:
                 exec(cell.source, {"printed_table": record, "PAPER": PAPER})
-    assert len(shown) == 506
+    assert shown == {(e.table, e.row, e.column) for e in PAPER.compare()}

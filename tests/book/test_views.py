@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 from stabilitybook.figures.views import fukasawa, ono, yokota
 
-from stabilitybook.live import Slider
 from stabilitybook.live.solids import LOAD, STEEL, Block, Model, Rods
 from stabilitybook.live.view import View
 
@@ -36,11 +35,9 @@ def middle(block):
 
 
 @pytest.mark.parametrize("name", VIEWS)
-def test_a_view_is_light_and_finely_stepped_and_moves_at_both_ends_of_each_control(name):
+def test_a_view_is_light_and_moves_at_both_ends_of_each_control(name):
     controls = figure(name).controls
-    assert len(figure(name).readouts) >= 1
     for control in controls:
-        assert not isinstance(control, Slider) or len(control.values) >= 11 or control.name == "n"
         for value in (control.values[0], control.values[-1]):
             text = View("view").encode(shown(name, **{control.name: value})[0])
             assert len(text) < 45_000

@@ -1,6 +1,7 @@
 """A reader's answers in JupyterLab: through views, tabs, renaming and discarding, and as they are handed in."""
 
 import json
+import math
 import secrets
 import shutil
 
@@ -12,6 +13,7 @@ from stabilitybook.exercises.kim import two_panels
 
 from jupyter_lab import OPEN, SAVE, command, open_notebook, running_lab, wait_until_started
 from pages import ROOT
+from workbench.driving import assert_shows, enter, press, strut
 
 expect.set_options(timeout=60_000)
 PANEL = "jupyterapp.shell.currentWidget"
@@ -245,3 +247,24 @@ def test_progress_counts_and_exports_what_is_answered_now_wherever_the_chapter_i
             lab.wait_for_function(f"{PANEL}.context.path === 'book/kim/week 1.ipynb'")
         visit(lab, "book/courses/progress.ipynb")
         expect(row.locator("td").first).to_have_text("0 of 1")  # it was closed unsaved
+
+
+def test_a_notebook_of_the_first_release_keeps_its_workbenchs_columns(lab, folder):
+    memory = {"workbench": [strut("Mine", 1), strut("Mine", 2)]}
+    metadata = {"kernelspec": {"name": "python3", "display_name": "Python"}}
+    metadata["stabilitybook"] = {"version": 1, "memory": memory}
+    cells = [nbformat.v4.new_code_cell("from stabilitybook.workbench import Workbench\nWorkbench()")]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), folder / "columns.ipynb")
+    visit(lab, "columns.ipynb")
+    command(lab, "notebook:run-all-cells")
+    bench = shown(lab).locator(".sb-workbench")
+    assert_shows(bench, 2 * math.pi**2)
+    press(bench, "Undo")
+    assert_shows(bench, math.pi**2)
+    press(bench, "New")
+    enter(bench, "EI, panel 1", "45,000")
+    lab.keyboard.press("Escape")
+    enter(bench, "EI, panel 1", "3000")
+    lab.evaluate(SAVE)
+    columns = nbformat.read(folder / "columns.ipynb", 4).metadata.stabilitybook.memory.workbench.columns
+    assert [(column.file.name, column.file.panels[0].EI) for column in columns] == [("Mine", 1), ("Column 1", 3000)]

@@ -59,9 +59,13 @@ def lab(browser, folder, tmp_path_factory):
 
 @pytest.fixture
 def chapter(lab, folder, request):
-    """The path of a copy of the chapter that this test has to itself."""
+    """The path of a short copy of the chapter, with a cell of each kind, that this test has to itself."""
     path = f"book/kim/{request.node.originalname}.ipynb"
-    shutil.copy(folder / CHAPTER, folder / path)
+    notebook = nbformat.read(folder / CHAPTER, 4)
+    kept = ("notation()", "mu_curve()", "reversed_column()", "@interact", "read_the_curve()")
+    code = [cell for cell in notebook.cells if cell.cell_type == "code" and any(word in cell.source for word in kept)]
+    notebook.cells = [notebook.cells[0], *code]
+    nbformat.write(notebook, folder / path)
     return path
 
 
@@ -70,9 +74,10 @@ def write(path, *sources):
     nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), path)
 
 
-def wait_until_full(panel):
-    expect(panel.locator(".live-figure[data-ready]")).to_have_count(len(live_figures("kim/two-panels")))
-    expect(panel.locator(".sb-exercise[data-ready]")).to_have_count(len(shown("kim/two-panels", Exercise)))
+def wait_until_full(panel, whole=False):
+    figures, exercises = len(live_figures("kim/two-panels")), len(shown("kim/two-panels", Exercise))
+    expect(panel.locator(".live-figure[data-ready]")).to_have_count(figures if whole else 2)
+    expect(panel.locator(".sb-exercise[data-ready]")).to_have_count(exercises if whole else 1)
     expect(panel.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
     expect(panel.locator(ERRORS)).to_have_count(0)
 
@@ -114,7 +119,7 @@ def assert_live(panel):
 
 def test_a_chapter_opens_full_at_its_top_and_stays_unchanged(lab, folder):
     with open_notebook(lab, CHAPTER) as panel:
-        wait_until_full(panel)
+        wait_until_full(panel, whole=True)
         assert panel.locator(".jp-WindowedPanel-outer").evaluate("e => e.scrollTop") == 0
         assert lab.evaluate(f"{PANEL}.content.activeCellIndex") == 0
         lab.wait_for_function(f"!{PANEL}.model.dirty")
@@ -126,13 +131,13 @@ def test_a_chapter_opens_full_at_its_top_and_stays_unchanged(lab, folder):
     assert (folder / CHAPTER).read_bytes() == (ROOT / CHAPTER).read_bytes()
 
 
-def test_links_lead_to_figures_equations_and_the_next_chapter(lab, folder, chapter):
-    notebook = nbformat.read(folder / chapter, 4)
+def test_links_lead_to_figures_equations_and_the_next_chapter(lab, folder):
+    notebook, chapter = nbformat.read(folder / CHAPTER, 4), "book/kim/linking.ipynb"
     links = "[a](#figure-two-panel-reversed) [b](#equation-7) [c](supports.ipynb#equation-3)"
     notebook.cells.insert(0, nbformat.v4.new_markdown_cell(links))
     nbformat.write(notebook, folder / chapter)
     with open_notebook(lab, chapter) as panel:
-        wait_until_full(panel)
+        wait_until_full(panel, whole=True)
         panel.get_by_role("link", name="a", exact=True).click()
         expect(panel.locator('[data-figure="two-panel-reversed"]')).to_be_in_viewport()
         panel.get_by_role("link", name="b", exact=True).click()
@@ -153,7 +158,7 @@ def test_a_readers_own_cells_do_not_run_unasked(lab, folder, chapter):
     nbformat.write(notebook, folder / chapter)
     with open_notebook(lab, chapter) as panel:
         expect(panel.locator(".jp-CodeCell").last.locator(".sb")).not_to_have_count(0)
-        expect(panel.locator(".live-figure[data-ready]")).to_have_count(len(live_figures("kim/two-panels")) - 1)
+        expect(panel.locator(".live-figure[data-ready]")).to_have_count(1)
         expect(panel.locator(ERRORS)).to_have_count(0)
     assert not [*folder.rglob("edited"), *folder.rglob("added")]
 

@@ -44,3 +44,9 @@ def saved(page):
     with page.expect_download() as download:
         press(page, "Save")
     return json.loads(Path(download.value.path()).read_text(encoding="utf-8"))
+
+
+def strut(name, EI):
+    """A file as the first release wrote it."""
+    panels = [{"length": 1, "EI": EI, "load": 1}]
+    return {"version": 1, "name": name, "panels": panels, "top": "pinned", "bottom": "pinned"}

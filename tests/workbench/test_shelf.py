@@ -4,22 +4,14 @@ import json
 import math
 from base64 import urlsafe_b64encode
 
-import nbformat
 from playwright.sync_api import expect
 from stabilitybook.workbench.examples import EXAMPLES
 
-from jupyter_lab import OPEN, SAVE, command, running_lab
 from stabilitybook.columns import Column, Panel
-from workbench.driving import PANELS, READOUT, assert_shows, box, enter, press, status, upload
+from workbench.driving import PANELS, READOUT, assert_shows, box, enter, press, status, strut, upload
 
 MINE = Column([Panel(4, 5000, 200), PANELS[1]])
 RECORD = "`stabilitybook:${location.pathname}:workbench`"
-
-
-def strut(name, EI):
-    """A file as the first release wrote it."""
-    panels = [{"length": 1, "EI": EI, "load": 1}]
-    return {"version": 1, "name": name, "panels": panels, "top": "pinned", "bottom": "pinned"}
 
 
 def link(address, data):
@@ -181,26 +173,3 @@ def test_it_says_when_it_cannot_keep_a_column_and_spoils_no_later_record(bench):
     choose(bench, "Mine")
     assert_shows(bench, MINE)
     expect(status(bench)).to_contain_text("storage is blocked or full")
-
-
-def test_a_notebook_of_the_first_release_opens_and_keeps_its_columns(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("reader") / "book"
-    with running_lab(browser, folder, tmp_path_factory.mktemp("jupyter")) as lab:
-        memory = {"workbench": [strut("Mine", 1), strut("Mine", 2)]}
-        metadata = {"kernelspec": {"name": "python3", "display_name": "Python"}}
-        metadata["stabilitybook"] = {"version": 1, "memory": memory}
-        cells = [nbformat.v4.new_code_cell("from stabilitybook.workbench import Workbench\nWorkbench()")]
-        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=metadata), folder / "mine.ipynb")
-        lab.evaluate(OPEN, "mine.ipynb")
-        command(lab, "notebook:run-all-cells")
-        bench = lab.locator(".sb-workbench")
-        assert_shows(bench, 2 * math.pi**2)
-        press(bench, "Undo")
-        assert_shows(bench, math.pi**2)
-        press(bench, "New")
-        enter(bench, "EI, panel 1", "45,000")
-        lab.keyboard.press("Escape")
-        enter(bench, "EI, panel 1", "3000")
-        lab.evaluate(SAVE)
-    columns = nbformat.read(folder / "mine.ipynb", 4).metadata.stabilitybook.memory.workbench.columns
-    assert [(column.file.name, column.file.panels[0].EI) for column in columns] == [("Mine", 1), ("Column 1", 3000)]
