@@ -110,9 +110,9 @@ def run() -> list[Result]:
     others = peers.installed(_building_model)
     buckling = race(building, others, BUILDING, 1e-4)
     compiled = {"OpenSeesPy": lee_by_opensees} if "OpenSeesPy" in others else {}
-    peak = race(lee, {"a plain NumPy baseline": lee_baseline} | compiled, LEE_PEAK, 1e-3)
+    mine, peaks = race(lee, {"a plain NumPy baseline": lee_baseline} | compiled, LEE_PEAK, 1e-3)
     return [
         against_fastest("Buckling of a ten-storey, three-bay frame, to 1e-4", *buckling),
-        against_fastest("Lee's frame up to its peak, to 1e-3", *peak),
+        *(against_fastest("Lee's frame up to its peak, to 1e-3", mine, {name: peaks[name]}) for name in peaks),
         *growth("members", lambda n: building(n // 7), 70, repeats=3),
     ]

@@ -29,6 +29,14 @@ def test_cantilever_and_array_shapes():
     assert mode.deflection([]).shape == (0,)
 
 
+@pytest.mark.parametrize("length", [1e-3, 1e-4, 1e-5, 1e-6])
+def test_at_a_node_the_moment_is_the_one_just_below(length):
+    (mode,) = Column([Panel(length, 1, 1), Panel(1, 1)], rotational_springs={1: 5}).modes()
+    above, at, below = mode.moment(length * np.array([1 - 1e-6, 1, 1 + 1e-6]))
+    assert at == pytest.approx(below)
+    assert abs(at - above) == pytest.approx(5 * abs(mode.slope(length)))
+
+
 def test_a_double_root_gives_the_symmetric_and_the_antisymmetric_mode():
     column = Column([Panel(0.5, 1, 1), Panel(0.5, 1)], lateral_springs={1: 16 * math.pi**2})
     symmetric, antisymmetric = column.modes(2)

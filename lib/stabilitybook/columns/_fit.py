@@ -198,7 +198,7 @@ def fit_taper(EI: Function, length: float) -> Taper:
     top, bottom = np.where(vanishes, slopes, 0.0).tolist()
     if max(top, bottom) > _SHARPEST:
         raise too_sharp("EI", max(top, bottom))
-    scanned, edges = positive(_SCAN), np.array([tip * vanishes[0], 1 - tip * vanishes[1]])
+    scanned, edges = positive(_SCAN), np.array([tip * vanishes[0], 0.5, 1 - tip * vanishes[1]])
     starts, widths, series = _fit("EI", log_EI, np.log(scanned), edges, 1.5)
     low, high = extremes(series)
     if high.max() - low.min() > math.log(1e30):

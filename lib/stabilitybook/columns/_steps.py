@@ -10,7 +10,7 @@ matrix from `_collocation` carry them.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import TypeVar
 
@@ -136,11 +136,10 @@ class Steps:
         self._series = search and not any(piece.compliance for piece in self._others)
         self._solved_at = math.nan
 
-    def __call__(self, factor: float) -> list[list[Step]]:
-        if not self._others:
-            return [_closed_form(piece, factor) for piece in self._pieces]
-        others = iter(self._collocated(factor))
-        return [_closed_form(piece, factor) if piece.plain else next(others) for piece in self._pieces]
+    def __call__(self, factor: float) -> Iterator[list[Step]]:
+        others = iter(self._collocated(factor) if self._others else ())
+        for piece in self._pieces:
+            yield _closed_form(piece, factor) if piece.plain else next(others)
 
     def _collocated(self, factor: float) -> list[list[Step]]:
         if not (self._series and self._solved_at / 8 < factor <= self._solved_at):

@@ -13,7 +13,7 @@ trial load (the count of Wittrick and Williams).
 
 import math
 from collections.abc import Sequence
-from operator import mul, ne
+from operator import ne
 from typing import NamedTuple
 
 from stabilitybook.columns._chain import Chain
@@ -75,7 +75,7 @@ def _mend(state: State[float], terms: State[float]) -> State[float]:
     product of two small numbers; left as a difference of large ones, it would give only half the digits.
     """
     a, b, c, d, e = state
-    harm = [abs(size * partner) for size, partner in zip(terms, (c, b, a, e, d), strict=True)]
+    harm = abs(terms[A] * c), abs(terms[B] * b), abs(terms[C] * a), abs(terms[D] * e), abs(terms[E] * d)
     worst = max(harm)
     if harm[B] == worst:
         return a, math.copysign(math.sqrt(max(a * c - d * e, 0.0)), b), c, d, e
@@ -92,8 +92,10 @@ def _cross_mended(state: State[float], matrix: Matrix[float]) -> State[float]:
     if _consistent(new := cross(state, matrix)):
         return new
     # The cosines on the diagonal are themselves differences, of terms as large as the entry for b.
-    rows = zip(matrix, state, strict=True)
-    return _mend(new, [sum(map(abs, map(mul, row, state))) + abs(matrix[B][B] * own) for row, own in rows])
+    (a, b, c, d, e), unit, terms = state, matrix[B][B], []
+    for (p, q, r, s, t), own in zip(matrix, state, strict=True):
+        terms.append(abs(p * a) + abs(q * b) + abs(r * c) + abs(s * d) + abs(t * e) + abs(unit * own))
+    return _mend(new, terms)
 
 
 def _restrain_mended(state: State[float], node: Node) -> State[float]:
