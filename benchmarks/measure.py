@@ -5,7 +5,7 @@ import time
 import tracemalloc
 import warnings
 from bisect import bisect_left
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -71,21 +71,6 @@ def race(
         mine, *theirs = seconds(ours, *works.values())
     times = dict(zip(works, theirs, strict=True))
     return mine, {name: Timing(n, times.get(name, math.inf)) for name, n in meshes.items()}
-
-
-def against_fastest(
-    work: str, mine: float, theirs: dict[str, Timing], goal: int, among: Collection[str] | None = None
-) -> Result:
-    """The row for the outcome of a `race`. With `among`, only those peers decide it, but all are listed."""
-    rivals = {name: t for name, (mesh, t) in theirs.items() if mesh and (among is None or name in among)}
-    fastest = min(rivals, key=rivals.__getitem__, default="no peer")
-    ratio = rivals.get(fastest, math.nan) / mine
-    times = [
-        f"{name}, mesh {mesh}: {1e3 * t:.3g} ms ({t / mine:,.1f}×)" if mesh else f"{name}: not within {PATIENCE} s"
-        for name, (mesh, t) in theirs.items()
-    ]
-    detail = "; ".join([f"stabilitybook: {1e3 * mine:.3g} ms", *times])
-    return Result(work, fastest, ratio, f"{goal:,}× as fast", ratio >= goal, detail)
 
 
 def growth(things: str, work: Callable[[int], object], few: int, repeats: int = 7) -> list[Result]:
