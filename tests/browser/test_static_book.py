@@ -194,7 +194,7 @@ def test_a_malformed_link_falls_back_to_the_default(open_page):
     (figure,) = live_figures("intro")
     (control,) = figure.controls
     address = page.url
-    for value in ("%3Cimg%20src=x%20onerror=alert(1)%3E", "%E0%A4%A", "", "1.23456", "NaN", "__proto__"):
+    for value in ("%3Cimg%20src=x%20onerror=alert(1)%3E", "%E0%A4%A", "", "NaN", "__proto__"):
         load(page, f"{address}?figure-{figure.name}.{control.name}={value}")
         element = page.locator(f"#figure-{figure.name}[data-ready]")
         expect(element.locator(".sb-status")).to_contain_text(f"value for {control.name} is not available")
@@ -202,9 +202,11 @@ def test_a_malformed_link_falls_back_to_the_default(open_page):
         expect(element.locator("img")).to_have_count(0)
 
 
-def test_the_sound_values_of_a_malformed_link_are_kept(open_page):
-    page = open_page("kim/two-panels", "?figure-two-panel-mu.q=1.23&figure-two-panel-mu.c=2.0")
-    expect(page.locator('#figure-two-panel-mu [data-name="mu"]')).to_have_text(f"{two_panel_mu(1, 2):.4f}")
+def test_a_link_between_the_stops_goes_to_the_nearest_and_keeps_its_other_values(open_page):
+    page = open_page("kim/two-panels", "?figure-two-panel-mu.q=2.4&figure-two-panel-mu.c=2.0")
+    element = page.locator("#figure-two-panel-mu")
+    expect(element.locator('[data-name="mu"]')).to_have_text(f"{two_panel_mu(2.5, 2):.4f}")
+    expect(element.locator(".sb-status")).to_contain_text("value for q is not available, so the nearest")
 
 
 def test_without_javascript_the_default_state_is_stated(browser, site):

@@ -45,6 +45,7 @@ def problems(figure: Renderer, opening: State, may_leave: Collection[str], store
     found: dict[str, Any] = {}
     with warnings.catch_warnings():
         warnings.simplefilter("error")
+        warnings.simplefilter("ignore", ResourceWarning)  # Another's litter, which is collected at any time.
         scene = figure.scene
         fixed = {panel: _fixed_labels(panel) for panel in scene.sheet.panels}
         for problem in _fixed_problems(scene, fixed):
