@@ -8,7 +8,6 @@ import statistics
 import time
 
 from stabilitybook.figures.views import fukasawa, ono, yokota
-
 from stabilitybook.live.page import STATIC
 from stabilitybook.publish.browser import open_browser
 

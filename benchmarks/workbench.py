@@ -5,10 +5,9 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from stabilitybook.workbench import Workbench
-
 from benchmarks.result import Result
 from stabilitybook.publish.browser import open_browser
+from stabilitybook.workbench import Workbench
 
 FRAME = 1000 / 60  # ms
 PLAIN = {"length": 1, "EI": 4000, "load": 10}

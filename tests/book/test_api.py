@@ -9,10 +9,10 @@ from types import ModuleType
 
 import pytest
 from numpydoc.docscrape import NumpyDocString
-from stabilitybook.figures.appendices import api_reference
-from stabilitybook.figures.appendices.api import members
 
 from pages import PAGES, ROOT, prose, shown
+from stabilitybook.figures.appendices import api_reference
+from stabilitybook.figures.appendices.api import members
 from stabilitybook.live.text import Block
 
 PAGE_OF = {

@@ -8,6 +8,10 @@ from collections import Counter
 from html import unescape
 
 import pytest
+
+from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
+from stabilitybook.cli import main
+from stabilitybook.figures import printed_table
 from stabilitybook.figures.appendices import (
     clashing_letters,
     correction_list,
@@ -17,10 +21,6 @@ from stabilitybook.figures.appendices import (
     tally,
 )
 from stabilitybook.figures.appendices._html import label
-
-from pages import CHAPTERS, PAGES, ROOT, assert_quoted, notebook, prose, shown
-from stabilitybook.cli import main
-from stabilitybook.figures import printed_table
 from stabilitybook.live.text import Block, render
 from stabilitybook.papers import fukasawa, kim, ono, yokota
 from stabilitybook.publish.notebooks import drop_cells_about_absent_pages

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.kim import applications
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, TopChord
+from stabilitybook.figures.kim import applications
 
 
 def test_applications():

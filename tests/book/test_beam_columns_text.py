@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pytest
 from scipy.optimize import brentq
-from stabilitybook.figures.kim import beam_columns
-from stabilitybook.figures.kim._portal import portal
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel
+from stabilitybook.figures.kim import beam_columns
+from stabilitybook.figures.kim._portal import portal
 from stabilitybook.frames import PlaneFrame
 
 PAGE = "kim/beam-columns"

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.kim import bracing as exercises
-from stabilitybook.figures.kim import bracing
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel
+from stabilitybook.exercises.kim import bracing as exercises
+from stabilitybook.figures.kim import bracing
 
 PAGE = "kim/bracing"
 

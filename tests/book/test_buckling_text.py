@@ -3,10 +3,10 @@
 import math
 
 import pytest
-from stabilitybook.figures.foundations import buckling
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, RigidBar, end_factor
+from stabilitybook.figures.foundations import buckling
 
 
 def test_the_numbers():

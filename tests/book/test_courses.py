@@ -4,11 +4,11 @@ import re
 import shutil
 
 import pytest
-from stabilitybook.figures.syllabus import syllabus
 
 from pages import CHAPTERS, ROOT, assert_quoted, live_figures, notebook, prose, results, shown
 from publish.own_edition import write_contents
 from stabilitybook.exercises import homework_problems
+from stabilitybook.figures.syllabus import syllabus
 from stabilitybook.live import Exercise, Prediction
 
 GUIDE = "courses/teaching"

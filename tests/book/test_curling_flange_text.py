@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.ono import curling_flange as exercises
-from stabilitybook.figures.ono import curling_flange
 
 from curved_stress import precise
 from pages import assert_quoted
 from stabilitybook.curved_stress import CurvedSection, Flange, bleich_mu, bleich_nu, effective_section
+from stabilitybook.exercises.ono import curling_flange as exercises
+from stabilitybook.figures.ono import curling_flange
 from stabilitybook.papers.ono import PAPER
 
 

@@ -5,12 +5,12 @@ import math
 import numpy as np
 import pytest
 from numpy.polynomial import Polynomial
-from stabilitybook.exercises.kim.energy import a_stayed_pole
-from stabilitybook.figures.kim import energy
-from stabilitybook.figures.kim._ritz import element_matrices, finite_elements, sine_factor, sine_matrices
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, two_panel_mu
+from stabilitybook.exercises.kim.energy import a_stayed_pole
+from stabilitybook.figures.kim import energy
+from stabilitybook.figures.kim._ritz import element_matrices, finite_elements, sine_factor, sine_matrices
 
 PAGE = "kim/energy"
 

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 from scipy.integrate import quad
-from stabilitybook.figures.kim import estimates
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, kim, two_panel_mu
+from stabilitybook.figures.kim import estimates
 
 PAGE, INF = "kim/estimates", math.inf
 

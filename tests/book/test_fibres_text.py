@@ -4,12 +4,12 @@ from functools import partial
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.fukasawa import fibres as exercises
-from stabilitybook.figures.fukasawa import fibres
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, Section, channel, i_section
 from stabilitybook.curved_stress import CurvedSection, effective_section
+from stabilitybook.exercises.fukasawa import fibres as exercises
+from stabilitybook.figures.fukasawa import fibres
 
 I_BEAM, E, G = i_section(400, 200, 16, 10), 2e5, 2e5 / 2.6
 

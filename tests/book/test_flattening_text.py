@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from stabilitybook.figures.yokota import flattening
 
 from pages import assert_quoted
 from stabilitybook.built_up import BuiltUpColumn, Tube, flattening_under_load, path_coefficient, post_buckling_path
+from stabilitybook.figures.yokota import flattening
 
 PAGE = "yokota/flattening"
 MAST = BuiltUpColumn("square", 1, 12e3, 500, 60, 210e3, 900, 200, diagonal_inertia=40 * 5**3 / 12)

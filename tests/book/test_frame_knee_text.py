@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.ono import frame_knee as exercises
-from stabilitybook.figures.ono import frame_knee
-from stabilitybook.figures.ono._knee import LOAD, flanges, knee
 
 from curved_stress import precise
 from pages import assert_quoted, prose
+from stabilitybook.exercises.ono import frame_knee as exercises
+from stabilitybook.figures.ono import frame_knee
+from stabilitybook.figures.ono._knee import LOAD, flanges, knee
 from stabilitybook.papers.ono import PAPER
 from stabilitybook.papers.ono.specimen import EFFECTIVE, FORCES, MPA_PER_KGF_CM2, STIFFENED
 

@@ -5,10 +5,10 @@ import re
 from unittest.mock import MagicMock
 
 import pytest
-from stabilitybook.figures.syllabus import syllabus
 
 from pages import CHAPTERS, PAGES, live_figures, notebook, prose, shown
 from stabilitybook.figures import front
+from stabilitybook.figures.syllabus import syllabus
 from stabilitybook.live import Prediction
 from stabilitybook.publish.notebooks import drop_cells_about_absent_pages
 

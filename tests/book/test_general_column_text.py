@@ -5,12 +5,12 @@ import re
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.kim.general_column import a_partial_brace, three_spans
-from stabilitybook.figures.kim import general_column
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, kim
 from stabilitybook.exercises import variant
+from stabilitybook.exercises.kim.general_column import a_partial_brace, three_spans
+from stabilitybook.figures.kim import general_column
 
 PI = math.pi
 

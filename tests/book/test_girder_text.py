@@ -4,13 +4,13 @@ import math
 from functools import partial
 
 import pytest
-from stabilitybook.exercises.fukasawa import girder as exercises
-from stabilitybook.figures.fukasawa import girder
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, Section, StraightMember, channel, i_section
 from stabilitybook.curved_buckling.validity import TWIST
 from stabilitybook.exercises import variant
+from stabilitybook.exercises.fukasawa import girder as exercises
+from stabilitybook.figures.fukasawa import girder
 
 I_BEAM, E, G = i_section(400, 200, 16, 10), 2e5, 2e5 / 2.6
 

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.kim import heavy_columns
 
 from pages import assert_quoted
 from stabilitybook.columns import END_CASES, Column, Panel, end_factor, kim, two_panel_mu
+from stabilitybook.figures.kim import heavy_columns
 
 INF, PI = math.inf, math.pi
 

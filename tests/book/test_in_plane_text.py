@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 import pytest
-from stabilitybook.exercises.fukasawa import in_plane as exercises
-from stabilitybook.figures.fukasawa import in_plane
-from stabilitybook.figures.fukasawa._arches import EJ, RIB, circular_frame
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import CurvedMember, Load, flat_bar
+from stabilitybook.exercises.fukasawa import in_plane as exercises
+from stabilitybook.figures.fukasawa import in_plane
+from stabilitybook.figures.fukasawa._arches import EJ, RIB, circular_frame
 
 PAGE, KINDS = "fukasawa/in-plane", ("pressure", "dead", "centre")
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.optimize import brentq
-from stabilitybook.figures.yokota import lacings
 
 import lattices
 from pages import assert_quoted
 from stabilitybook.built_up import BuiltUpColumn, flattening_under_load, path_coefficient, required_area, required_steel
+from stabilitybook.figures.yokota import lacings
 from stabilitybook.papers.yokota import PAPER
 
 PAGE = "yokota/lacings"

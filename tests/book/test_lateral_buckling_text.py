@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.integrate import quad
-from stabilitybook.exercises.fukasawa import lateral_buckling as exercises
-from stabilitybook.figures.fukasawa import lateral_buckling as figures
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import Load, Section, StraightMember, TabulatedSection, i_section, t_section
 from stabilitybook.exercises import variant
+from stabilitybook.exercises.fukasawa import lateral_buckling as exercises
+from stabilitybook.figures.fukasawa import lateral_buckling as figures
 
 PAGE, E, G = "fukasawa/lateral-buckling", 210e3, 81e3
 I_BEAM = TabulatedSection.from_walls(i_section(400, 200, 16, 10))

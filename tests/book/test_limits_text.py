@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 from matplotlib.colors import same_color
-from stabilitybook.exercises.ono import limits as exercises
-from stabilitybook.figures.ono import limits
-from stabilitybook.figures.ono._knee import knee
 
 from curved_stress import precise
 from pages import assert_quoted
 from stabilitybook.curved_stress import CurvedSection, plane_stress
+from stabilitybook.exercises.ono import limits as exercises
+from stabilitybook.figures.ono import limits
+from stabilitybook.figures.ono._knee import knee
 from stabilitybook.live import Sheet
 from stabilitybook.live.colours import BLUE
 

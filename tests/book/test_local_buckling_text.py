@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.yokota import local_buckling as figures
 
 from pages import assert_quoted
 from stabilitybook.built_up import (
@@ -16,6 +15,7 @@ from stabilitybook.built_up import (
     shell_knockdown,
     shell_stress,
 )
+from stabilitybook.figures.yokota import local_buckling as figures
 
 PAGE = "yokota/local-buckling"
 

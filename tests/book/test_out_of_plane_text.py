@@ -6,15 +6,15 @@ import re
 
 import numpy as np
 import pytest
+
+from pages import ROOT, assert_quoted
+from stabilitybook.curved_buckling import CurvedMember, Load, Section
+from stabilitybook.curved_buckling.validity import TWIST
 from stabilitybook.exercises.fukasawa import out_of_plane as exercises
 from stabilitybook.figures.fukasawa import out_of_plane
 from stabilitybook.figures.fukasawa._arches import RIB, tipping_load
 from stabilitybook.figures.fukasawa._full import full_mode
 from stabilitybook.figures.fukasawa.solid_models import solid_models
-
-from pages import ROOT, assert_quoted
-from stabilitybook.curved_buckling import CurvedMember, Load, Section
-from stabilitybook.curved_buckling.validity import TWIST
 
 PAGE, E, G, STRAIGHT = "fukasawa/out-of-plane", 2e5, 2e5 / 2.6, Section(RIB, 1e12).constants()
 

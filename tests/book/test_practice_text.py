@@ -3,10 +3,10 @@
 import math
 
 import pytest
-from stabilitybook.figures.yokota import practice
 
 from pages import assert_quoted
 from stabilitybook.built_up import BuiltUpColumn, EurocodeColumn, buckling_stress
+from stabilitybook.figures.yokota import practice
 
 PAGE = "yokota/practice"
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+
+from pages import assert_quoted
 from stabilitybook.exercises.fukasawa import shallow_arches as exercises
 from stabilitybook.figures.fukasawa import shallow_arches as figures
 from stabilitybook.figures.fukasawa._arches import EF, EJ, circular_frame, sine_arch_limit, sine_frame
-
-from pages import assert_quoted
 from stabilitybook.frames import Member, PlaneFrame
 
 PAGE, R_X = "fukasawa/shallow-arches", math.sqrt(EJ / EF)

@@ -5,8 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.yokota.shear import bow_or_rack
-from stabilitybook.figures.yokota import shear
 
 from pages import assert_quoted
 from stabilitybook.built_up import (
@@ -17,6 +15,8 @@ from stabilitybook.built_up import (
     shear_reduction,
     warren_stability_limit,
 )
+from stabilitybook.exercises.yokota.shear import bow_or_rack
+from stabilitybook.figures.yokota import shear
 
 
 def test_shear():

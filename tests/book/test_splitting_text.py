@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.kim import splitting
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, kim
+from stabilitybook.figures.kim import splitting
 
 PAGE = "kim/splitting"
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.yokota.square_triangle import the_whole_mast
-from stabilitybook.figures.yokota import square_triangle
 
 import lattices
 from pages import assert_quoted
 from stabilitybook.built_up import BuiltUpColumn, path_coefficient, racking_path
+from stabilitybook.exercises.yokota.square_triangle import the_whole_mast
+from stabilitybook.figures.yokota import square_triangle
 
 PAGE = "yokota/square-triangle"
 FLAT = 40 * 5**3 / 12

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
-from stabilitybook.figures.foundations import strength
-from stabilitybook.figures.foundations._shanley import reduced_load, shanley_load
 
 from pages import assert_quoted
 from stabilitybook.columns import Elastica, RigidBar, Steel
+from stabilitybook.figures.foundations import strength
+from stabilitybook.figures.foundations._shanley import reduced_load, shanley_load
 
 PAGE = "foundations/strength"
 

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.kim._standing import stability_functions
-from stabilitybook.figures.kim import supports
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, kim, two_panel_mu
+from stabilitybook.exercises.kim._standing import stability_functions
+from stabilitybook.figures.kim import supports
 
 INF, PI = math.inf, math.pi
 

@@ -5,14 +5,14 @@ import re
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.ono import three_stresses as exercises
-from stabilitybook.figures.ono import three_stresses
-from stabilitybook.figures.ono._diagram import tints
 
 from curved_stress import precise, solid
 from pages import assert_quoted
 from stabilitybook.curved_stress import CurvedSection
 from stabilitybook.exercises import variant
+from stabilitybook.exercises.ono import three_stresses as exercises
+from stabilitybook.figures.ono import three_stresses
+from stabilitybook.figures.ono._diagram import tints
 
 
 def frame(make, **state):

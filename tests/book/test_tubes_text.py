@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.yokota import tubes
 
 from pages import assert_quoted
 from stabilitybook.built_up import Tube, required_thickness
+from stabilitybook.figures.yokota import tubes
 
 PAGE = "yokota/tubes"
 

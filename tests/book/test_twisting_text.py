@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.exercises.fukasawa import twisting as exercises
-from stabilitybook.figures.fukasawa import twisting
 
 from pages import assert_quoted
 from stabilitybook.curved_buckling import Load, Section, StraightMember, channel, i_section
+from stabilitybook.exercises.fukasawa import twisting as exercises
+from stabilitybook.figures.fukasawa import twisting
 
 PAGE, E, G = "fukasawa/twisting", 210e3, 81e3
 J_T, C_W = (2 * 200 * 16**3 + 400 * 10**3) / 3, 16 * 200**3 * 400**2 / 24

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from stabilitybook.figures.kim import two_panels
 
 from pages import assert_quoted
 from stabilitybook.columns import Column, Panel, two_panel_mu
+from stabilitybook.figures.kim import two_panels
 from stabilitybook.papers import kim
 
 INF = math.inf

@@ -6,8 +6,8 @@ from functools import cache
 
 import numpy as np
 import pytest
-from stabilitybook.figures.views import fukasawa, ono, yokota
 
+from stabilitybook.figures.views import fukasawa, ono, yokota
 from stabilitybook.live.solids import LOAD, STEEL, Block, Model, Rods
 from stabilitybook.live.view import View
 

@@ -1,10 +1,10 @@
 """The numbers in the prose of "Your own column", and the drawing of a reader's column."""
 
 import pytest
-from stabilitybook.figures.kim import your_column
 
 from pages import assert_quoted
 from stabilitybook.columns import Steel
+from stabilitybook.figures.kim import your_column
 from stabilitybook.live import NoAnswer
 
 

@@ -9,10 +9,10 @@ import nbconvert
 import nbformat
 import pytest
 from playwright.sync_api import expect
-from stabilitybook.exercises.kim import two_panels
 
 from jupyter_lab import OPEN, SAVE, command, open_notebook, running_lab, wait_until_started
 from pages import ROOT
+from stabilitybook.exercises.kim import two_panels
 from workbench.driving import assert_shows, enter, press, strut
 
 expect.set_options(timeout=60_000)

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from stabilitybook.figures.yokota._lattice import bars
 
 from stabilitybook.built_up import BuiltUpColumn, required_area, required_inertia, required_steel
+from stabilitybook.figures.yokota._lattice import bars
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from stabilitybook.figures.fukasawa._arches import EF, EJ, circular_frame
 
 from stabilitybook.curved_buckling import CurvedMember, Load, flat_bar, i_section
+from stabilitybook.figures.fukasawa._arches import EF, EJ, circular_frame
 
 pytestmark = pytest.mark.filterwarnings("error")
 RADIAL = Load(q=(0, 1))

@@ -1,4 +1,5 @@
 import pytest
+
 from stabilitybook.laboratory import SouthwellPlot
 
 

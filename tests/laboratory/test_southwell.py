@@ -5,9 +5,9 @@ import math
 import pytest
 from playwright.sync_api import expect
 from scipy.optimize import curve_fit
-from stabilitybook.laboratory import bench, simulated_readings
 
 from pages import assert_quoted
+from stabilitybook.laboratory import bench, simulated_readings
 
 ROWS = [(1000, 0.3), (2000, 0.75), (3000, 1.5), (4000, 3), (4500, 4.5), (5000, 7.5), (5500, 16.5)]
 

@@ -6,11 +6,11 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect
-from stabilitybook.exercises.kim import two_panels
 
 from browser.answers import try_every_answer
 from pages import ROOT
 from stabilitybook.exercises import progress
+from stabilitybook.exercises.kim import two_panels
 from stabilitybook.live import Exercise, Part, Prediction
 from stabilitybook.live.page import scripts
 from stabilitybook.live.progress import Chapter, Progress

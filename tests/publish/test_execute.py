@@ -104,7 +104,7 @@ def test_a_notebook_runs_again_only_for_the_code_data_and_pages_that_it_read(tmp
 
     cells = {
         "book/own.ipynb": "from stabilitybook.exercises.mine import first\nprint(first.HINT)",
-        "book/a/shipped.ipynb": "from stabilitybook.figures.foundations import _shanley as s\nprint(hasattr(s, 'MINE'))",
+        "book/a/shipped.ipynb": "import stabilitybook.figures.foundations._shanley as s\nprint('MINE' in dir(s))",
         "book/a/data.ipynb": "import os\nprint(open('../../data.txt').read(), os.getenv('STABILITYBOOK_PAGES'))",
     }
     for name, source in cells.items():

@@ -1,6 +1,7 @@
 """A page that holds nothing but the workbench's output, as a notebook shows it."""
 
 import pytest
+
 from stabilitybook.workbench import Workbench
 
 

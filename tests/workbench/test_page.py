@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from stabilitybook.workbench import Workbench
 
 from stabilitybook.columns import Column, Panel
+from stabilitybook.workbench import Workbench
 from workbench.driving import PANELS, READOUT, assert_shows, box, enter, press, saved, status, upload
 
 CASES = json.loads((Path(__file__).parent / "columns.json").read_text())

@@ -5,9 +5,9 @@ import math
 from base64 import urlsafe_b64encode
 
 from playwright.sync_api import expect
-from stabilitybook.workbench.examples import EXAMPLES
 
 from stabilitybook.columns import Column, Panel
+from stabilitybook.workbench.examples import EXAMPLES
 from workbench.driving import PANELS, READOUT, assert_shows, box, enter, press, status, strut, upload
 
 MINE = Column([Panel(4, 5000, 200), PANELS[1]])

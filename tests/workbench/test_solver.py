@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from scipy.optimize import brentq
-from stabilitybook.workbench.description import column_of
-from stabilitybook.workbench.examples import EXAMPLES
 
 from stabilitybook import StabilityWarning
 from stabilitybook.columns import Column, Panel
+from stabilitybook.workbench.description import column_of
+from stabilitybook.workbench.examples import EXAMPLES
 
 SOLVE = """text => JSON.stringify(JSON.parse(text).map(data => {
   const { files, solver } = stabilitybook.workbench;
