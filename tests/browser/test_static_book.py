@@ -229,3 +229,14 @@ def test_the_page_of_progress_counts_an_answer_and_keeps_the_books_order(open_pa
     rows = page.locator("tr[data-page]").evaluate_all("rows => rows.map((row) => row.dataset.page)")
     rows = [row.removeprefix("book/") for row in rows]
     assert [row for row in rows if row in CHAPTERS] == CHAPTERS
+
+
+def test_a_link_between_or_beyond_the_stops_goes_to_the_nearest(open_page):
+    page = open_page("intro")
+    (figure,) = live_figures("intro")
+    address = page.url
+    for value, stop in (("0.21", 0.2), ("0.24", 0.25), ("-3", 0.05), ("1e3", 0.95)):
+        load(page, f"{address}?figure-one-brace.height={value}")
+        element = page.locator("#figure-one-brace[data-ready]")
+        expect(element.locator(".sb-status")).to_contain_text("so the nearest is shown")
+        assert_shows(element, figure, {"height": stop})

@@ -39,6 +39,8 @@ def test_the_small_book_in_print(book, browser_path):
     def html():
         return {path: path.stat().st_mtime_ns for path in (book / "_build/html").rglob("*")}
 
+    config = book / "_config.yml"
+    config.write_text(config.read_text().replace("author: The stabilitybook authors", "author: Statics <b> & Co"))
     before = html()
     assert "Printing 3 of 3" in succeed(*COMMAND, "pdf", book)
     assert html() == before
@@ -46,6 +48,11 @@ def test_the_small_book_in_print(book, browser_path):
     pdf = PdfReader(book / "_build/stabilitybook.pdf")
     cover, contents, _, struts, ties, end = pdf.pages
     assert "Stability and Strength" in words(cover)
+    credit = "This edition is by {}. It is adapted from"
+    page = (book / "_build/.draft/html/book/intro.html").read_text(encoding="utf-8")
+    for text, author in ((words(cover), "Statics <b> & Co"), (page, "Statics &lt;b&gt; &amp; Co")):
+        assert credit.format(author) in text
+        assert all(owed in text for owed in ("© The stabilitybook authors", "CC BY 4.0"))
     assert re.search(r"Welcome ?1 First part 1\. Struts ?2 2\. Ties ?3", words(contents))
     assert pdf.page_labels == ["i", "ii", "1", "2", "3", "4"]
     assert re.search(r"\b4\b", words(end))

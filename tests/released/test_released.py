@@ -13,6 +13,7 @@ from pages import PAGES, ROOT, run_cells
 # The changelog's upgrade step, for the cells of these pages that leave open how their flanges are held.
 FLANGED = {"ono/three-stresses", "ono/curling-flange", "ono/frame-knee", "ono/limits"}
 FLANGES = re.compile(r"(CurvedSection\([^()\[]*(?:layers=layers|\[(?:\([^()]*\),? ?){3}\]))\)")
+SHOW_COLUMN = re.compile(r"^.*show_column.*$", re.M)  # The changelog says that it is gone.
 
 
 def released_cells():
@@ -32,7 +33,7 @@ def test_a_released_page_keeps_its_address_and_its_notebook_runs(page, cells):
         with pytest.raises(ValueError, match="flanges="):
             run_cells(cells, page)
         cells = [FLANGES.sub(r'\1, flanges="stiffened")', cell) for cell in cells]
-    run_cells(cells, page)
+    run_cells([SHOW_COLUMN.sub("", cell) for cell in cells], page)
 
 
 def test_the_package_knows_the_cells_and_files_of_this_book_and_of_each_release_and_no_others():
