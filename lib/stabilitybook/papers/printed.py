@@ -8,8 +8,7 @@ A paper's package holds
   needs one. No recomputed value is stored.
 - `recompute.py`, whose `recompute(table, row, column)` calls the mechanics;
 - `labels.py`, with the `TITLES` of the tables and the `LABELS` of their rows and columns;
-- `corrections.py`, with the equations that the book does not use as our copy has them;
-- `places.py`, with the page of the book that teaches each part;
+- `notes.toml`, with the fields of each `Place` and each `Correction`;
 - `__init__.py`, which gathers them as `PAPER`.
 
 A paper that prints no numbers lacks the first three.
@@ -18,12 +17,13 @@ A paper that prints no numbers lacks the first three.
 import csv
 import math
 import re
+import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypedDict
 
 from stabilitybook._checks import option
 
@@ -126,6 +126,19 @@ class Place:
     item: str
     subject: str
     page: str
+
+
+class Notes(TypedDict):
+    corrections: tuple[Correction, ...]
+    places: tuple[Place, ...]
+
+
+def read_notes(path: Path) -> Notes:
+    notes = tomllib.loads(path.read_text(encoding="utf-8"))
+    return {
+        "corrections": tuple(Correction(**fields) for fields in notes["corrections"]),
+        "places": tuple(Place(*fields) for fields in notes["places"]),
+    }
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,9 +1,9 @@
 """Fukasawa and Kasai on the buckling of thin-walled curved members. The paper prints no numbers."""
 
-from stabilitybook.papers.fukasawa.corrections import CORRECTIONS
-from stabilitybook.papers.fukasawa.places import PLACES
-from stabilitybook.papers.printed import Paper
+from pathlib import Path
+
+from stabilitybook.papers.printed import Paper, read_notes
 
 __all__ = ["PAPER"]
 
-PAPER = Paper(name="Fukasawa and Kasai", corrections=CORRECTIONS, places=PLACES)
+PAPER = Paper(name="Fukasawa and Kasai", **read_notes(Path(__file__).with_name("notes.toml")))

@@ -2,11 +2,9 @@
 
 from pathlib import Path
 
-from stabilitybook.papers.kim.corrections import CORRECTIONS
 from stabilitybook.papers.kim.labels import LABELS, TITLES
-from stabilitybook.papers.kim.places import PLACES
 from stabilitybook.papers.kim.recompute import recompute
-from stabilitybook.papers.printed import Paper
+from stabilitybook.papers.printed import Paper, read_notes
 
 __all__ = ["PAPER"]
 
@@ -16,6 +14,5 @@ PAPER = Paper(
     recompute=recompute,
     titles=TITLES,
     labels=LABELS,
-    corrections=CORRECTIONS,
-    places=PLACES,
+    **read_notes(Path(__file__).with_name("notes.toml")),
 )

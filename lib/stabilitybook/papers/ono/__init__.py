@@ -3,11 +3,9 @@
 from pathlib import Path
 
 from stabilitybook.papers.ono import specimen
-from stabilitybook.papers.ono.corrections import CORRECTIONS
 from stabilitybook.papers.ono.labels import LABELS, TITLES
-from stabilitybook.papers.ono.places import PLACES
 from stabilitybook.papers.ono.recompute import recompute
-from stabilitybook.papers.printed import Paper
+from stabilitybook.papers.printed import Paper, read_notes
 
 __all__ = ["PAPER", "specimen"]
 
@@ -17,6 +15,5 @@ PAPER = Paper(
     recompute=recompute,
     titles=TITLES,
     labels=LABELS,
-    corrections=CORRECTIONS,
-    places=PLACES,
+    **read_notes(Path(__file__).with_name("notes.toml")),
 )

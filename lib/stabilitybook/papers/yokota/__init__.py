@@ -2,10 +2,8 @@
 
 from pathlib import Path
 
-from stabilitybook.papers.printed import Paper
-from stabilitybook.papers.yokota.corrections import CORRECTIONS
+from stabilitybook.papers.printed import Paper, read_notes
 from stabilitybook.papers.yokota.labels import LABELS, TITLES
-from stabilitybook.papers.yokota.places import PLACES
 from stabilitybook.papers.yokota.recompute import recompute
 
 __all__ = ["PAPER"]
@@ -16,6 +14,5 @@ PAPER = Paper(
     recompute=recompute,
     titles=TITLES,
     labels=LABELS,
-    corrections=CORRECTIONS,
-    places=PLACES,
+    **read_notes(Path(__file__).with_name("notes.toml")),
 )
