@@ -29,7 +29,7 @@ def released_cells():
 @pytest.mark.parametrize(("page", "cells"), sorted(released_cells(), key=lambda case: case.values[0]))
 def test_a_released_page_keeps_its_address_and_its_notebook_runs(page, cells):
     assert page in PAGES
-    if page in FLANGED:
+    if page in FLANGED and any(map(FLANGES.search, cells)):
         with pytest.raises(ValueError, match="flanges="):
             run_cells(cells, page)
         cells = [FLANGES.sub(r'\1, flanges="stiffened")', cell) for cell in cells]
