@@ -172,8 +172,9 @@ def _homework(args: Namespace) -> int:
         raise CommandError(f"--book {args.book} is not a book: it must be the folder that holds _toc.yml and book/.")
     else:
         root = original()
-    if root != original():
-        print(f"The problems are those of the book in {root}.")
+    if root != checkout() and not args.list:
+        whose = "the shipped book. For your edition, give --book DIR" if root == original() else f"the book in {root}"
+        print(f"The problems are those of {whose}.")
     with working_on(root):
         return run(args)
 

@@ -102,7 +102,13 @@ def test_jupyter_book_gives_the_same_book(built_book, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "message"), [("_toc.yml", "root: [", "not valid YAML"), ("_config.yml", "", "name: value")]
+    ("name", "text", "message"),
+    [
+        ("_toc.yml", "root: [", "not valid YAML"),
+        ("_config.yml", "", "name: value"),
+        ("_config.yml", "author: [Structures, Mechanics]", "author must be one text"),
+        ("_config.yml", "title: 2027", "title must be one text"),
+    ],
 )
 def test_a_damaged_setting_is_named(tmp_path, capsys, name, text, message):
     (write_book(tmp_path) / name).write_text(text)

@@ -126,3 +126,10 @@ def test_homework_has_a_lecturers_edit_and_new_chapter(environment, lend, tmp_pa
     said = succeed(environment / "bin/stabilitybook", *options.split(), cwd=tmp_path, **lend("homework"))
     assert f"book in {tmp_path / 'stability-book'}" in said
     assert re.search("(?s)a rope of 7 m.*a chain of 7 m", (tmp_path / "out/students/s1.html").read_text("utf-8"))
+
+
+def test_homework_outside_any_book_says_that_it_sets_the_shipped_problems(environment, lend, tmp_path):
+    (tmp_path / "class.csv").write_text("ID\ns1\n")
+    options = "homework --roster class.csv --problem bowed_strut -o out"
+    said = succeed(environment / "bin/stabilitybook", *options.split(), cwd=tmp_path, **lend("homework"))
+    assert re.search("shipped book.*--book DIR", said)

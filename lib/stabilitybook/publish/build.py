@@ -46,7 +46,11 @@ def _restore(site: Path, old: Path) -> None:
 def draft(root: Path, output: Path | None = None, *, strict: bool = True, solutions: bool = True) -> Path:
     """Bring Sphinx's own, hidden copy of the site up to date, and return it."""
     # Read here, because Sphinx would answer a slip in either file with a traceback.
-    outline = repr((read_yaml(root / "_config.yml"), pages(root), solutions))
+    config = read_yaml(root / "_config.yml")
+    for name in ("title", "author"):
+        if not isinstance(config.get(name) or "", str):
+            raise CommandError(f"In {root / '_config.yml'}, {name} must be one text. Put it in quotes.")
+    outline = repr((config, pages(root), solutions))
     if (root / RECORD).exists():  # An upgrade keeps the notebooks' times, which is all that Sphinx looks at.
         outline += repr((root / RECORD).read_bytes())
 
