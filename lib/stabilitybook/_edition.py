@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from stabilitybook._working import VARIABLE, original, working
+from stabilitybook._working import VARIABLE, is_our_book, original, working
 
 _SUFFIXES = (".ipynb", ".md")
 # The words of Jupyter Book's _toc.yml.
@@ -83,7 +83,7 @@ def folder() -> Path:
     """
     for root in [working()] if VARIABLE in os.environ else [Path.cwd(), *Path.cwd().parents]:
         with suppress(OSError):
-            if (root / "_toc.yml").is_file() and b"stabilitybook.publish" in (root / "_config.yml").read_bytes():
+            if is_our_book(root):
                 return root
     return original()
 

@@ -34,6 +34,15 @@ def working() -> Path:
     return Path(os.environ.get(VARIABLE) or original())
 
 
+def is_book(folder: Path) -> bool:
+    return all((folder / name).is_file() for name in ("_config.yml", "_toc.yml"))
+
+
+def is_our_book(folder: Path) -> bool:
+    """Some other Jupyter Book must not be taken for ours, and have our chapters copied into it."""
+    return is_book(folder) and b"stabilitybook.publish" in (folder / "_config.yml").read_bytes()
+
+
 def search_path(package: str) -> list[str]:
     """A package's `__path__`: its own folder, then the working book's, then the shipped book's."""
     books = dict.fromkeys((working(), original()))

@@ -14,7 +14,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from stabilitybook._working import checkout, original, working_on
+from stabilitybook._working import checkout, is_book, original, working_on
 from stabilitybook.publish import sources
 from stabilitybook.publish.errors import CommandError
 
@@ -166,7 +166,7 @@ def _homework(args: Namespace) -> int:
     from stabilitybook.homework.command import run
 
     root = sources.locate(args.book)
-    if sources.is_book(root):
+    if is_book(root):
         sources.prepare(root)
     elif args.book:
         raise CommandError(f"--book {args.book} is not a book: it must be the folder that holds _toc.yml and book/.")

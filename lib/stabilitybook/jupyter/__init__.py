@@ -18,7 +18,7 @@ from stabilitybook._working import original
 __all__: list[str] = []
 
 EXTENSIONS = Path(__file__).with_name("labextensions")
-# It is kept here, since a notebook cannot vouch for itself. `tools/known_cells.py` adds to it.
+# It is kept here, since a notebook cannot vouch for itself. `tools/known_cells.py` writes it.
 KNOWN = Path(__file__).with_name("known_cells.txt")
 _CHAPTERS = r"stabilitybook\.(?:figures|exercises)(?:\.[A-Za-z]\w*)*"
 # A whole cell that has no code of its own. Notebooks of earlier releases have the number.

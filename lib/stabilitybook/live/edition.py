@@ -38,7 +38,7 @@ def link(page: str, start: str, anchor: str = "") -> str:
 def number_html(anchor: str, given: int | None, otherwise: str = "") -> str:
     """The words "Figure 3." for `figure-NAME`, or "Exercise 3.", marked for those who know the whole page.
 
-    The build (publish/links.py) and the JupyterLab extension (place.js) put in the number, unless it is `given`.
+    The build (publish/outline.py) and the JupyterLab extension (place.js) put in the number, unless it is `given`.
     """
     place = None if building() else _place(anchor)
     words = f"{anchor.partition('-')[0].title()} {number}." if (number := given or place) else otherwise

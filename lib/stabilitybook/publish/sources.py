@@ -2,15 +2,11 @@
 
 from pathlib import Path
 
-from stabilitybook._working import checkout, original
+from stabilitybook._working import checkout, is_book, is_our_book, original
 from stabilitybook.publish.errors import CommandError
 from stabilitybook.publish.upgrade import EARLIER, RECORD, upgrade
 
 DEFAULT_FOLDER = "stability-book"  # With a hyphen, so that Python cannot take it for the package.
-
-
-def is_book(folder: Path) -> bool:
-    return all((folder / name).is_file() for name in ("_config.yml", "_toc.yml"))
 
 
 def locate(folder: Path | None) -> Path:
@@ -19,8 +15,7 @@ def locate(folder: Path | None) -> Path:
         return folder.expanduser().resolve()
     here = Path.cwd()
     for candidate in (here, *here.parents):
-        # Some other Jupyter Book must not be taken for ours, and have our chapters copied into it.
-        if is_book(candidate) and b"stabilitybook.publish" in (candidate / "_config.yml").read_bytes():
+        if is_our_book(candidate):
             return candidate
     return checkout() or here / DEFAULT_FOLDER
 
