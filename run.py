@@ -42,6 +42,7 @@ EXTRAS = {
     "serve": {"build"},
     "pdf": {"build", "pdf"},
     "homework": {"homework"},
+    "mark": {"homework"},
     "test": {"lab", "build", "pdf", "homework", "test"},
 }
 

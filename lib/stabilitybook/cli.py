@@ -61,6 +61,11 @@ def _parser() -> ArgumentParser:
     serve = command("serve", "build the HTML book and serve it on 127.0.0.1", _serve, "build")
     pdf = command("pdf", "print the book as one PDF", _pdf, "build", "pdf")
     _homework_options(command("homework", "give each student a sheet with their own numbers", _homework, "homework"))
+    mark = command("mark", "mark the files that a class has handed in", _mark, "homework")
+    mark.add_argument("homework", type=Path, metavar="HOMEWORK", help="the folder that `homework` wrote")
+    mark.add_argument(
+        "handed_in", type=Path, metavar="HANDED_IN", help="a folder or zip of the students' files, or one"
+    )
     test = command("test", "run lint, types and tests in a checkout; other arguments go to pytest", _test, *TOOLS)
     test.add_argument("--quick", action="store_true", help="only lint, types and the mechanics")
     for each in (lab, build, serve, pdf):
@@ -85,6 +90,8 @@ def _homework_options(parser: ArgumentParser) -> None:
     add("-o", "--output", type=Path, metavar="DIR", help="the folder to write")
     add("--seed", help="any word or number; keep it from the students")
     add("--title", help="heads each sheet; default: the folder's, or Homework")
+    add("--due", metavar="TEXT", help="a due date to print, in your own words")
+    add("--points", action="extend", nargs="+", metavar="N", help="2 for every part, 1=2 for problem 1's, 1c=3 for one")
     add("--pdf", action="store_true", help="also print each student's sheet as PDF")
     add("--paper", choices=("A4", "Letter"), default="A4", help="default: A4")
     add("--overwrite", "--force", action="store_true", help="move files that would change to DIR/earlier")
@@ -177,6 +184,12 @@ def _homework(args: Namespace) -> int:
         print(f"The problems are those of {whose}.")
     with working_on(root):
         return run(args)
+
+
+def _mark(args: Namespace) -> int:
+    from stabilitybook.homework.marks import run
+
+    return run(args)
 
 
 def _test(args: Namespace) -> int:

@@ -1,40 +1,19 @@
-"""`stabilitybook homework`, with a lecturer's own problem whose answer the test can work out from the sheet."""
+"""`stabilitybook homework`."""
 
-import csv
-import math
 import os
 import re
 import subprocess
 import sys
 import zipfile
+from html import unescape
 from xml.etree import ElementTree as ET
 
 import pypdf
 import pytest
 
+from coursework import OWN, ROSTER, contents, euler, rows
 from stabilitybook.cli import main
 from stabilitybook.homework.problems import catalogue, choose
-
-OWN = r'''
-from stabilitybook.columns import Column, Panel
-from stabilitybook.live import Exercise, Part
-
-def bar(sheet):
-    """A bar."""
-    sheet.drawing((0, 1), (0, 1), width=100, height=100).plot([0.5, 0.5], [0, 1])
-
-def strut(numbers):
-    L, EI = numbers.between(2, 9, 0.25), numbers.between(400, 900, 10)
-    P = Column([Panel(L, EI, load=1)]).load_factors()[0]
-    parts = [Part("Load $P$", P, "kN"), Part("Flexibility", -1e-3 / P, "1/N", any_sign=True)]
-    return Exercise(
-        "A strut", r"A strut of [[L]] m has $EI < \,\infty$, namely [[EI]] kN·m².", "Euler's secret is [[P:.1f]].",
-        parts=parts, hints=["A whisper."], sketch=bar, L=L, EI=EI, P=P,
-    )
-
-HOMEWORK = [strut]
-'''
-ROSTER = "ID,Name\ns1,Ann\n../x,<script>alert(1)</script> & Co\nCON,=1+1\n=2+2,Dee\n"
 
 
 @pytest.fixture
@@ -59,19 +38,6 @@ def out(tmp_path_factory):
     return folder / "out"
 
 
-def rows(path):
-    return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def euler(text):
-    L, EI = (float(re.search(pattern, text)[1]) for pattern in (r"strut of ([\d.]+)", r"namely (\d+)"))
-    return math.pi**2 * EI / L**2
-
-
 def test_each_sheet_has_the_data_of_its_key_and_no_answer(out):
     key = {(row["student"], row["part"]): row for row in rows(out / "key.csv")}
     assert [key["s1", part]["sign"] for part in "ab"] == ["as given", "either"]
@@ -79,7 +45,9 @@ def test_each_sheet_has_the_data_of_its_key_and_no_answer(out):
     for student in rows(out / "class.csv"):
         sheet, row = (out / student["sheet"]).read_text(encoding="utf-8"), key[student["student"], "a"]
         assert [float(row["answer"]), float(row["tolerance"])] == pytest.approx([euler(sheet), euler(sheet) / 100])
-        assert not re.search(rf"secret|whisper|<script|\\|{euler(sheet):.1f}", sheet)
+        assert not re.search(rf"secret|whisper|pinned|{euler(sheet):.1f}|{row['answer']}|{row['tolerance']}", sheet)
+        assert sheet.count("<script") == 1
+        assert "\\" not in sheet.partition("<script")[0]
         assert "<mi>E</mi><mi>I</mi><mo>&lt;</mo>" in sheet
         solution = (out / student["sheet"].replace("students/", "solutions/")).read_text(encoding="utf-8")
         assert f"secret is {euler(sheet):.1f}" in solution
@@ -92,18 +60,47 @@ def test_names_stay_text(out):
     assert "&lt;script&gt;alert(1)&lt;/script&gt; &amp; Co" in (out / listed[0]["sheet"]).read_text("utf-8")
 
 
-def test_the_banks_hold_pools_with_the_right_answers(out):
-    quiz = ET.parse(out / "moodle.xml").getroot()
-    assert [question.get("type") for question in quiz] == (["category"] + ["numerical"] * 4) * 2
-    for question in quiz[1:5]:
-        load = euler(question.findtext("questiontext/text"))
-        assert float(question.findtext("answer[@fraction='100']/text")) == pytest.approx(load)
-        assert float(question.findtext("answer/tolerance")) == pytest.approx(load / 100)
-        assert question.findtext("name/text")
-        assert f"@@PLUGINFILE@@/{question.find('questiontext/file').get('name')}" in question.findtext(
-            "questiontext/text"
+def boxes(text):
+    """Moodle's embedded answers, read by the rules of its manual: (weight, [(credit, value, tolerance, reply)])."""
+    for weight, inside in re.findall(r"\{(\d+):NUMERICAL:(.*?)(?<!\\)\}", text):
+        choices = [re.fullmatch(r"(=|%0%)([-+.e\d]+):([-+.e\d]+)#(.*)", one).groups() for one in inside.split("~")]
+        yield (
+            int(weight),
+            [(c == "=", float(v), float(t), re.sub(r"\\([}#])", r"\1", unescape(said))) for c, v, t, said in choices],
         )
 
+
+def test_in_moodle_the_parts_of_a_problem_share_its_data_and_reply_to_mistakes(out):
+    quiz = ET.parse(out / "moodle.xml").getroot()
+    assert [question.get("type") for question in quiz] == ["category"] + ["cloze"] * 4
+    for question in quiz[1:]:
+        text = question.findtext("questiontext/text")
+        load, ((_, (right, slip)), (_, signs)) = euler(text), boxes(text)
+        assert right[:3] == pytest.approx((True, load, load / 100))
+        assert slip[:3] == pytest.approx((False, 4 * load, load / 25))
+        assert r"\(\frac{1}{4}~P &lt; \{x\}\)</span>,</span> #1 &amp; all." in slip[3]
+        assert [choice[1] for choice in signs if choice[0]] == pytest.approx([-1e-3 / load, 1e-3 / load])
+        assert f"secret is {load:.1f}" in question.findtext("generalfeedback/text")
+        assert question.findtext("name/text")
+        assert f"@@PLUGINFILE@@/{question.find('questiontext/file').get('name')}" in text
+
+
+def test_points_and_a_due_date_reach_the_sheet_the_key_and_the_banks_and_stay(homework, tmp_path, capsys):
+    out = tmp_path / "out"
+    assert homework("--points", "2", "1b=0.5", "--due", "<3> May", roster="ID\ns1\n") == 0
+    assert homework("--overwrite", roster="ID\ns1\ns2\n") == 0
+    sheet = (out / "students/s2.html").read_text(encoding="utf-8")
+    assert re.search(r"Due: <bdi>&lt;3&gt; May.*2\.5 points in all.*\[2 points\].*\[0\.5 points\]", sheet, re.S)
+    assert [row["points"] for row in rows(out / "key.csv")] == ["2", "0.5"] * 2
+    assert [weight for weight, _ in boxes(ET.parse(out / "moodle.xml").findtext(".//questiontext/text"))] == [4, 1]
+    before = contents(out)
+    for bad in ("1c=2", "2=1", "0", "two", "nan", "1 2"):
+        assert homework("--overwrite", "--points", *bad.split(), roster="ID\ns1\ns2\n") == 1
+        assert "--points" in capsys.readouterr().err
+    assert contents(out) == before
+
+
+def test_in_canvas_each_part_is_a_pool_with_the_right_answers(out):
     with zipfile.ZipFile(out / "canvas.zip") as package:
         files = [file.get("href") for file in ET.fromstring(package.read("imsmanifest.xml")).iterfind(".//{*}file")]
         assert set(files) <= set(package.namelist())
@@ -118,6 +115,7 @@ def test_the_banks_hold_pools_with_the_right_answers(out):
             bounds = [float(item.findtext(f".//{{*}}{tag}")) for tag in ("vargte", "varlte")]
             assert bounds == pytest.approx([0.99 * right, 1.01 * right], rel=1e-3)
             assert "<math" in text
+            assert f"secret is {euler(text):.1f}" in item.findtext("{*}itemfeedback//{*}mattext")
             assert re.search(r'<img [^>]*style="width:\d+px;"', text)
             assert "mspace" not in text
             assert '<mpadded width="0.167em"></mpadded>' in text
@@ -139,6 +137,7 @@ def test_a_late_enrolment_changes_nobodys_sheet_and_nothing_is_overwritten_unask
         "moodle.xml",
         "canvas.zip",
         "homework.json",
+        "marking.json",
     }
     assert after.keys() - before.keys() == {"students/late.html", "solutions/late.html"}
     homework("--seed", "autumn", folder="other")
@@ -227,8 +226,8 @@ def test_every_problem_of_the_book_can_be_set(homework, tmp_path):
     assert len({row["exercise"] for row in rows(tmp_path / "out/key.csv")}) == len(catalogue()) + 1
     for folder in ("students", "solutions"):
         page = (tmp_path / "out" / folder / "s1.html").read_text(encoding="utf-8")
-        assert not re.findall(r"merror|\\[(\[a-z]|\*\*|\[\[", page)
-    assert "href" not in (tmp_path / "out/students/s1.html").read_text(encoding="utf-8")
+        assert not re.findall(r"merror|\\[(\[a-z]|\*\*|\[\[", page.partition("<script")[0])
+    assert " href" not in (tmp_path / "out/students/s1.html").read_text(encoding="utf-8")
 
 
 def test_pdfs_follow_their_sheets_and_a_reader_who_leaves_the_pipe_stops_no_work(tmp_path, browser_path):

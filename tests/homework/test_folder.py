@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pytest
 
+from coursework import contents
 from stabilitybook.cli import main
 from stabilitybook.homework import _replace, command
 
@@ -49,10 +50,6 @@ def homework(tmp_path, monkeypatch):
 @pytest.fixture
 def out(tmp_path):
     return tmp_path / "course/out"
-
-
-def contents(folder):
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 def put(folder, files):
@@ -241,7 +238,7 @@ def test_a_folder_of_the_first_release_keeps_its_seed_title_and_numbers(homework
 @pytest.mark.parametrize(
     ("record", "options", "message"),
     [
-        (b'{"format": "stabilitybook-homework", "version": 3, "seed": "oak"}', "--seed oak", "has version 3"),
+        (b'{"format": "stabilitybook-homework", "version": 4, "seed": "oak"}', "--seed oak", "has version 4"),
         (b'{"format": "stabilitybook-homework", "ver', "", "seed .* is unknown"),
         (b"[]", "", "seed .* is unknown"),
         (None, "", "seed .* is unknown"),

@@ -51,7 +51,7 @@ def test_layouts(read, form):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_unicode_is_no_guess(read, encoding):
-    students, notes = read(PLAIN.replace("\n", "\r\n").encode(encoding))
+    students, notes, _ = read(PLAIN.replace("\n", "\r\n").encode(encoding))
     assert (students, len(notes)) == (CLASS, 1)
 
 

@@ -1,12 +1,13 @@
-"""The cells of a CSV file or a workbook, as text."""
+"""The cells of a CSV file or a workbook, as text, and the CSV files that we write."""
 
 import csv
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import chardet
@@ -86,3 +87,47 @@ def workbook_tables(data: bytes, wanted: str | None) -> dict[str, Rows]:
     if wanted and not tables:
         raise CommandError(f"--sheet {wanted!r} must be one of {', '.join(repr(sheet.title) for sheet in sheets)}.")
     return tables
+
+
+def spreadsheet(headings: Sequence[str], rows: Iterable[Sequence[str | float]]) -> bytes:
+    """CSV that Excel reads as UTF-8. An apostrophe goes before text that it would run as a formula."""
+    writer = csv.writer(file := io.StringIO())
+    for row in (headings, *rows):
+        writer.writerow(
+            re.sub(r"^(?=[=+@]|-(?![\d.]+$))", "'", cell) if isinstance(cell, str) else cell for cell in row
+        )
+    return file.getvalue().encode("utf-8-sig")
+
+
+def records(path: Path, needed: Sequence[str]) -> list[dict[str, str]]:
+    """The rows of a file that `spreadsheet` wrote and a person may have saved again, by their headings."""
+    try:
+        for rows in text_tables(path.read_bytes(), None)[0].values():
+            table = ([re.sub(r"^'(?=[=+@-])", "", cell.strip()) for cell in cells] for _, cells in rows())
+            if headings := next((row for row in table if {*needed} <= {*row}), None):
+                return [dict(zip(headings, row + [""] * len(headings), strict=False)) for row in table if any(row)]
+        raise CommandError(f"it needs the columns {', '.join(needed)}.")
+    except (CommandError, FileNotFoundError) as error:
+        raise CommandError(f"{path} cannot be read: {error}") from None
+
+
+def numbers(path: Path, rows: Sequence[Mapping[str, str]], columns: Sequence[str]) -> Iterator[list[float]]:
+    """Those cells of each of the `records`. A comma is a decimal one if none of them has a point."""
+    point = "." if any("." in row[column] for row in rows for column in columns) else ","
+    for row in rows:
+        cells = {column: row[column].replace(point, ".").replace("−", "-") for column in columns}
+        for column, cell in cells.items():
+            if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d\d?)?", cell, re.I):
+                raise CommandError(f"{path}: {column} of {row['student']!r} must be a number, not {row[column]!r}.")
+        yield [float(cell) for cell in cells.values()]
+
+
+def bare(student_id: str) -> str:
+    """A spreadsheet saves 0012345 as 12345 or 12,345."""
+    return re.sub(r"[ ,.'’]", "", student_id).lstrip("0")
+
+
+def respelt(student_id: str, known: Collection[str]) -> str:
+    """The one of the `known` ids that a spreadsheet has saved in this way, or else the id as it is."""
+    alike = [] if student_id in known else [other for other in known if bare(other) == bare(student_id)]
+    return alike[0] if len(alike) == 1 else student_id

@@ -1,34 +1,26 @@
 """Solves everything first, and writes only when nothing has failed and no file is in the way."""
 
 import argparse
-import sys
+import json
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TypeVar
 
 from stabilitybook._errors import CommandError
 from stabilitybook.exercises import Problem
-from stabilitybook.homework import banks, sheets
-from stabilitybook.homework._replace import held, unfinished
-from stabilitybook.homework.folder import RECORD, Folder, record, some
+from stabilitybook.homework import banks, key, sheets
+from stabilitybook.homework._console import counted, plain, some
+from stabilitybook.homework._replace import held
+from stabilitybook.homework._tables import spreadsheet
+from stabilitybook.homework.folder import MARKING, RECORD, Folder, record
 from stabilitybook.homework.problems import catalogue, choose, solved
-from stabilitybook.homework.roster import Student, read_roster
+from stabilitybook.homework.roster import Roster, Student, read_roster
 from stabilitybook.live import Exercise
 from stabilitybook.publish import mathjax
 from stabilitybook.publish.browser import find_browser, open_browser
-
-T = TypeVar("T")
-
-
-def _counted(what: str, items: Sequence[T]) -> Iterator[T]:
-    """Shows progress: on one line in a terminal, and at every tenth elsewhere."""
-    for n, item in enumerate(items, 1):
-        yield item
-        if sys.stdout.isatty() or n == len(items) or n % max(len(items) // 10, 10) == 0:
-            print(f"{what}: {n} of {len(items)}", end="\r" if sys.stdout.isatty() and n < len(items) else "\n")
 
 
 def _same_answers(students: Sequence[Student], variants: Mapping[str, Sequence[Exercise]]) -> bytes:
@@ -46,32 +38,58 @@ def _same_answers(students: Sequence[Student], variants: Mapping[str, Sequence[E
         lines[10:] = [f"and {len(lines) - 10} more"] * (len(lines) > 10)
         print("These students share identical numbers or answers, as same-answers.csv lists:", *lines, sep="\n  ")
     rows = [(name, n, *student) for n, (name, group) in enumerate(groups, 1) for student in group]
-    return sheets.spreadsheet(("exercise", "group", "student", "name"), rows)
+    return spreadsheet(("exercise", "group", "student", "name"), rows)
 
 
-def make(title: str, seed: str, students: Sequence[Student], problems: Mapping[str, Problem]) -> dict[str, bytes]:
+def make(terms: sheets.Terms, roster: Roster, problems: Mapping[str, Problem]) -> dict[str, bytes]:
     """Every file but the PDFs, by its path in the output folder."""
-    files, key = {}, []
+    files, marking = {}, {}
+    rows: list[list[str | float]] = []
     variants: dict[str, list[Exercise]] = {name: [] for name in problems}
-    students = sorted(students)
+    students = sorted(roster.students)
     with mathjax.start() as engine:
-        mathml = partial(mathjax.mathml, engine)
-        for student in _counted("Sheets", students):
-            exercises = [solved(name, problem, seed, student.id) for name, problem in problems.items()]
-            for folder in ("students", "solutions"):
-                page = mathml(sheets.sheet(title, student, exercises, solved=folder == "solutions"))
-                files[f"{folder}/{sheets.file_name(student)}.html"] = page.encode()
-            key += sheets.key_rows(student, problems, exercises)
-            for kept, exercise in zip(variants.values(), exercises, strict=True):
-                kept.append(exercise)
-        files["canvas.zip"] = banks.canvas(title, variants, mathml)
-    files["moodle.xml"] = banks.moodle(title, variants)
-    files["key.csv"] = sheets.spreadsheet(sheets.KEY, key)
-    index = [(*student, f"students/{sheets.file_name(student)}.html") for student in students]
-    files["class.csv"] = sheets.spreadsheet(("student", "name", "sheet"), index)
+        mathml = lru_cache(1024)(partial(mathjax.mathml, engine))
+        for student in counted("Sheets", students):
+            mine = {name: solved(name, problem, terms.seed, student.id) for name, problem in problems.items()}
+            stamp, numbers = key.sheet_stamp(terms.seed, student.id, list(mine)), key.numbers_stamp([*mine.values()])
+            sheet = sheets.sheet(terms, student, mine, mathml, sheet=stamp, numbers=numbers)
+            files[sheets.page_name("students", student)] = sheet.encode()
+            files[sheets.page_name("solutions", student)] = sheets.solutions(terms, student, mine, mathml).encode()
+            rows += key.rows(student, mine, terms)
+            about = {"name": student.name, "account": roster.accounts.get(student.id, {}), "numbers": numbers}
+            marking[student.id] = about | {"parts": key.wording(mine, mathml)}
+            for name, exercise in mine.items():
+                variants[name].append(exercise)
+        _check_points(terms, variants)
+        files["canvas.zip"] = banks.canvas(terms, variants, mathml)
+    files["moodle.xml"] = banks.moodle(terms, variants)
+    files["key.csv"] = spreadsheet(key.HEADINGS, rows)
+    files[MARKING] = json.dumps({"format": "stabilitybook-marking", "version": 1, "students": marking}).encode()
+    index = [(*student, sheets.page_name("students", student)) for student in students]
+    files["class.csv"] = spreadsheet(("student", "name", "sheet"), index)
     files["same-answers.csv"] = _same_answers(students, variants)
-    files[RECORD] = record(title, seed, problems, files)
+    files[RECORD] = record(terms, problems, files)
     return files
+
+
+def _points(given: Sequence[str]) -> dict[str, float]:
+    points = {}
+    for item in given:
+        found = re.fullmatch(r"(?:(\d+[a-z]?)=)?(\d{1,3}(?:\.\d\d?)?)", item.lower(), re.ASCII)
+        if not found or not float(found[2]) or (found[1] or "") in points:
+            raise CommandError(
+                f"--points {item!r} must be like 2 (for every part), 1=0.5 (for each part of problem 1) or 1c=3, with "
+                "from 0.01 to 999 points, and name its parts only once."
+            )
+        points[found[1] or ""] = float(found[2])
+    return points
+
+
+def _check_points(terms: sheets.Terms, variants: Mapping[str, Sequence[Exercise]]) -> None:
+    problems = enumerate(variants.values(), 1)
+    parts = dict.fromkeys(f"{n}{letter}" for n, found in problems for e in found for letter, _ in sheets.lettered(e))
+    if unknown := terms.points.keys() - {"", *parts, *(part[:-1] for part in parts)}:
+        raise CommandError(f"--points names {min(unknown)}, but the sheet's parts are {some(list(parts), 30)}.")
 
 
 def _print(pages: Mapping[str, bytes], paper: str) -> dict[str, bytes]:
@@ -80,7 +98,7 @@ def _print(pages: Mapping[str, bytes], paper: str) -> dict[str, bytes]:
     pdfs = {}
     with open_browser() as browser:
         page = browser.new_page(java_script_enabled=False)
-        for name in _counted("PDF", list(pages)):
+        for name in counted("PDF", list(pages)):
             page.set_content(pages[name].decode(errors="replace"))
             pdfs[name] = page.pdf(format=paper, tagged=True)
     return pdfs
@@ -114,12 +132,20 @@ def _notes(folder: Folder, seed: str, files: Mapping[str, bytes], outdated: Sequ
         yield f"Left as you edited it: {some(left, 20)}. Delete a file to have it written again."
 
 
-def _set(args: argparse.Namespace, students: Sequence[Student], problems: Mapping[str, Problem], scratch: Path) -> None:
-    folder = Folder(args.output)
-    folder.check_ids(students)
-    seed = _seed(args.seed, folder)
+def _terms(args: argparse.Namespace, folder: Folder, problems: Mapping[str, Problem]) -> sheets.Terms:
+    """What is not given stays as it was. A due date and points do so only for the same problems."""
+    same = folder.record if folder.record.get("problems") == list(problems) else {}
     title = str(folder.record.get("title", "")) if args.title is None else args.title
-    files = make("".join(filter(str.isprintable, " ".join(title.split()))) or "Homework", seed, students, problems)
+    due = str(same.get("due", "")) if args.due is None else args.due
+    points = same.get("points", {}) if args.points is None else _points(args.points)
+    return sheets.Terms(_seed(args.seed, folder), plain(title) or "Homework", plain(due).rstrip("."), points)
+
+
+def _set(args: argparse.Namespace, roster: Roster, problems: Mapping[str, Problem], scratch: Path) -> None:
+    folder = Folder(args.output)
+    folder.check_ids(roster.students)
+    terms = _terms(args, folder, problems)
+    files = make(terms, roster, problems)
     outdated = folder.outdated(files)
     if outdated and not args.overwrite:
         raise CommandError(
@@ -136,15 +162,8 @@ def _set(args: argparse.Namespace, students: Sequence[Student], problems: Mappin
         if (pdf := sheets.pdf_name(name)) in outdated or (args.pdf and not folder.has(pdf)):
             due[pdf] = files[name] if name in outdated else folder.read(name) or files[name]
     pdfs = _print(due, args.paper) if due else {}
-    notes = list(_notes(folder, seed, files, outdated))
-    try:
-        aside = folder.update(scratch, files, pdfs)
-    except OSError as error:
-        state = "Give the command again to finish" if unfinished(scratch) else "It is as it was"
-        raise CommandError(
-            f"{folder.path} cannot be written: {error}. {state}. Check that the disk has room, that you can write "
-            "there, and that no program has one of its files open."
-        ) from None
+    notes = list(_notes(folder, terms.seed, files, outdated))
+    aside = folder.update(scratch, files, pdfs)
     notes += [f"What was replaced is in {aside}, with the key and the seed that it had."] * bool(aside)
     notes += [f"Hand out {folder.path / 'students'}. Everything else in {folder.path} holds answers, or their seed."]
     print(*notes, sep="\n")
@@ -163,8 +182,8 @@ def run(args: argparse.Namespace) -> int:
     if args.pdf:
         find_browser()
     problems = choose(args.set)
-    students, notes = read_roster(args.roster, args.id_column, args.name_column, args.encoding, args.sheet)
-    print(*notes, sep="\n")
+    roster = read_roster(args.roster, args.id_column, args.name_column, args.encoding, args.sheet)
+    print(*roster.notes, sep="\n")
     with held(args.output) as scratch:
-        _set(args, students, problems, scratch)
+        _set(args, roster, problems, scratch)
     return 0

@@ -13,24 +13,22 @@ from typing import Any
 
 from stabilitybook._errors import CommandError
 from stabilitybook.homework import sheets
-from stabilitybook.homework._replace import replace
+from stabilitybook.homework._replace import replace, unfinished
+from stabilitybook.homework._tables import bare
 from stabilitybook.homework.roster import Student
 
 RECORD = "homework.json"
-VERSION = 2  # Version 1 has no digests in its record, and no signs in its key.
-_FOR_MARKING = (RECORD, "key.csv", "class.csv")
+MARKING = "marking.json"
+VERSION = 3  # Version 2 has no marking.json and no points. Version 1 also has no digests, and no signs in its key.
+_FOR_MARKING = (RECORD, "key.csv", "class.csv", MARKING)
 _SHEETS = ("students", "solutions")
 
 
-def record(title: str, seed: str, problems: Iterable[str], files: Mapping[str, bytes]) -> bytes:
+def record(terms: sheets.Terms, problems: Iterable[str], files: Mapping[str, bytes]) -> bytes:
     """The digests tell a later run which files are ours, and which of those the lecturer has edited."""
     digests = {name: sha256(content).hexdigest() for name, content in sorted(files.items())}
-    fields = {"seed": seed, "problems": list(problems), "title": title, "files": digests}
+    fields = terms._asdict() | {"problems": list(problems), "files": digests}
     return json.dumps({"format": "stabilitybook-homework", "version": VERSION} | fields, indent=1).encode()
-
-
-def some(names: Sequence[str], most: int = 4) -> str:
-    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
 
 
 def _rows(table: bytes) -> list[dict[str, str]]:
@@ -45,23 +43,29 @@ class Folder:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        for name in (*_SHEETS, "earlier"):
+        for name in (*_SHEETS, "earlier", "feedback", "received"):
             if (path / name).is_symlink() or (path / name).is_file():
                 raise CommandError(f"{path / name} must be a plain folder. Rename it, or choose another --output.")
-        try:
-            found = json.loads(self.read(RECORD))
-        except ValueError:
-            found = None
-        self.record: dict[str, Any] = found if isinstance(found, dict) else {}
-        if self.record.get("format") == "stabilitybook-homework" and self.record.get("version") not in (1, VERSION):
-            raise CommandError(
-                f"{path / RECORD} has version {self.record.get('version')!r}, and this release reads up to {VERSION}. "
-                "Upgrade stabilitybook, or choose another --output."
-            )
+        self.record = self.json(RECORD, "stabilitybook-homework", VERSION)
         self.digests: dict[str, str] = files if isinstance(files := self.record.get("files"), dict) else {}
 
     def read(self, name: str) -> bytes:
         return (self.path / name).read_bytes() if (self.path / name).exists() else b""
+
+    def json(self, name: str, kind: str, latest: int = 1) -> dict[str, Any]:
+        """One of our records, which is empty if it is missing or damaged."""
+        try:
+            found = json.loads(self.read(name))
+        except ValueError:
+            return {}
+        if not isinstance(found, dict):
+            return {}
+        if found.get("format") == kind and found.get("version") not in range(1, latest + 1):
+            raise CommandError(
+                f"{self.path / name} has version {found.get('version')!r}, and this release reads up to {latest}. "
+                "Upgrade stabilitybook, or choose another folder."
+            )
+        return found
 
     def has(self, name: str) -> bool:
         return os.path.lexists(self.path / name)
@@ -87,11 +91,7 @@ class Folder:
         return None
 
     def check_ids(self, students: Sequence[Student]) -> None:
-        """A spreadsheet saves 0012345 as 12345 or 12,345, which would give a student new numbers."""
-
-        def bare(student_id: str) -> str:
-            return re.sub(r"[ ,.'’]", "", student_id).lstrip("0")
-
+        """An id that a spreadsheet has respelt would give a student new numbers."""
         rows = _rows(self.read("class.csv"))
         earlier = {r["student"] for r in rows if r.get("student") and (self.path / (r.get("sheet") or "")).is_file()}
         gone = {bare(old): old for old in earlier - {student.id for student in students}}
@@ -152,8 +152,18 @@ class Folder:
             arriving |= {f"{aside}/{n}": self.read(n) for n in _FOR_MARKING if self.has(n) and n not in leaving}
         if arriving or leaving:
             in_order = {name: arriving[name] for name in sorted(arriving, key=_rank)}
-            replace(self.path, scratch, in_order, leaving[::-1], aside, keep=keep)
+            self.write(scratch, in_order, leaving[::-1], aside, keep=keep)
         return self.path / aside if keep else None
+
+    def write(self, scratch: Path, files: Mapping[str, bytes], leaving: Sequence[str], aside: str, keep: bool) -> None:
+        try:
+            replace(self.path, scratch, files, leaving, aside, keep=keep)
+        except OSError as error:
+            state = "Give the command again to finish" if unfinished(scratch) else "It is as it was"
+            raise CommandError(
+                f"{self.path} cannot be written: {error}. {state}. Check that the disk has room, that you can write "
+                "there, and that no program has one of its files open."
+            ) from None
 
 
 def _rank(name: str) -> tuple[bool, bool]:

@@ -39,6 +39,10 @@ _EXTRAS = (  # the labels of rows that a gradebook or a spreadsheet adds
 )
 _NO_ID = r"#?n/a|nan|null|none|tb[acd]|[-–?]+|#(ref|value)!"
 _SPOILT = r"\d[.,]?\d*E\+\d+|(\d{4}-\d\d-\d\d )?\d\d:\d\d:\d\d"
+#: The columns by which each gradebook knows a student.
+CANVAS = ("ID", "SIS User ID", "SIS Login ID", "Section")
+MOODLE = {"ID number": f"idnumber|{_FOREIGN_IDS[0]}", "Username": f"username|{_FOREIGN_IDS[1]}"}
+MOODLE["Email address"] = f"{_IDS[-1]}|{_FOREIGN_IDS[2]}"
 MOST_BYTES, MOST_STUDENTS = 5_000_000, 5000
 _Table = tuple[list[str], list[tuple[int, list[str]]]]  # the headings, and the rows beneath with their lines
 
@@ -51,6 +55,7 @@ class Student(NamedTuple):
 class Roster(NamedTuple):
     students: list[Student]
     notes: list[str]  # how the file was read
+    accounts: dict[str, dict[str, str]]  # by id: the student's cells in the columns of CANVAS and MOODLE
 
 
 def _plain(text: str) -> str:
@@ -132,6 +137,14 @@ def _extras(headings: list[str], rows: list[tuple[int, list[str]]], names: list[
     return {line: labels[line] for line, row in rows if is_extra(row, _plain(labels[line]))}
 
 
+def _account_columns(headings: Sequence[str]) -> dict[str, int]:
+    """A plain "ID" is Canvas's own only in a list that is laid out as Canvas exports it."""
+    names = [*map(_plain, headings)]
+    exported = names[:2] == ["student", "id"] and "section" in names
+    patterns = MOODLE | {field: _plain(field) for field in CANVAS if exported or field.startswith("SIS")}
+    return {field: found[0] for field, pattern in patterns.items() if (found := _columns(headings, pattern))}
+
+
 def _students(table: _Table, id_column: str | None, name_columns: Sequence[str]) -> Roster:
     headings, numbered = table
     rows = [row for _, row in numbered]
@@ -156,6 +169,7 @@ def _students(table: _Table, id_column: str | None, name_columns: Sequence[str])
 
     students: list[Student] = []
     lines: dict[str, int] = {}
+    accounts, fields = {}, _account_columns(headings)
     for line, row in numbered:
         name, given = (" ".join(filter(None, (row[i] for i in columns))) for columns in (names, ids or names))
         student_id = re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", given))
@@ -181,11 +195,13 @@ def _students(table: _Table, id_column: str | None, name_columns: Sequence[str])
         if (earlier := lines.setdefault(student_id.casefold(), line)) != line:
             raise CommandError(f"the id {student_id!r} is a duplicate: it is on lines {earlier} and {line}.")
         students.append(Student(student_id, name))
+        accounts[student_id] = {field: row[i] for field, i in fields.items()}
     if not students:
         raise CommandError("it has headings, but no students.")
     used = [" and ".join(repr(headings[i]) for i in columns) or "no column" for columns in (ids or names, names)]
     notes = [f"Line {line} ({label}) is not a student, and was left out." for line, label in sorted(extras.items())]
-    return Roster(students, [f"{len(students)} students, with ids from {used[0]} and names from {used[1]}.", *notes])
+    notes.insert(0, f"{len(students)} students, with ids from {used[0]} and names from {used[1]}.")
+    return Roster(students, notes, accounts)
 
 
 def read_roster(

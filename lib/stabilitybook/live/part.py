@@ -144,19 +144,23 @@ class Part:
             + (f" <small>({notes})</small>" if notes else "")
         )
 
-    def _field(self, kind: str, letter: str = "", button: str = "", after: str = "") -> str:
-        """The labelled box. Its entry stays hidden until a script can judge it; JupyterLab drops a bare `hidden`."""
-        uid = unique_id("answer")
-        rules = {
+    def _rules(self) -> dict[str, Any]:
+        """What `static/answer.js` needs, besides the answer and the unit."""
+        return {
             "margin": self.margin,
             "mistakes": [[value, self._margin(value)] for value, _ in self.mistakes],
             "anySign": self.any_sign,
             "share": self.share,
             "figures": self.figures,
         }
+
+    def _field(self, kind: str, letter: str = "", button: str = "", after: str = "") -> str:
+        """The labelled box. Its entry stays hidden until a script can judge it; JupyterLab drops a bare `hidden`."""
+        uid = unique_id("answer")
+        rules = json.dumps(self._rules(), separators=(",", ":"))
         return (
             f'<div class="{kind}" data-answer="{self.answer!r}" data-tolerance="{self.tolerance!r}" '
-            f"data-unit=\"{escape(to_plain(self.unit))}\" data-rules='{json.dumps(rules, separators=(',', ':'))}'>"
+            f"data-unit=\"{escape(to_plain(self.unit))}\" data-rules='{rules}'>"
             f'<label for="{uid}">{self._asks(letter)}</label> <span class="sb-entry" hidden="hidden">'
             f'<input id="{uid}"{spoken(self.label)} type="text" size="12" maxlength="200" autocomplete="off" '
             f'autocapitalize="off" spellcheck="false" aria-describedby="{uid}-unit" data-lm-suppress-shortcuts="true">'
