@@ -2,11 +2,13 @@
 
 import copy
 import math
+import os
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from stabilitybook._checks import integer, option
-from stabilitybook.live import audit, html
+from stabilitybook.live import audit, files, html
 from stabilitybook.live.controls import Choice, Control, Readout, Slider, Table
 from stabilitybook.live.edition import number_html
 from stabilitybook.live.page import building, check_name
@@ -125,6 +127,21 @@ class LiveFigure:
             A copy; this figure is unchanged.
         """
         return self._with(_number=integer("number", number, 1, 999))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the figure to a file, with its credit: as the reader has left its controls, or else as it opens.
+
+        Parameters
+        ----------
+        path : str or Path
+            Ends in .png or .svg for a picture, or in .html for a page that stays live and needs no other file. A file
+            of that name is replaced.
+        """
+        if not isinstance(path, str | os.PathLike) or not (write := files.WRITERS.get(Path(path).suffix.lower())):
+            raise ValueError(f"path must be the name of a file that ends in .html, .png or .svg, got {path!r}")
+        if Path(path).is_dir() or not Path(path).parent.is_dir():
+            raise ValueError(f"path must be a file in a folder that exists, got {path!r}")
+        Path(path).write_bytes(write(self._markup(), self._widget.present() if self._widget else self._opening))
 
     def states(self) -> Iterator[dict[str, Any]]:
         """Go through the states that the HTML book holds.

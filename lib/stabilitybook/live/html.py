@@ -11,11 +11,14 @@ from matplotlib.figure import Figure
 
 from stabilitybook.live.controls import Control, Slider
 from stabilitybook.live.markup import to_html, to_plain
-from stabilitybook.live.page import building, stylesheet, unique_id
+from stabilitybook.live.page import building, scripts, stylesheet, unique_id
 from stabilitybook.live.renderer import MESSAGE, Renderer, State
 from stabilitybook.live.scene import size
 
-_TOOLS = {"reset": "Reset", "link": "Copy link", "csv": "Save CSV", "svg": "Save SVG"}
+_TOOLS = {"reset": "Reset", "link": "Copy link", "csv": "Save CSV", "png": "Save PNG", "svg": "Save SVG"}
+_TOOLS["html"] = "Save HTML"
+_BOOK = "From “Stability and Strength of Columns and Curved Members”, © The stabilitybook authors, CC BY 4.0."
+_OTHER = "Made with stabilitybook, whose code is under the MIT licence and whose book is under CC BY 4.0."
 _NEEDS_KERNEL = '<p class="sb-note">This is a picture. Run its cell to move it.</p>'
 # What live.css gives each part on a screen of 390 × 660, in pixels. The site's header has been taken off.
 _PHONE = {"width": 366, "height": 610, "control": 37, "three read-outs": 46, "picture": 260}
@@ -30,6 +33,12 @@ class Markup:
     alt: str
     number: str = ""  # HTML, to go before the caption
 
+    @property
+    def credit(self) -> str:
+        """For a copy that leaves the page. A reader's own figure is not ours to license."""
+        draw = self.renderer.draw
+        return _BOOK if str(getattr(draw, "func", draw).__module__).startswith("stabilitybook.") else _OTHER
+
     def for_book(self, state: State) -> str:
         """With every frame stored in the page."""
         controls = self.renderer.controls
@@ -39,12 +48,13 @@ class Markup:
         return self._figure({c.name: c._nearest_stop(state[c.name]) for c in controls}, list(_TOOLS), extra=grid)
 
     def for_widget(self, state: State) -> str:
-        return self._styles() + self._figure(state, ["reset", "csv", "svg"])
+        return self._styles() + self._figure(state, [tool for tool in _TOOLS if tool != "link"])
 
     def bundle(self, state: State) -> dict[str, str]:
         """A notebook's output, for wherever there is no widget. An untrusted notebook shows PNG, but not SVG."""
         png, image = self._png(state)
         html = self._figure(state, image=image, extra=_NEEDS_KERNEL if self.renderer.controls else "")
+        html += "" if self.renderer.controls else scripts("export.js")
         return {"text/plain": self.alt, "text/html": self._styles() + html, "image/png": png}
 
     def sketch(self, state: State) -> str:
@@ -89,7 +99,7 @@ class Markup:
         )
         return (
             f'<figure class="sb {kind} tex2jax_ignore mathjax_ignore" id="{uid}" '
-            f'data-figure="{figure.name}">{panels}{image}'
+            f'data-figure="{figure.name}" data-credit="{self.credit}">{panels}{image}'
             + (f'<div class="sb-controls">{controls}</div>' if controls else "")
             + f'<div class="sb-message" role="status" data-name="{MESSAGE}">{frame[MESSAGE]}</div>'
             + ('<div class="sb-status" role="status"></div>' if tools else "")

@@ -126,25 +126,34 @@ class Scene:
             f'height="{bottom - top:.1f}"/></clipPath><g clip-path="url(#clip{index})">{element}</g>'
         )
 
-    def png(self, values: Mapping[str, Any]) -> tuple[bytes, int]:
-        """The panels side by side, showing what `update` returned, and their width in CSS pixels."""
-        images = []
+    def panel_files(self, values: Mapping[str, Any], kind: str, scale: float) -> list[bytes]:
+        """Each panel showing what `update` returned: matplotlib's in the format `kind`, and the others as PNG."""
         posed = {item.artist: item.posed(values.get(name)) for name, item in self.sprites.items()}
         for artist, double in posed.items():
             double.set_clip_on(double.get_clip_on() and is_chart(artist.axes))
-        with mpl.rc_context(_settings()), _drawn_by({artist: double.draw for artist, double in posed.items()}):
-            for item in self.sheet._all:
-                if isinstance(item, Figure):
-                    item.savefig(file := io.BytesIO(), format="tiff", dpi=96 * PNG_SCALE, facecolor=colours.PAPER)
-                else:
-                    file = io.BytesIO(item.png(item.encode(values.get(item.name))))
-                images.append(Image.open(file).convert("RGBA"))
+        with _drawn_by({artist: double.draw for artist, double in posed.items()}):
+            return [
+                printed(item, kind, scale) if isinstance(item, Figure) else item.png(item.encode(values.get(item.name)))
+                for item in self.sheet._all
+            ]
+
+    def image(self, values: Mapping[str, Any], scale: float) -> Image.Image:
+        """The panels side by side, at `scale` pixels to a CSS pixel."""
+        images = []
+        for item, file in zip(self.sheet._all, self.panel_files(values, "tiff", scale), strict=True):
+            image = Image.open(io.BytesIO(file)).convert("RGBA")
+            zoom = 1 if isinstance(item, Figure) else scale / PNG_SCALE
+            images.append(image.resize((round(zoom * image.width), round(zoom * image.height))))
         whole = Image.new("RGB", (sum(i.width for i in images), max(i.height for i in images)), colours.PAPER)
         left = 0
         for image in images:
             whole.paste(image, (left, (whole.height - image.height) // 2), image)
             left += image.width
-        whole.save(file := io.BytesIO(), "png")
+        return whole
+
+    def png(self, values: Mapping[str, Any]) -> tuple[bytes, int]:
+        """A still, and its width in CSS pixels."""
+        (whole := self.image(values, PNG_SCALE)).save(file := io.BytesIO(), "png")
         return file.getvalue(), round(whole.width / PNG_SCALE)
 
     def curves(self) -> list[dict[str, Any]]:
@@ -194,6 +203,12 @@ class Scene:
 def _settings() -> dict[Any, Any]:
     """The book's style over matplotlib's own defaults, so that a reader's settings do not restyle the book."""
     return {key: value for key, value in dict.items(mpl.rcParamsDefault) if not key.startswith("backend")} | STYLE
+
+
+def printed(panel: Figure, kind: str, scale: float) -> bytes:
+    with mpl.rc_context(_settings()):
+        panel.savefig(file := io.BytesIO(), format=kind, dpi=96 * scale, facecolor=colours.PAPER)
+    return file.getvalue()
 
 
 def _label(artist: Line2D | Patch) -> str:

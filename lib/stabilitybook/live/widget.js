@@ -67,7 +67,20 @@ function render({ model, el }) {
     }
   }
 
+  // Only the kernel can compute all the states that a page holds.
+  figure.on("html", () => {
+    figure.say("Python is computing every state for the page. If it has stopped, run this cell again.");
+    model.send({ by: me, page: figure.state });
+  });
+
+  function saved({ page, problem = "" }) {
+    figure.say(problem);
+    const viewed = (text) => `${text}data-views="${figure.viewed()}" `;
+    if (page) stabilitybook.download(`${root.dataset.figure}.html`, "text/html", page.replace("<figure ", viewed));
+  }
+
   function answered(reply) {
+    if (reply.for) return reply.for === me && saved(reply);
     reply.frames.forEach(keep);
     if (reply.to !== me) return;
     busy = false;

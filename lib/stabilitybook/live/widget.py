@@ -9,6 +9,7 @@ import anywidget
 import traitlets
 from IPython.core.getipython import get_ipython
 
+from stabilitybook.live import files
 from stabilitybook.live.controls import Control
 from stabilitybook.live.html import Markup
 from stabilitybook.live.page import asset
@@ -50,6 +51,9 @@ class FigureWidget(anywidget.AnyWidget):
     def _state(self, keys: Keys) -> dict[str, Any]:
         return {c.name: c._from_key(key) for c, key in zip(self._controls, keys, strict=True)}
 
+    def present(self) -> State:
+        return self._state(self._keys())
+
     def _compute(self, keys: Keys) -> dict[str, Any]:
         renderer = self._markup.renderer
         try:
@@ -66,7 +70,16 @@ class FigureWidget(anywidget.AnyWidget):
         by = self._asked["by"] if self._asked.get("move") == list(keys) else None
         self.figure_shown = self._entry(keys) | {"by": by}
 
+    def _page(self, keys: Keys) -> dict[str, str]:
+        try:
+            return {"page": files.html(self._markup, self._state(keys)).decode()}
+        except Exception as error:
+            return {"problem": f"{type(error).__name__}: {error}"}
+
     def _answer(self, _: Any, request: dict[str, Any], buffers: Any) -> None:
+        if "page" in request:
+            self.send({"for": request["by"], **self._page(request["page"])})
+            return
         frames, self._asked = [], request
         try:
             if "move" in request:
@@ -85,7 +98,7 @@ class FigureWidget(anywidget.AnyWidget):
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         _replace_earlier_run(self)
         view, metadata = super()._repr_mimebundle_() or ({}, {})
-        return view | self._markup.bundle(self._state(self._keys())), metadata
+        return view | self._markup.bundle(self.present()), metadata
 
 
 class _Value(traitlets.Any):

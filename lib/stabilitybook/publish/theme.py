@@ -3,6 +3,7 @@
 Formulas are typeset once, while the book is built, so that a reader's browser needs only MathJax's fonts.
 """
 
+import json
 import os
 import re
 import shutil
@@ -14,6 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.util import logging
 
+from stabilitybook.live.files import page_frame
 from stabilitybook.publish import mathjax
 
 logger = logging.getLogger(__name__)
@@ -69,6 +71,8 @@ def add_assets(app: Sphinx, config: Config) -> None:
     for kind in ("css", "js"):
         parts = (path.read_bytes() for folder in STATIC_FOLDERS for path in sorted(folder.glob(f"*.{kind}")))
         (joined / f"stabilitybook.{kind}").write_bytes(b"\n".join(parts))
+    frame = f"stabilitybook.pageFrame = {json.dumps(page_frame())};"  # loaded only to save a figure as a page
+    (joined / "page-frame.js").write_text(frame, encoding="utf-8")
     config.html_static_path = [*config.html_static_path, str(joined), str(FAVICON)]
     config.templates_path = [*config.templates_path, str(HERE / "templates")]
     config.html_favicon = config.html_favicon or str(FAVICON)

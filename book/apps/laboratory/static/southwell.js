@@ -149,8 +149,7 @@ function start(root) {
     label.addEventListener("change", ({ target }) => adjust({ marks: Object.assign([...(shown.marks ?? [])], { [n]: target.value }) })),
   );
 
-  // The exporter sets a note on one line.
-  const picture = () => stabilitybook.export.svg(root, new Map(), summary().flatMap((line) => line.match(/\S.{0,140}(?=\s|$)/g)));
+  const savePlot = (type) => stabilitybook.export.save("southwell", type, stabilitybook.export.svg(root, new Map(), summary()));
   const actions = {
     automatic: () => adjust({ range: undefined }),
     insert: () => write(inserted),
@@ -158,11 +157,8 @@ function start(root) {
       const { text, range, marks } = (fullest = shown.earlier[earlier.selectedIndex]);
       change((now) => ({ text, range, marks, replaced: now, earlier: now.earlier.filter((test) => test.text !== text) }));
     },
-    svg: () => stabilitybook.download("southwell.svg", "image/svg+xml", picture()),
-    async png() {
-      const bytes = atob((await stabilitybook.export.png(picture(), 2)).split(",")[1]);
-      stabilitybook.download("southwell.png", "image/png", Uint8Array.from(bytes, (c) => c.charCodeAt(0)));
-    },
+    svg: () => savePlot("svg"),
+    png: () => savePlot("png"),
     csv: () => stabilitybook.download("southwell.csv", "text/csv", csv(result, summary())),
   };
   root.addEventListener("click", ({ target }) => actions[target.dataset.do]?.());

@@ -9,15 +9,29 @@
     return element;
   }
 
+  // The view of a drawing, which no painter has brought to life.
+  function still(view) {
+    const [image, canvas] = [view.querySelector("img"), document.createElement("canvas")];
+    [canvas.width, canvas.height] = [image.naturalWidth, image.naturalHeight];
+    canvas.getContext("2d").drawImage(image, 0, 0);
+    const [width, height, scale] = [525, 315, 525 / image.width];
+    const group = make("g", { "font-size": 10, "font-family": "sans-serif", "text-anchor": "middle" });
+    group.append(make("image", { width, height, href: canvas.toDataURL() }));
+    for (const { offsetLeft, offsetTop, textContent } of view.querySelectorAll(".sb-view-labels > *")) {
+      group.append(make("text", { x: offsetLeft * scale, y: offsetTop * scale + 3.5 }, textContent));
+    }
+    return { markup: group.outerHTML, width, height };
+  }
+
   // Drawing programs know no CSS variables, no `paint-order` and no bare `href`.
-  function svg(root, painters, notes) {
+  function svg(root, painters, notes, credit = "") {
     const out = make("svg", {});
     const paper = make("rect", { fill: "#ffffff" });
     const panels = root.querySelector(".sb-panels");
     out.append(make("title", {}, panels.getAttribute("aria-label")), paper);
     let [right, bottom] = [0, 0];
     for (const panel of panels.children) {
-      const painted = painters.get(panel)?.svg();
+      const painted = painters.get(panel)?.svg() ?? (panel.viewBox ? undefined : still(panel));
       const { width, height } = painted ?? panel.viewBox.baseVal;
       const group = make("g", { transform: `translate(${right})`, "stroke-linejoin": "round" });
       group.innerHTML = painted?.markup ?? panel.innerHTML;
@@ -33,9 +47,14 @@
       use.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", use.getAttribute("href"));
       use.removeAttributeNS(null, "href");
     }
-    for (const line of notes.filter(Boolean)) {
-      out.append(make("text", { x: 4, y: (bottom += 12), "font-size": 8, "font-family": "sans-serif" }, line));
+    function write(parent, note, size) {
+      const room = Math.floor((right - 8) / (0.52 * size));
+      for (const line of note.match(new RegExp(`\\S.{0,${room}}(?=\\s|$)|\\S+`, "g")) ?? []) {
+        parent.append(make("text", { x: 4, y: (bottom += 1.5 * size), "font-size": size, "font-family": "sans-serif" }, line));
+      }
     }
+    for (const note of notes) write(out, note, 8);
+    write(out.appendChild(make("g", { fill: "#525c68" })), credit, 6);
     for (const [key, size] of Object.entries({ width: right, height: (bottom += 5) })) {
       paper.setAttribute(key, size);
       out.setAttribute(key, `${size}pt`);
@@ -55,5 +74,28 @@
     return canvas.toDataURL();
   }
 
-  stabilitybook.export = { svg, png };
+  const credit = (root) => [root.dataset.credit, document.querySelector(".sb-edition")?.textContent].join(" ").trim();
+
+  // Saves the text of `svg` as NAME.svg or NAME.png.
+  async function save(name, type, text) {
+    if (type === "svg") return stabilitybook.download(`${name}.svg`, "image/svg+xml", text);
+    const bytes = Uint8Array.from(atob((await png(text, 3)).split(",")[1]), (c) => c.charCodeAt(0));
+    stabilitybook.download(`${name}.png`, "image/png", bytes);
+  }
+
+  // Connects a figure's two buttons. `notes()` gives the lines to write under the picture.
+  function offer(root, painters, notes) {
+    for (const type of ["png", "svg"]) {
+      const saveNow = () => save(root.dataset.figure, type, svg(root, painters, notes(), credit(root)));
+      root.querySelector(`[data-action="${type}"]`).addEventListener("click", saveNow);
+    }
+  }
+
+  stabilitybook.component(".book-figure:not(.live-figure)", (root) => {
+    const button = (type) => `<button type="button" data-action="${type}">Save ${type.toUpperCase()}</button>`;
+    root.querySelector("figcaption").insertAdjacentHTML("beforebegin", `<div class="sb-tools">${button("png")}${button("svg")}</div>`);
+    offer(root, new Map(), () => []);
+  });
+
+  stabilitybook.export = { svg, png, credit, save, offer };
 })();

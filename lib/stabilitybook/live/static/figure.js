@@ -244,7 +244,6 @@
     }
 
     const on = (action, handler) => root.querySelector(`[data-action="${action}"]`).addEventListener("click", handler);
-    const save = (type, mime, text) => stabilitybook.download(`${root.dataset.figure}.${type}`, mime, text);
     on("reset", () => {
       [before, moving] = [{}, true];
       set(opening);
@@ -253,13 +252,12 @@
     });
     on("csv", () => {
       const values = controls.map((c, i) => [c.unit ? `${c.label}, ${c.unit}` : c.label, c.cell(painted.state[i])]);
-      save("csv", "text/csv", stabilitybook.curves.csv(about.curves, elements, values));
+      stabilitybook.download(`${root.dataset.figure}.csv`, "text/csv", stabilitybook.curves.csv(about.curves, elements, values));
     });
-    on("svg", () => {
-      const notes = controls.map((c, i) => `${c.label}: ${c.words(painted.state[i])}`);
-      notes.push(root.querySelector(".sb-message").textContent);
-      save("svg", "image/svg+xml", stabilitybook.export.svg(root, painters, notes));
-    });
+    stabilitybook.export.offer(root, painters, () => [
+      ...controls.map((c, i) => `${c.label}: ${c.words(painted.state[i])}`),
+      root.querySelector(".sb-message").textContent,
+    ]);
 
     // For our JupyterLab extension, which saves the figure as the reader left it.
     const snapshot = async () => ({
@@ -276,6 +274,11 @@
       opening,
       controls,
       painters: [...painters.values()],
+      // How the reader has turned and zoomed the views, as an address's query.
+      viewed: () =>
+        new URLSearchParams(
+          [...painters.values()].flatMap((one, n) => one.changes().map(([name, value]) => [`view${n + 1}.${name}`, value])),
+        ),
       on,
       paint,
       say,

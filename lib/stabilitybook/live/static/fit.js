@@ -26,21 +26,15 @@
 
     // The largest legible scale at which a layout fits, or 0.
     function largest(layout) {
-      if (!arrange(layout, SMALLEST)) return 0;
-      let [low, high] = [SMALLEST, Math.min(LARGEST, (panels.clientWidth - 1) / widest)];
-      if (high < low) return 0;
-      if (arrange(layout, high)) return high;
-      while (high - low > 0.015) {
-        const middle = (low + high) / 2;
-        if (arrange(layout, middle)) low = middle;
-        else high = middle;
-      }
-      return low;
+      arrange(layout, SMALLEST);
+      const most = Math.min(LARGEST, (panels.clientWidth - 1) / widest);
+      return stabilitybook.largest((scale) => arrange(layout, scale), SMALLEST, most);
     }
 
     function fit() {
       // Asking for a size would lay out a section that the page has left for later.
       if (matchMedia("print").matches || root.checkVisibility?.() === false) return;
+      if (root.closest(".sb-stage")) return (conditions = undefined); // present.js sizes a slide
       // Unlike innerHeight, this stays the same when a phone's browser slides its own bars away.
       room = page.clientHeight - (parseFloat(getComputedStyle(page).scrollPaddingTop) || 0) - 2;
       // A read-out that takes a second line may shrink the picture, but it does not grow back under the reader's finger.
@@ -66,5 +60,16 @@
     addEventListener("resize", fit);
   }
 
+  // The largest size from `low` to `high` that `fits`, or 0.
+  stabilitybook.largest = (fits, low, high) => {
+    if (high < low || !fits(low)) return 0;
+    if (fits(high)) return high;
+    while (high - low > 0.015) {
+      const middle = (low + high) / 2;
+      if (fits(middle)) low = middle;
+      else high = middle;
+    }
+    return low;
+  };
   stabilitybook.fit = watch;
 })();

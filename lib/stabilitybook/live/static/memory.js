@@ -15,10 +15,11 @@
   // A store outlives the outputs of a cell that is run again, and must not keep them alive.
   const weakly = (listener) => () => listener.deref()?.();
 
-  // `initial` stands until something is stored under `name`.
+  // `initial` stands until something is stored under `name`. Slides set `book.scratch`, which then stands in for all.
   function inBrowser(name, initial) {
     return {
       load() {
+        if (book.scratch) return parsed(book.scratch.get(name));
         try {
           const text = unstored.has(name) ? unstored.get(name) : localStorage.getItem(name);
           return text === null ? initial : parsed(text);
@@ -28,6 +29,7 @@
       },
       save(value) {
         const text = JSON.stringify(value ?? null);
+        if (book.scratch) return Boolean(book.scratch.set(name, text));
         unstored.delete(name);
         try {
           if (value === undefined && initial === undefined) localStorage.removeItem(name);

@@ -1,5 +1,7 @@
 // The HTML book: drives each figure from the grid stored in the page, with no kernel and no network.
 (() => {
+  const here = document.currentScript.src;
+
   async function unpack(text) {
     const binary = atob(text);
     const bytes = new Uint8Array(binary.length);
@@ -11,6 +13,33 @@
   function nearest(keys, wanted) {
     const distance = (key) => Math.abs(key - (wanted.trim() || NaN));
     return keys.filter((key) => Number.isFinite(distance(key))).sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  // The figure as it stands, less what the scripts have added, in the frame that live/files.py makes for it.
+  async function alone(root, figure) {
+    const copy = root.cloneNode(true);
+    const all = (selector) => copy.querySelectorAll(selector);
+    for (const added of all(".sb-ghost, .sb-tip, .sb-tip-dot, .sb-number")) added.remove();
+    for (const name of ["data-ready", "data-fit", "style"]) copy.removeAttribute(name);
+    for (const view of all("[data-live]")) view.removeAttribute("data-live");
+    for (const button of all("[aria-pressed]")) button.setAttribute("aria-pressed", false);
+    for (const field of all(".sb-controls :is(input, select, button)")) field.disabled = true;
+    root.querySelectorAll("canvas").forEach((canvas) => {
+      copy.querySelector("canvas").replaceWith(Object.assign(new Image(), { alt: "", src: canvas.toDataURL("image/webp") }));
+    });
+    const about = JSON.parse(all(".sb-about")[0].textContent);
+    about.controls.forEach((control, i) => (control.opening = figure.state[i]));
+    all(".sb-about")[0].textContent = JSON.stringify(about).replaceAll("<", "\\u003c");
+    all(".sb-status")[0].replaceChildren();
+    Object.assign(copy.dataset, { views: figure.viewed(), credit: stabilitybook.export.credit(root) });
+    const credit = Object.assign(document.createElement("p"), { className: "sb-credit", textContent: copy.dataset.credit });
+    // A page at file:// can fetch nothing, but can load a script.
+    if (!stabilitybook.pageFrame) {
+      const script = Object.assign(document.createElement("script"), { src: new URL("page-frame.js", here) });
+      await new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
+    }
+    const [start, middle, end] = stabilitybook.pageFrame;
+    return start + root.dataset.figure + middle + copy.outerHTML + credit.outerHTML + end;
   }
 
   async function start(root) {
@@ -38,10 +67,7 @@
     root.addEventListener("turned", dropLink);
 
     figure.on("link", async () => {
-      const values = figure.controls.map((c, i) => [c.name, figure.state[i]]);
-      for (const [view, painter] of views) {
-        for (const [name, value] of painter.changes()) values.push([`${view}.${name}`, value]);
-      }
+      const values = [...figure.controls.map((c, i) => [c.name, figure.state[i]]), ...figure.viewed()];
       const url = new URL(location.href);
       url.search = new URLSearchParams(values.map(([name, value]) => [parameter(name), value]));
       url.hash = root.id;
@@ -54,7 +80,16 @@
       }
     });
 
+    figure.on("html", async () => {
+      try {
+        stabilitybook.download(`${root.dataset.figure}.html`, "text/html", await alone(root, figure));
+      } catch {
+        figure.say("The page cannot be saved, because a part of the book could not be loaded. Try again.");
+      }
+    });
+
     const query = new URLSearchParams(location.search);
+    for (const [name, value] of new URLSearchParams(root.dataset.views)) query.append(parameter(name), value);
     const refused = views.flatMap(([view, painter]) => painter.restore((name) => query.get(parameter(`${view}.${name}`))));
     const moved = [];
     figure.set(
