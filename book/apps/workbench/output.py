@@ -56,9 +56,10 @@ class Workbench:
         setup = json.dumps({"key": self.name, "examples": EXAMPLES}, separators=(",", ":"))
         figure = (
             f'<figure class="sb sb-workbench tex2jax_ignore mathjax_ignore" id="{page.unique_id(self.name)}" '
-            f'data-setup="{escape(setup)}"><div class="wb-app"><img src="data:image/png;base64,{png}" '
+            f'data-setup="{escape(setup)}" data-credit="{page.CREDIT}">'
+            f'<div class="wb-app"><img src="data:image/png;base64,{png}" '
             f'width="{WIDTH}" height="{HEIGHT}" alt="{escape(words)}"></div>'
             f"<figcaption>{_CAPTION}</figcaption></figure>"
         )
-        html = page.stylesheet() + styles + figure + page.scripts("number.js") + script
+        html = page.stylesheet() + styles + figure + page.scripts("number.js", "export.js") + script
         return {"text/html": html, "text/plain": words, **({} if page.building() else {"image/png": png})}

@@ -11,13 +11,13 @@ from matplotlib.figure import Figure
 
 from stabilitybook.live.controls import Control, Slider
 from stabilitybook.live.markup import to_html, to_plain
-from stabilitybook.live.page import building, scripts, stylesheet, unique_id
+from stabilitybook.live.page import CREDIT, building, scripts, stylesheet, unique_id
 from stabilitybook.live.renderer import MESSAGE, Renderer, State
 from stabilitybook.live.scene import size
 
-_TOOLS = {"reset": "Reset", "link": "Copy link", "csv": "Save CSV", "png": "Save PNG", "svg": "Save SVG"}
-_TOOLS["html"] = "Save HTML"
-_BOOK = "From “Stability and Strength of Columns and Curved Members”, © The stabilitybook authors, CC BY 4.0."
+_TOOLS = {"reset": "Reset", "link": "Copy link"} | {
+    kind: f"Save {kind.upper()}" for kind in ("csv", "png", "svg", "html")
+}
 _OTHER = "Made with stabilitybook, whose code is under the MIT licence and whose book is under CC BY 4.0."
 _NEEDS_KERNEL = '<p class="sb-note">This is a picture. Run its cell to move it.</p>'
 # What live.css gives each part on a screen of 390 × 660, in pixels. The site's header has been taken off.
@@ -37,7 +37,7 @@ class Markup:
     def credit(self) -> str:
         """For a copy that leaves the page. A reader's own figure is not ours to license."""
         draw = self.renderer.draw
-        return _BOOK if str(getattr(draw, "func", draw).__module__).startswith("stabilitybook.") else _OTHER
+        return CREDIT if str(getattr(draw, "func", draw).__module__).startswith("stabilitybook.") else _OTHER
 
     def for_book(self, state: State) -> str:
         """With every frame stored in the page."""

@@ -7,9 +7,11 @@ from collections import Counter
 from functools import cache
 from pathlib import Path
 
-__all__ = ["building", "check_name", "scripts", "stylesheet", "unique_id"]
+__all__ = ["CREDIT", "building", "check_name", "scripts", "stylesheet", "unique_id"]
 
 STATIC = Path(__file__).parent / "static"
+#: What a saved copy of one of the book's figures carries.
+CREDIT = "From “Stability and Strength of Columns and Curved Members”, © The stabilitybook authors, CC BY 4.0."
 _used: Counter[str] = Counter()
 
 

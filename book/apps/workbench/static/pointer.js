@@ -9,12 +9,14 @@ export function watchPointer(root, { $, stage }, { state, select, preview, commi
   let inHand = false; // while a pointer drags, the page stands still
   let carried = false; // the click that ends a drag is not a press of the button
 
+  const zoom = () => stage.currentCSSZoom ?? 1; // of a slide
+
   // The node or panel under a pointer, with the depth within a panel. Null, if it is off the drawing.
   function placeAt({ clientX, clientY }) {
     const [box, { column, picture }] = [stage.getBoundingClientRect(), state];
     if (clientX < box.left || clientX > box.right || clientY < box.top || clientY > box.bottom) return null;
     const depths = columns.depths(column);
-    const depth = Math.min(Math.max((clientY - box.top - picture.y(0)) * picture.perPixel, 0), depths.at(-1));
+    const depth = Math.min(Math.max(((clientY - box.top) / zoom() - picture.y(0)) * picture.perPixel, 0), depths.at(-1));
     const panel = Math.max(depths.findIndex((s) => s >= depth), 1) - 1;
     const [upper, length] = [depth - depths[panel], column.panels[panel].length];
     const near = Math.min(14 * picture.perPixel, length / 3);
@@ -62,7 +64,7 @@ export function watchPointer(root, { $, stage }, { state, select, preview, commi
   function dragHandle(event, grip) {
     const [handle, before] = [handleOf(grip), state.column];
     const along = (e) => (handle.axis === "x" ? e.clientX : e.clientY);
-    const move = (e) => preview(dragged(handle, before, along(e) - along(event)), drawing.scalesOf(before));
+    const move = (e) => preview(dragged(handle, before, (along(e) - along(event)) / zoom()), drawing.scalesOf(before));
     follow(event, grip, move, (moved, released) => {
       if (moved) commit(before, released ? state.column : before);
       else if (released) {

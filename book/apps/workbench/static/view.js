@@ -9,7 +9,7 @@ export function makeView(root, examples) {
   const PARTS = { support: "Support", spring: "Spring", rotational: "Turning spring", hinge: "Hinge", load: "Load", force: "Side load", moment: "Moment" };
   const TOOLS = { split: "Split", add: "Add panel", remove: "Remove" };
   const SHELF = { new: "New", rename: "Rename", delete: "Delete", restore: "Restore" };
-  const ACTIONS = { open: "Open", save: "Save", link: "Copy link", python: "Copy as Python" };
+  const ACTIONS = { open: "Open", save: "Save", link: "Copy link", python: "Copy as Python", png: "PNG", svg: "SVG" };
   const each = (names, make) => Object.entries(names).map(([key, words]) => make(key, words)).join("");
   const button = (kind, key, words) => `<button type="button" data-${kind}="${key}">${words}</button>`;
   const tool = (kind) => (key, words) =>

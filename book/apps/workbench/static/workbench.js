@@ -143,8 +143,7 @@ function startWorkbench(root) {
     },
     open: () => $("[type=file]").click(),
     save() {
-      const name = whole().name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "column";
-      stabilitybook.download(`${name}.json`, "application/json", `${JSON.stringify(files.write(state.column), null, 2)}\n`);
+      stabilitybook.download(`${fileName()}.json`, "application/json", `${JSON.stringify(files.write(state.column), null, 2)}\n`);
     },
     link() {
       // The rest of the query stays behind: in Jupyter it may hold a token.
@@ -154,7 +153,15 @@ function startWorkbench(root) {
       copy(address.href, "The link");
     },
     python: () => copy(files.python(whole(), Boolean(state.result?.response)), "The program"),
+    png: () => savePicture("png"),
+    svg: () => savePicture("svg"),
   };
+
+  const fileName = () => whole().name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "column";
+  function savePicture(type) {
+    const { save, styled, credit } = stabilitybook.export;
+    save(fileName(), type, styled($(".wb-stage > svg"), [$(".wb-answer").textContent], credit(root)));
+  }
 
   // What is typed stays in `state.typed` until the column has taken it, or the reader gives it up.
   function take(input) {

@@ -63,6 +63,24 @@
     return new XMLSerializer().serializeToString(out).replace(/var\(--sb-\w+, ?(#\w+)\)/g, "$1");
   }
 
+  // Like `svg`, for a lone picture that takes its looks from a style sheet. It keeps the colours of the screen.
+  function styled(picture, notes, credit) {
+    const LOOKS = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap opacity font-family font-size font-style font-weight text-anchor";
+    const copy = picture.cloneNode(true);
+    const copies = copy.querySelectorAll("*");
+    picture.querySelectorAll("*").forEach((element, n) => {
+      const style = getComputedStyle(element);
+      for (const name of LOOKS.split(" ")) copies[n].setAttribute(name, style.getPropertyValue(name));
+      copies[n].setAttribute("style", "");
+      if (element.closest("text")) copies[n].removeAttribute("stroke"); // a halo, which needs `paint-order`
+    });
+    const { width, height } = picture.viewBox.baseVal;
+    copy.prepend(make("rect", { width, height, fill: getComputedStyle(picture).getPropertyValue("--sb-paper") }));
+    const root = document.createElement("div");
+    root.appendChild(Object.assign(document.createElement("div"), { className: "sb-panels", ariaLabel: notes[0] })).append(copy);
+    return svg(root, new Map(), notes, credit);
+  }
+
   // As a data address.
   async function png(text, scale = 1.5) {
     const image = new Image();
@@ -97,5 +115,5 @@
     offer(root, new Map(), () => []);
   });
 
-  stabilitybook.export = { svg, png, credit, save, offer };
+  stabilitybook.export = { svg, styled, png, credit, save, offer };
 })();

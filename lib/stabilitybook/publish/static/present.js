@@ -23,21 +23,32 @@
   // The picture takes what the words leave. They shrink only if it would otherwise be smaller than they are.
   function fit() {
     if (!stage.isConnected) return;
-    const panels = area.querySelector(".sb-panels, figure:not(.sb) img, :scope > img");
+    const picture = area.querySelector(".sb-panels, figure:not(.sb) img, :scope > img");
+    const boxes = [area, ...area.querySelectorAll(".sb-panels, figure > .sb-scroll")];
     function fits(layout, type, zoom) {
       area.dataset.layout = layout;
       area.style.cssText = `--type: ${type}; --zoom: ${zoom}`;
-      const boxes = [area, ...area.querySelectorAll(".sb-panels, figure > .sb-scroll")];
       return area.scrollHeight <= area.clientHeight && boxes.every((box) => box.scrollWidth <= box.clientWidth + 2);
     }
     const em = parseFloat(getComputedStyle(stage).fontSize);
+    stage.style.setProperty("--large", Math.max(1, em / 18));
     for (let type = 1; ; type -= 0.05) {
-      const [below, beside] = ["below", "beside"].map((way) => book.largest((zoom) => fits(way, type, zoom), 0.5, panels ? em / 4 : 0.5));
-      const zoom = Math.max(below, beside);
-      const balanced = zoom > 0 && (!panels || 12 * zoom >= 0.6 * em * type);
-      if (balanced || type < 0.66 || em * type < 14) return fits(beside > 1.05 * below ? "beside" : "below", type, 0.98 * (zoom || 0.7));
+      const largest = (layout) => book.largest((zoom) => fits(layout, type, zoom), 0.5, picture ? em / 4 : 0.5);
+      const [below, beside] = [largest("below"), largest("beside")];
+      const [layout, zoom] = beside > 1.05 * below ? ["beside", beside] : ["below", below];
+      const balanced = zoom > 0 && (!picture || 12 * zoom >= 0.6 * em * type);
+      if (balanced || type < 0.66 || em * type < 14) return fits(layout, type, 0.98 * (zoom || 0.7)), followRow();
     }
   }
+
+  // A long table shows the rows round the marked one.
+  function followRow() {
+    for (const box of area.querySelectorAll("figure > .sb-scroll:has(mark)")) {
+      const [row, frame] = [box.querySelector("mark"), box].map((element) => element.getBoundingClientRect());
+      box.scrollTop += row.top - frame.top - 0.55 * frame.height;
+    }
+  }
+  new MutationObserver(followRow).observe(area, { childList: true, subtree: true });
   // A read-out that takes a second line may shrink the picture, but it does not grow back under the lecturer's hand.
   const observer = new ResizeObserver(() => requestAnimationFrame(() => area.scrollHeight > area.clientHeight && fit()));
 
@@ -121,13 +132,13 @@
     ArrowRight: "next", ArrowDown: "next", ArrowLeft: "previous", ArrowUp: "previous", Home: "first", End: "last",
     " ": "reveal", Enter: "reveal", ".": "reveal", b: "reveal", f: "full", Escape: "leave",
   };
+  const TYPED = "[type=text], textarea, .sb-workbench *";
+  const WANTS = { " ": "button, select, .sb-3d, [type=radio]:not(:checked)", Enter: "button, .sb-slide *", Escape: "select" };
   function pressed(event) {
     const { key, target } = event;
     if (!stage.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
-    const typing = target.matches("[type=text], [type=number], textarea, select");
-    const free = !area.contains(target) && !(target.matches("button") && [" ", "Enter"].includes(key));
-    const unused = !typing && (/^[.bf]$|Escape/.test(key) || (key === " " && !target.matches("button, .sb-3d, [type=checkbox], [type=radio]:not(:checked)")));
-    const action = ANYWHERE[key] ?? ((free || unused) && KEYS[key]);
+    const wanted = target.matches(`${TYPED}, ${WANTS[key] ?? (key.length > 1 ? ".sb-slide *" : TYPED)}`);
+    const action = ANYWHERE[key] ?? (!wanted && KEYS[key]);
     if (!action) return;
     event.preventDefault();
     event.stopImmediatePropagation();
