@@ -63,7 +63,7 @@ def test_it_fills_itself_and_its_figures_and_answer_boxes_work(lab, name):
         expect(panel.locator(".jp-OutputArea .math:not(:has(mjx-container))")).to_have_count(0)
 
 
-def test_a_backlog_merges_and_frames_fetched_ahead_show_without_the_kernel(lab):
+def test_a_backlog_merges_and_frames_fetched_ahead_show_without_the_kernel(lab, browser, tmp_path):
     figure = live_figures("kim/two-panels")[0]
     q = figure.controls[0]
     with open_notebook(lab, "book/kim/two-panels.ipynb") as panel:
@@ -73,6 +73,17 @@ def test_a_backlog_merges_and_frames_fetched_ahead_show_without_the_kernel(lab):
         typed.fill("-7")
         typed.press("Enter")
         expect(element.locator(".sb-status")).to_have_text("Type a number from 0 to ∞.")
+
+        typed.fill("0.777")
+        typed.press("Enter")
+        with lab.expect_download() as started:
+            element.get_by_role("button", name="Save HTML").click()
+        started.value.save_as(tmp_path / "alone.html")
+        with browser.new_context(offline=True) as context:
+            (alone := context.new_page()).goto((tmp_path / "alone.html").as_uri())
+            assert_shows(alone.locator("[data-ready]"), figure, {**figure.defaults, "q": 0.777})
+        with lab.expect_download():
+            panel.locator(".book-figure:not(.live-figure)").first.get_by_role("button", name="Save PNG").click()
 
         slider.evaluate(HUNDRED_MOVES)
         assert_shows(element, figure, {**figure.defaults, "q": q.values[-1]})

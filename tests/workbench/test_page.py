@@ -2,11 +2,13 @@
 
 import json
 import math
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
 from playwright.sync_api import expect
 
 from stabilitybook.columns import Column, Panel
@@ -45,6 +47,23 @@ def test_reference_columns_open_and_are_saved_whole(bench):
         assert_shows(bench, case["load_factors"][0])
         given = {key: value for key, value in case.items() if key not in ("load_factors", "deflections", "moments")}
         assert saved(bench) == {"version": 1, **given}
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_the_drawing_is_saved_as_it_looks_and_needs_no_style_sheet(open_bench, scheme):
+    bench = open_bench()
+    bench.evaluate("scheme => document.documentElement.dataset.theme = scheme", scheme)
+    files = {}
+    for kind in ("SVG", "PNG"):
+        with bench.expect_download() as started:
+            bench.get_by_role("button", name=kind).click()
+        files[kind] = started.value.path()
+    text = files["SVG"].read_text(encoding="utf-8")
+    assert f"load factor λ: {bench.locator(READOUT).inner_text()}" in text
+    assert not re.search(r"var\(|color\(|color-mix", text)
+    pixels = np.asarray(Image.open(files["PNG"]).convert("L"))
+    assert (np.median(pixels) > 128) == (scheme == "light")
+    assert 0.02 < (abs(pixels - np.median(pixels)) > 20).mean() < 0.25
 
 
 def test_every_handle_changes_the_answer_by_mouse_and_key_and_is_undone(bench):

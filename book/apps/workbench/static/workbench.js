@@ -160,7 +160,8 @@ function startWorkbench(root) {
   const fileName = () => whole().name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "column";
   function savePicture(type) {
     const { save, styled, credit } = stabilitybook.export;
-    save(fileName(), type, styled($(".wb-stage > svg"), [$(".wb-answer").textContent], credit(root)));
+    const notes = [whole().name, `load factor λ: ${$('[data-readout="load_factor"]').textContent}`];
+    save(fileName(), type, styled($(".wb-stage > svg"), notes, credit(root)));
   }
 
   // What is typed stays in `state.typed` until the column has taken it, or the reader gives it up.

@@ -65,12 +65,14 @@
 
   // Like `svg`, for a lone picture that takes its looks from a style sheet. It keeps the colours of the screen.
   function styled(picture, notes, credit) {
-    const LOOKS = "fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap opacity font-family font-size font-style font-weight text-anchor";
+    const LOOKS = `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap opacity
+      font-family font-size font-style font-weight text-anchor`.split(/\s+/);
+    const rgb = (_, ...shares) => `rgb(${shares.slice(0, 3).map((share) => Math.round(255 * share))})`; // of a mixed colour
     const copy = picture.cloneNode(true);
     const copies = copy.querySelectorAll("*");
     picture.querySelectorAll("*").forEach((element, n) => {
       const style = getComputedStyle(element);
-      for (const name of LOOKS.split(" ")) copies[n].setAttribute(name, style.getPropertyValue(name));
+      for (const name of LOOKS) copies[n].setAttribute(name, style.getPropertyValue(name).replace(/color\(srgb (\S+) (\S+) (\S+)\)/, rgb));
       copies[n].setAttribute("style", "");
       if (element.closest("text")) copies[n].removeAttribute("stroke"); // a halo, which needs `paint-order`
     });
