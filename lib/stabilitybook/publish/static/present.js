@@ -75,7 +75,7 @@
     area.replaceChildren(slide);
     stage.classList.remove("sb-captioned");
     $("nav output").textContent = `${index + 1} / ${slides.length}`;
-    $("[data-do=reveal]").textContent = slide.matches(".sb-predict") ? "Answer (Space)" : "Caption (Space)";
+    $("[data-do=reveal]").textContent = slide.matches(".sb-predict") ? "Answer" : "Caption";
     stage.focus();
     address(true);
     fit();
@@ -102,6 +102,7 @@
       stage.focus();
       fit();
     },
+    reset: () => area.querySelector("[data-action=reset]")?.click(),
     theme: () => (page.dataset.theme = page.dataset.theme === "dark" ? "light" : "dark"),
     full: () => (document.fullscreenElement ? document.exitFullscreen() : page.requestFullscreen?.())?.catch(() => {}),
     leave() {
@@ -130,7 +131,7 @@
   const ANYWHERE = { PageDown: "next", PageUp: "previous" };
   const KEYS = {
     ArrowRight: "next", ArrowDown: "next", ArrowLeft: "previous", ArrowUp: "previous", Home: "first", End: "last",
-    " ": "reveal", Enter: "reveal", ".": "reveal", b: "reveal", f: "full", Escape: "leave",
+    " ": "reveal", Enter: "reveal", ".": "reveal", b: "reveal", r: "reset", f: "full", Escape: "leave",
   };
   const TYPED = "[type=text], textarea, .sb-workbench *";
   const WANTS = { " ": "button, select, .sb-3d, [type=radio]:not(:checked)", Enter: "button, .sb-slide *", Escape: "select" };
@@ -149,7 +150,8 @@
   $("nav").addEventListener("click", ({ target }) => target.dataset.do && (stage.focus(), actions[target.dataset.do]()));
   addEventListener("resize", fit);
   addEventListener("load", () => document.fonts.ready.then(fit));
-  addEventListener("hashchange", () => stage.isConnected && show(slides.findIndex((slide) => slide.matches(":target"))));
+  const linked = () => slides.findIndex((slide) => location.hash === `#${encodeURI(slide.id)}`);
+  addEventListener("hashchange", () => stage.isConnected && show(linked()));
 
   const button = document.querySelector(".sb-present");
   button?.removeAttribute("hidden");
@@ -161,5 +163,5 @@
     enter(inSight < 0 ? slides.length - 1 : inSight);
     actions.full();
   });
-  if (asked) addEventListener("DOMContentLoaded", () => enter(slides.findIndex((slide) => slide.id && `#${slide.id}` === decodeURI(location.hash))));
+  if (asked) addEventListener("DOMContentLoaded", () => enter(linked()));
 })();
