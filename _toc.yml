@@ -55,6 +55,7 @@ parts:
       - file: book/courses/progress
       - file: book/courses/teaching
       - file: book/courses/homework
+      - file: book/courses/marking
       - file: book/courses/laboratory
       - file: book/courses/own-figure
       - file: book/courses/classroom

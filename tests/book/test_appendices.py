@@ -4,6 +4,7 @@ import copy
 import importlib
 import re
 import shlex
+import zipfile
 from collections import Counter
 from html import unescape
 
@@ -328,3 +329,10 @@ def test_every_homework_command_on_a_course_page_runs(tmp_path, monkeypatch):
     for command in commands:
         assert not main(shlex.split(command)), command
     assert len(list(tmp_path.glob("*/students/s1.html"))) == sum("--roster" in command for command in commands)
+    zipfile.ZipFile("submissions.zip", "w").close()
+    for page in ("courses/teaching", "courses/marking"):
+        (command,) = re.findall(r"^stabilitybook (mark .*)", prose(page), re.M)
+        assert not main(shlex.split(command)), command
+    written = {path.name for path in (tmp_path / "week11").iterdir()} | {"received", "earlier"}
+    tables = re.findall(r"^\| (`.*?`) \|", prose("courses/homework") + prose("courses/marking"), re.M)
+    assert written == set(re.findall(r"`([\w.-]+)/?`", " ".join(tables)))

@@ -273,7 +273,7 @@ def test_only_the_key_decides_as_a_spreadsheet_has_saved_it(week):
     ("name", "old", "new", "message"),
     [
         ("key.csv", b",kN,", b",kN,about ", "key.csv: tolerance of '007' must be a number"),
-        ("key.csv", b"either", b"any", "sign that is unknown"),
+        ("key.csv", b"either", b"any", "the sign 'as given' or 'either'"),
         ("key.csv", b"s3,", b"s9,", "'s9', which was not set"),
         ("key.csv", b"strut,b", b"strut,a", "two rows"),
         ("key.csv", b"answer", b"value", "needs the columns"),

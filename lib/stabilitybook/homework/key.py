@@ -111,9 +111,8 @@ def papers(folder: Folder) -> dict[str, Paper]:
             raise CommandError(f"{path} has two rows for {name} of {who!r}. Delete one.")
         sign = row.get("sign", "either" if part["rules"]["anySign"] else "as given").lower()
         if min(margin, points) < 0 or sign not in ("as given", "either"):
-            raise CommandError(
-                f"{path}: {name} of {who!r} has a negative tolerance or points, or a sign that is unknown."
-            )
+            needs = "a tolerance and points of at least 0, and the sign 'as given' or 'either'"
+            raise CommandError(f"{path}: {name} of {who!r} needs {needs}.")
         # Saved as plain CSV, a unit loses what is not ASCII.
         units = part["rules"]["unit"], row["unit"]
         unit = units[len({re.sub(r"[^ -~]+|\?+", "?", unit) for unit in units}) > 1]

@@ -34,7 +34,7 @@ class Judged(NamedTuple):
         """HTML. It is too late for the boxes' "try again"."""
         if self.mistake is not None:
             return self.asked.replies[self.mistake]
-        message = "No answer." if not self.typed else "" if self.right or "try again" in self.message else self.message
+        message = re.sub(r"^Right\.$|.*try again\.| Type it again.*", "", self.message) if self.typed else "No answer."
         return message and f"<p>{escape(message)}</p>"
 
 
