@@ -111,6 +111,12 @@ def test_an_answer_waits_for_a_key_and_the_readers_own_answers_are_left_alone(vi
     expect(page.locator(f"#{second.id} .sb-why")).to_be_hidden()
     expect(mine.get_by_role("radio").last).to_be_checked()
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
+    page.get_by_role("link", name="Present").click()
+    page.go_back()
+    expect(page.locator(f"article #{second.id}")).to_be_in_viewport()
+    page.go_forward()
+    expect(page.locator(SLIDE)).to_have_id(second.id)
+    page.get_by_role("button", name="Leave").click()
     assert (page.evaluate(STORED), "present" in page.url) == (stored, False)
 
 

@@ -105,6 +105,8 @@ def test_in_canvas_each_part_is_a_pool_with_the_right_answers(out):
         files = [file.get("href") for file in ET.fromstring(package.read("imsmanifest.xml")).iterfind(".//{*}file")]
         assert set(files) <= set(package.namelist())
         assert any(name.endswith(".png") for name in files)
+        meta = next(name for name in files if name.endswith("assessment_meta.xml"))
+        assert {float(e.text) for e in ET.fromstring(package.read(meta)).iterfind(".//{*}points_possible")} == {2}
         loads, flexibilities = ET.fromstring(package.read(files[0])).findall(".//{*}section/{*}section")
     for pool in (loads, flexibilities):
         assert pool.findtext(".//{*}selection_number") == "1"

@@ -247,7 +247,7 @@ def test_late_and_repeated_files_and_the_lecturers_own_marks(week, capsys):
     assert mark(week, {})[ANN] == 3
 
 
-def test_a_late_enrolment_keeps_the_marks_and_a_new_seed_starts_afresh(week):
+def test_a_late_enrolment_keeps_the_marks_and_a_new_seed_starts_afresh(week, capsys):
     files = {"ann": handed(week, ANN, 1, 1)}
     mark(week, files)
     set_homework(
@@ -257,7 +257,52 @@ def test_a_late_enrolment_keeps_the_marks_and_a_new_seed_starts_afresh(week):
     (week / "grades.csv").write_bytes((week / "grades.csv").read_bytes().replace(b",0,", b",1,"))
     set_homework(week, "--overwrite", "--seed=elm")
     assert mark(week, files) == {ANN: 0, BO: 0, CY: 0}
-    assert mark(week / "earlier/2", files)[ANN] == 3
+    assert str(week / "earlier/2") in capsys.readouterr().out.partition("marked in their own folder")[2]
+    # What had been handed in and typed went along with the sheets.
+    assert mark(week / "earlier/2", {}) == {ANN: 3, BO: 1, CY: 1, "s4": 2}
+
+
+def test_the_order_of_the_problems_does_not_matter_but_another_problem_does(tmp_path, capsys):
+    def setting(*problems):
+        given = f"--roster={tmp_path}/class.csv", f"-o{tmp_path}/week", "--seed=oak", "--overwrite"
+        assert main(["homework", *given, "--problem", *problems]) == 0
+        return "still holds" in capsys.readouterr().out
+
+    (tmp_path / "class.csv").write_text("ID\ns1\n", encoding="utf-8")
+    setting("bowed_strut", "deck_column")
+    files = {"a": handed(week := tmp_path / "week", "s1", *(row["answer"] for row in rows(week / "key.csv")))}
+    assert setting("deck_column", "bowed_strut")
+    assert mark(week, files) == {"s1": 6}
+    assert not setting("deck_column", "bowed_strut", "laced_mast")
+    assert mark(week / "earlier/2", {}) == {"s1": 6}
+    assert "Homework week earlier 2" in rows(week / "earlier/2/grades-canvas.csv")[0]
+
+
+def test_a_spoilt_id_is_known_by_its_name_and_a_row_of_ones_own_stays(week, capsys):
+    mark(week, {"ann": handed(week, ANN, 1, 1)})
+    edited = 'student,name,points,out_of\n7.00E+00,"Müller, Ann",1,3\ns9,On paper,2,3\n'
+    (week / "grades.csv").write_text(edited, encoding="utf-8")
+    for _ in range(2):
+        assert mark(week, {}) == {ANN: 1, BO: 0, CY: 0, "s9": 2}
+        assert "'s9' of grades.csv is nobody on the list" in capsys.readouterr().out
+
+
+def test_a_mark_that_falls_and_a_damaged_copy_are_named(week, capsys):
+    mark(week, {"ann": handed(week, ANN, 1, 1)})
+    (kept,) = (week / "received").iterdir()
+    kept.write_bytes(kept.read_bytes()[:-20])
+    mark(week, {})
+    assert re.search(rf"{kept.name} is damaged.*\n007 falls from 3 to 0", capsys.readouterr().out)
+
+
+def test_a_part_leaves_the_key_for_everyone_or_for_nobody(week, capsys):
+    files, lines = {"ann": handed(week, ANN, 1, 1)}, (week / "key.csv").read_bytes().splitlines(True)
+    (week / "key.csv").write_bytes(b"".join(line for line in lines if b"strut,b" not in line))
+    assert mark(week, files)[ANN] == 2
+    for cut in (1, 2):
+        (week / "key.csv").write_bytes(b"".join(lines[:-cut]))
+        assert main(["mark", str(week), str(week.parent / "download")]) == 1
+        assert re.search(r"has no row for \S+ of 's3'", capsys.readouterr().err)
 
 
 def test_only_the_key_decides_as_a_spreadsheet_has_saved_it(week):

@@ -102,7 +102,7 @@ def canvas(terms: Terms, variants: Mapping[str, Sequence[Exercise]], mathml: Cal
         line = re.sub(r"(</?)mspace\b", r"\1mpadded", " ".join(mathml(html).split()))
         return "<div>" + re.sub(r"[$\\`]", lambda c: f"&#{ord(c[0])};", line) + "</div>"
 
-    lines = [f"Quiz title: {terms.title}", f"Quiz description: {block(_ALONE)}", ""]
+    lines, total = [f"Quiz title: {terms.title}", f"Quiz description: {block(_ALONE)}", ""], 0
     with tempfile.TemporaryDirectory() as folder:
         files: dict[bytes, Path] = {}
 
@@ -119,11 +119,14 @@ def canvas(terms: Terms, variants: Mapping[str, Sequence[Exercise]], mathml: Cal
         for number, (name, exercises) in enumerate(variants.items(), 1):
             pool = _pool(exercises)
             for i, (letter, _) in enumerate(lettered(max(pool, key=lambda e: len(e.parts)))):
-                lines += ["GROUP", "pick: 1", f"points per question: {_weight(terms, number, letter)}", ""]
+                total += (points := _weight(terms, number, letter))
+                lines += ["GROUP", "pick: 1", f"points per question: {points}", ""]
                 for n, exercise in enumerate((e for e in pool if i < len(e.parts)), 1):
                     lines += [f"Title: {name} ({letter}) {n}", *question(exercise, exercise.parts[i])]
                 lines += ["END_GROUP", ""]
-        package = QTI(Quiz("\n".join(lines), config=Config())).zip_bytes()
+        quiz = Quiz("\n".join(lines), config=Config())
+        quiz.points_possible = total  # text2qti also counts the questions that are not picked
+        package = QTI(quiz).zip_bytes()
     # Without the time of day, the same homework gives the same file.
     with zipfile.ZipFile(io.BytesIO(package)) as source, zipfile.ZipFile(result := io.BytesIO(), "w") as target:
         for name in source.namelist():

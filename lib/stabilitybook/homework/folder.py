@@ -20,7 +20,7 @@ from stabilitybook.homework.roster import Student
 RECORD = "homework.json"
 MARKING = "marking.json"
 VERSION = 3  # Version 2 has no marking.json and no points. Version 1 also has no digests, and no signs in its key.
-_FOR_MARKING = (RECORD, "key.csv", "class.csv", MARKING)
+_FOR_MARKING = (RECORD, "key.csv", "class.csv", MARKING, "grades.csv", "marks.json")
 _SHEETS = ("students", "solutions")
 
 
@@ -127,14 +127,14 @@ class Folder:
         return [name for name in self.digests if re.fullmatch(r"(students|solutions)/[\w@.-]+\.html", name)]
 
     def answers_hold(self, key: bytes) -> bool:
-        """Whether every answer that the key here has for a student of the new `key` is in that too."""
+        """Whether the new `key` has the same problems, and every answer that the one here has for its students."""
         old, new = (
             {tuple(map(row.get, ("student", "exercise", "part", "answer"))) for row in _rows(table)}
             for table in (self.read("key.csv"), key)
         )
         students = {row[0] for row in new}
         kept = {row for row in old if row[0] in students}
-        return bool(kept) and kept <= new
+        return bool(kept) and kept <= new and {row[1] for row in kept} == {row[1] for row in new}
 
     def update(self, scratch: Path, files: Mapping[str, bytes], pdfs: Mapping[str, bytes]) -> Path | None:
         """Brings the folder up to date, and returns where the files that it replaced now are.
@@ -149,7 +149,8 @@ class Folder:
         keep = bool(leaving) and not (same_sheets and set(leaving) <= set(ours))
         aside = next(name for n in count(1) if not self.has(name := f"earlier/{n}"))
         if keep:  # with all that is needed to mark those sheets
-            arriving |= {f"{aside}/{n}": self.read(n) for n in _FOR_MARKING if self.has(n) and n not in leaving}
+            needed = [*_FOR_MARKING, *(f"received/{file.name}" for file in self.path.glob("received/*.json"))]
+            arriving |= {f"{aside}/{n}": self.read(n) for n in needed if self.has(n) and n not in leaving}
         if arriving or leaving:
             in_order = {name: arriving[name] for name in sorted(arriving, key=_rank)}
             self.write(scratch, in_order, leaving[::-1], aside, keep=keep)

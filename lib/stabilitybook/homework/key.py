@@ -45,12 +45,12 @@ def _digest(*items: object) -> str:
 
 
 def sheet_stamp(seed: str, student: str, problems: Sequence[str]) -> str:
-    return _digest("sheet", seed, student, problems)
+    return _digest("sheet", seed, student, sorted(problems))
 
 
 def numbers_stamp(exercises: Sequence[Exercise]) -> str:
     """Of the questions' numerals. It tells nothing of the answers, and outlasts a change of wording or a mended key."""
-    return _digest([re.findall(r"\d+", exercise.question) for exercise in exercises])
+    return _digest(sorted(re.findall(r"\d+", exercise.question) for exercise in exercises))
 
 
 def rows(student: Student, problems: Mapping[str, Exercise], terms: sheets.Terms) -> Iterator[list[str | float]]:
@@ -120,4 +120,9 @@ def papers(folder: Folder) -> dict[str, Paper]:
         paper.parts.append(Asked(name, part["problem"], part["label"], points, rules, part["replies"]))
     if not found:
         raise CommandError(f"{path} has no answers.")
+    keyed = {(who, asked.name) for who, paper in found.items() for asked in paper.parts}
+    names = {name for _, name in keyed}
+    if lacking := {(who, name) for who, about in students.items() for name in about["parts"] if name in names} - keyed:
+        who, name = min(lacking)
+        raise CommandError(f"{path} has no row for {name} of {who!r}. Restore it, or delete that part for everyone.")
     return dict(sorted(found.items()))

@@ -3,7 +3,7 @@
 import argparse
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
@@ -12,10 +12,9 @@ from typing import Any
 from py_mini_racer import MiniRacer
 
 from stabilitybook._errors import CommandError
-from stabilitybook.homework import inbox, reports, sheets
+from stabilitybook.homework import grades, inbox, reports, sheets
 from stabilitybook.homework._console import counted, plain, some
 from stabilitybook.homework._replace import held
-from stabilitybook.homework._tables import numbers, records, respelt, spreadsheet
 from stabilitybook.homework.folder import Folder
 from stabilitybook.homework.inbox import Found, HandIn
 from stabilitybook.homework.key import Paper, papers
@@ -24,7 +23,6 @@ from stabilitybook.live.page import asset
 from stabilitybook.publish.mathjax import require_room
 
 RECORD, FORMAT = "marks.json", "stabilitybook-marks"
-GRADES, HEADINGS = "grades.csv", ("student", "name", "points", "out_of")
 
 
 def _fault(found: HandIn | str, everyone: Mapping[str, Paper]) -> str | None:
@@ -73,37 +71,28 @@ def _mark(everyone: Mapping[str, Paper], files: Sequence[Found]) -> tuple[dict[s
     return marks, {kept: found.file() for mine in by_student.values() for kept, (found, _) in mine.items()}, notes
 
 
-def _adjusted(folder: Folder, marks: dict[str, Mark], before: Mapping[str, Any]) -> Iterator[str]:
-    """Takes into `marks` the points and the columns that the lecturer has typed into grades.csv, and says so."""
-    if not (path := folder.path / GRADES).exists():
-        return
-    rows = records(path, ("student", "points")) if before else []
-    carried = False
-    for row in rows:
-        who = respelt(row["student"], marks)
-        if who not in marks or before.get(who, {}).get("sheet") != marks[who].paper.sheet:
-            continue
-        carried = True
-        earned, own = before[who]["earned"], next(numbers(path, [row], ["points"]))[0] if row["points"] else None
-        own = None if own == earned and not before[who]["adjusted"] else own
-        marks[who] = marks[who]._replace(adjusted=own, remarks={k: v for k, v in row.items() if k not in HEADINGS})
-        if own is not None:
-            yield f"{who} keeps the {own:g} that you typed into {GRADES}. By the key it is {marks[who].earned:g}."
-    if not carried:
-        yield f"The {GRADES} that was there is not known to be of this homework, so nothing was taken from it."
-
-
-def _grades(marks: Sequence[Mark]) -> bytes:
-    own = list(dict.fromkeys(heading for mark in marks for heading in mark.remarks if heading))
-    rows = [(*m.paper.student, f"{m.points:g}", f"{m.out_of:g}", *(m.remarks.get(h, "") for h in own)) for m in marks]
-    return spreadsheet((*HEADINGS, *own), rows)
+def _reports(folder: Folder, marks: Sequence[Mark], notes: Sequence[str], refused: Sequence[str]) -> dict[str, bytes]:
+    title, path = str(folder.record.get("title", "Homework")), folder.path.resolve()
+    # Canvas would put every week's "Homework" into the same column.
+    within = path.parts[-3:] if path.parent.name == "earlier" else [path.name]
+    column = plain(" ".join([title, *within])) if title == "Homework" else title
+    files = {
+        "report.html": reports.report(title, marks, notes, refused),
+        "grades-moodle.csv": reports.moodle(column, marks),
+        "grades-canvas.csv": reports.canvas(column, marks),
+    }
+    for mark in marks:
+        solution = folder.read(sheets.page_name("solutions", mark.paper.student)).decode(errors="replace")
+        files[sheets.page_name("feedback", mark.paper.student)] = reports.feedback(title, mark, solution)
+    return files
 
 
 def _write(folder: Folder, scratch: Path, files: dict[str, bytes], record: dict[str, Any], before: Any) -> str | None:
     """Returns where the files that were replaced now are. A page that we would write as before stays as it is."""
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
     files[RECORD] = json.dumps({"format": FORMAT, "version": 1, **record, "files": digests}, indent=1).encode()
-    settled = {name for name, digest in before.items() if digests.get(name) == digest and folder.has(name)} - {GRADES}
+    settled = {name for name, digest in before.items() if digests.get(name) == digest and folder.has(name)}
+    settled.discard(grades.NAME)
     arriving = {name: data for name, data in files.items() if name not in settled and folder.read(name) != data}
     leaving = list(filter(folder.has, arriving))
     aside = next(name for n in count(1) if not folder.has(name := f"earlier/marks-{n}"))
@@ -121,22 +110,18 @@ def run(args: argparse.Namespace) -> int:
         new = inbox.collect(args.handed_in, folder.path)
         old = [(f"received/{p.name}", inbox.parse(p.read_bytes())) for p in sorted(folder.path.glob("received/*.json"))]
         marks, files, notes = _mark(everyone, old + new)
-        refused = [f"{name} {fault}." for name, found in new if (fault := _fault(found, everyone))]
-        notes += _adjusted(folder, marks, before.get("students", {}))
+        damaged = [(name, found) for name, found in old if isinstance(found, str)]
+        refused = [f"{name} {fault}." for name, found in damaged + new if (fault := _fault(found, everyone))]
+        if any(isinstance(found, HandIn) and _fault(found, everyone) for _, found in new):
+            replaced = sorted(str(key.parent) for key in folder.path.glob("earlier/*/key.csv"))
+            notes += [f"Sheets that were replaced are marked in their own folder: {some(replaced)}."] * bool(replaced)
+        strays, changes = grades.adjust(folder, marks, before.get("students", {}))
+        notes += changes
         if missing := [who for who, mark in marks.items() if not mark.marked]:
             notes.append(f"Missing, and so given 0: {', '.join(missing)}.")
         ever_refused = list(dict.fromkeys(before.get("refused", []) + refused))
-        title, listed = str(folder.record.get("title", "Homework")), list(marks.values())
-        for mark in listed:
-            solution = folder.read(sheets.page_name("solutions", mark.paper.student)).decode(errors="replace")
-            files[sheets.page_name("feedback", mark.paper.student)] = reports.feedback(title, mark, solution)
-        # Canvas would put every week's "Homework" into the same column.
-        column = f"Homework {plain(folder.path.resolve().name)}" if title == "Homework" else title
-        files |= {GRADES: _grades(listed), "report.html": reports.report(title, listed, notes, ever_refused)}
-        files |= {
-            "grades-moodle.csv": reports.moodle(column, listed),
-            "grades-canvas.csv": reports.canvas(column, listed),
-        }
+        files |= _reports(folder, [*marks.values()], notes, ever_refused)
+        files[grades.NAME] = grades.table([*marks.values()], strays)
         students = {
             who: {"sheet": m.paper.sheet, "earned": m.earned, "adjusted": m.adjusted is not None}
             for who, m in marks.items()

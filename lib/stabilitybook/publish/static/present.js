@@ -7,8 +7,8 @@
   const NO_SLIDE = `${SLIDE}, .sb-exercise, .cell:has(.cell_input) .cell_output:not(:has(.sb))`;
   const slides = [...document.querySelectorAll(`.bd-article :is(${SLIDE})`)].filter((e) => !e.parentElement.closest(NO_SLIDE));
   if (!slides.length) return;
-  const asked = new URLSearchParams(location.search).has("present");
-  if (asked) book.scratch = new Map(); // before any other script reads or writes a record
+  const asked = () => new URLSearchParams(location.search).has("present");
+  if (asked()) book.scratch = new Map(); // before any other script reads or writes a record
 
   const stage = Object.assign(document.createElement("main"), { className: "sb sb-stage", tabIndex: -1 });
   stage.innerHTML = `<div class="sb-slide"></div><nav aria-label="Slides"><span></span>
@@ -134,11 +134,11 @@
     " ": "reveal", Enter: "reveal", ".": "reveal", b: "reveal", r: "reset", f: "full", Escape: "leave",
   };
   const TYPED = "[type=text], textarea, .sb-workbench *";
-  const WANTS = { " ": "button, select, .sb-3d, [type=radio]:not(:checked)", Enter: "button, .sb-slide *", Escape: "select" };
+  const WANTS = { " ": `${TYPED}, button, select, [type=radio]:not(:checked)`, Enter: "button, .sb-slide *", Escape: ".sb-workbench *" };
   function pressed(event) {
     const { key, target } = event;
     if (!stage.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
-    const wanted = target.matches(`${TYPED}, ${WANTS[key] ?? (key.length > 1 ? ".sb-slide *" : TYPED)}`);
+    const wanted = target.matches(WANTS[key] ?? (key.length > 1 ? ".sb-slide *" : TYPED));
     const action = ANYWHERE[key] ?? (!wanted && KEYS[key]);
     if (!action) return;
     event.preventDefault();
@@ -160,8 +160,10 @@
     event.preventDefault();
     delete page.dataset.opening;
     const inSight = slides.findIndex((slide) => slide.getBoundingClientRect().bottom > 60);
+    history.pushState(null, ""); // so that Back leads to the chapter
     enter(inSight < 0 ? slides.length - 1 : inSight);
     actions.full();
   });
-  if (asked) addEventListener("DOMContentLoaded", () => enter(linked()));
+  if (asked()) addEventListener("DOMContentLoaded", () => enter(linked()));
+  addEventListener("popstate", () => asked() !== stage.isConnected && (asked() ? enter(linked()) : actions.leave()));
 })();
