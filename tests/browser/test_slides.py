@@ -151,6 +151,7 @@ def test_a_saved_page_has_the_state_the_turn_and_the_credit(visit, tmp_path):
     drag(stage)
     assert changes(stage, home)
     turned = look(stage)
+    page.locator(".sb-credit").evaluate("p => p.innerHTML = '<span data-author=\"<b> & Co\"></span>'")  # an edition's
     with page.expect_download() as started:
         element.get_by_role("button", name="Save HTML").click()
     started.value.save_as(tmp_path / "alone.html")
@@ -158,6 +159,8 @@ def test_a_saved_page_has_the_state_the_turn_and_the_credit(visit, tmp_path):
     page.goto((tmp_path / "alone.html").as_uri())
     assert_shows(element, figure, state)
     assert returns(stage, turned)
-    expect(page.locator(".sb-credit")).to_contain_text("© The stabilitybook authors, CC BY 4.0")
+    expect(page.locator(".sb-credit")).to_contain_text(
+        "© The stabilitybook authors, CC BY 4.0. This edition is by <b> & Co"
+    )
     element.get_by_role("slider").press("Home")
     assert_shows(element, figure, {**figure.defaults, control.name: control.values[0]})

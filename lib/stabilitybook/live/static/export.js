@@ -94,7 +94,10 @@
     return canvas.toDataURL();
   }
 
-  const credit = (root) => [root.dataset.credit, document.querySelector(".sb-edition")?.textContent].join(" ").trim();
+  function credit(root) {
+    const author = document.querySelector(".sb-credit [data-author]")?.dataset.author;
+    return root.dataset.credit + (author ? ` This edition is by ${author}.` : "");
+  }
 
   // Saves the text of `svg` as NAME.svg or NAME.png.
   async function save(name, type, text) {
