@@ -18,9 +18,9 @@ from stabilitybook.homework._tables import bare
 from stabilitybook.homework.roster import Student
 
 RECORD = "homework.json"
-MARKING = "marking.json"
+MARKING, GRADES, MARKS = "marking.json", "grades.csv", "marks.json"
 VERSION = 3  # Version 2 has no marking.json and no points. Version 1 also has no digests, and no signs in its key.
-_FOR_MARKING = (RECORD, "key.csv", "class.csv", MARKING, "grades.csv", "marks.json")
+_FOR_MARKING = (RECORD, "key.csv", "class.csv", MARKING, GRADES, MARKS)
 _SHEETS = ("students", "solutions")
 
 
@@ -69,6 +69,10 @@ class Folder:
 
     def has(self, name: str) -> bool:
         return os.path.lexists(self.path / name)
+
+    def received(self) -> list[str]:
+        """The hand-ins that marking has kept."""
+        return [f"received/{file.name}" for file in sorted(self.path.glob("received/*.json"))]
 
     def _sheets(self) -> list[str]:
         """Those that any run wrote, whether or not it recorded them, but not the lecturer's own pages."""
@@ -149,7 +153,7 @@ class Folder:
         keep = bool(leaving) and not (same_sheets and set(leaving) <= set(ours))
         aside = next(name for n in count(1) if not self.has(name := f"earlier/{n}"))
         if keep:  # with all that is needed to mark those sheets
-            needed = [*_FOR_MARKING, *(f"received/{file.name}" for file in self.path.glob("received/*.json"))]
+            needed = [*_FOR_MARKING, *self.received()]
             arriving |= {f"{aside}/{n}": self.read(n) for n in needed if self.has(n) and n not in leaving}
         if arriving or leaving:
             in_order = {name: arriving[name] for name in sorted(arriving, key=_rank)}

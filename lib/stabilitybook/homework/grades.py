@@ -5,10 +5,10 @@ from typing import Any
 
 from stabilitybook.homework._console import plain
 from stabilitybook.homework._tables import numbers, records, respelt, spreadsheet
-from stabilitybook.homework.folder import Folder
+from stabilitybook.homework.folder import GRADES, Folder
 from stabilitybook.homework.reports import Mark
 
-NAME, HEADINGS = "grades.csv", ("student", "name", "points", "out_of")
+HEADINGS = ("student", "name", "points", "out_of")
 Row = Mapping[str, str]
 
 
@@ -18,22 +18,23 @@ def _whose(rows: Sequence[Row], marks: Mapping[str, Mark]) -> list[str]:
     for n, row in enumerate(rows):
         if ids[n] not in marks and (name := row.get("name")):
             namesakes = [who for who, mark in marks.items() if mark.paper.student.name == name]
-            ids[n] = namesakes[0] if len(namesakes) == 1 and namesakes[0] not in ids else ids[n]
+            if len(namesakes) == 1 and namesakes[0] not in ids:
+                ids[n] = namesakes[0]
     return ids
 
 
 def adjust(folder: Folder, marks: dict[str, Mark], before: Mapping[str, Any]) -> tuple[Sequence[Row], list[str]]:
     """Takes into `marks` what the lecturer has typed into grades.csv. Returns the rows that are nobody's, and notes."""
-    if not (path := folder.path / NAME).exists():
+    if not (path := folder.path / GRADES).exists():
         return [], []
     same = {who for who, mark in marks.items() if before.get(who, {}).get("sheet") == mark.paper.sheet}
     if not same:
-        return [], [f"The {NAME} that was there is not known to be of this homework, so nothing was taken from it."]
+        return [], [f"The {GRADES} that was there is not known to be of this homework, so nothing was taken from it."]
     rows, strays, notes = records(path, ("student", "points")), [], []
     for who, row in zip(_whose(rows, marks), rows, strict=True):
         if who not in marks and respelt(who, before) not in before:
             strays.append(row)
-            notes.append(f"The row {plain(who)!r} of {NAME} is nobody on the list. It stays, but is in no gradebook.")
+            notes.append(f"The row {plain(who)!r} of {GRADES} is nobody on the list. It stays, but is in no gradebook.")
         elif who in same:
             own = next(numbers(path, [row], ["points"]))[0] if row["points"] else None
             own = None if own == before[who]["earned"] and not before[who]["adjusted"] else own
@@ -41,7 +42,7 @@ def adjust(folder: Folder, marks: dict[str, Mark], before: Mapping[str, Any]) ->
             mark = marks[who] = marks[who]._replace(adjusted=own, remarks=remarks)
             if own is not None:
                 notes.append(
-                    f"{who} keeps the {own:g} of {mark.out_of:g} that was put into {NAME}. "
+                    f"{who} keeps the {own:g} of {mark.out_of:g} that was put into {GRADES}. "
                     f"Empty the cell for the key's {mark.earned:g}."
                 )
     notes += [

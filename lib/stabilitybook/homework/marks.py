@@ -15,14 +15,14 @@ from stabilitybook._errors import CommandError
 from stabilitybook.homework import grades, inbox, reports, sheets
 from stabilitybook.homework._console import counted, plain, some
 from stabilitybook.homework._replace import held
-from stabilitybook.homework.folder import Folder
+from stabilitybook.homework.folder import GRADES, MARKS, Folder
 from stabilitybook.homework.inbox import Found, HandIn
 from stabilitybook.homework.key import Paper, papers
 from stabilitybook.homework.reports import Judged, Mark
 from stabilitybook.live.page import asset
 from stabilitybook.publish.mathjax import require_room
 
-RECORD, FORMAT = "marks.json", "stabilitybook-marks"
+FORMAT = "stabilitybook-marks"
 
 
 def _fault(found: HandIn | str, everyone: Mapping[str, Paper]) -> str | None:
@@ -90,9 +90,9 @@ def _reports(folder: Folder, marks: Sequence[Mark], notes: Sequence[str], refuse
 def _write(folder: Folder, scratch: Path, files: dict[str, bytes], record: dict[str, Any], before: Any) -> str | None:
     """Returns where the files that were replaced now are. A page that we would write as before stays as it is."""
     digests = {name: sha256(content).hexdigest() for name, content in files.items()}
-    files[RECORD] = json.dumps({"format": FORMAT, "version": 1, **record, "files": digests}, indent=1).encode()
+    files[MARKS] = json.dumps({"format": FORMAT, "version": 1, **record, "files": digests}, indent=1).encode()
     settled = {name for name, digest in before.items() if digests.get(name) == digest and folder.has(name)}
-    settled.discard(grades.NAME)
+    settled.discard(GRADES)
     arriving = {name: data for name, data in files.items() if name not in settled and folder.read(name) != data}
     leaving = list(filter(folder.has, arriving))
     aside = next(name for n in count(1) if not folder.has(name := f"earlier/marks-{n}"))
@@ -106,9 +106,9 @@ def run(args: argparse.Namespace) -> int:
         raise CommandError(f"HOMEWORK {args.homework} has no key.csv. Give first the folder that `homework` wrote.")
     with held(args.homework) as scratch:
         folder = Folder(args.homework)
-        everyone, before = papers(folder), folder.json(RECORD, FORMAT)
+        everyone, before = papers(folder), folder.json(MARKS, FORMAT)
         new = inbox.collect(args.handed_in, folder.path)
-        old = [(f"received/{p.name}", inbox.parse(p.read_bytes())) for p in sorted(folder.path.glob("received/*.json"))]
+        old = [(name, inbox.parse(folder.read(name))) for name in folder.received()]
         marks, files, notes = _mark(everyone, old + new)
         damaged = [(name, found) for name, found in old if isinstance(found, str)]
         refused = [f"{name} {fault}." for name, found in damaged + new if (fault := _fault(found, everyone))]
@@ -121,7 +121,7 @@ def run(args: argparse.Namespace) -> int:
             notes.append(f"Missing, and so given 0: {', '.join(missing)}.")
         ever_refused = list(dict.fromkeys(before.get("refused", []) + refused))
         files |= _reports(folder, [*marks.values()], notes, ever_refused)
-        files[grades.NAME] = grades.table([*marks.values()], strays)
+        files[GRADES] = grades.table([*marks.values()], strays)
         students = {
             who: {"sheet": m.paper.sheet, "earned": m.earned, "adjusted": m.adjusted is not None}
             for who, m in marks.items()

@@ -24,13 +24,12 @@
   }
 
   // Drawing programs know no CSS variables, no `paint-order` and no bare `href`.
-  function svg(root, painters, notes, credit = "") {
+  function compose(title, panels, painters, notes, credit = "") {
     const out = make("svg", {});
     const paper = make("rect", { fill: "#ffffff" });
-    const panels = root.querySelector(".sb-panels");
-    out.append(make("title", {}, panels.getAttribute("aria-label")), paper);
+    out.append(make("title", {}, title), paper);
     let [right, bottom] = [0, 0];
-    for (const panel of panels.children) {
+    for (const panel of panels) {
       const painted = painters.get(panel)?.svg() ?? (panel.viewBox ? undefined : still(panel));
       const { width, height } = painted ?? panel.viewBox.baseVal;
       const group = make("g", { transform: `translate(${right})`, "stroke-linejoin": "round" });
@@ -63,6 +62,11 @@
     return new XMLSerializer().serializeToString(out).replace(/var\(--sb-\w+, ?(#\w+)\)/g, "$1");
   }
 
+  function svg(root, painters, notes, credit) {
+    const panels = root.querySelector(".sb-panels");
+    return compose(panels.getAttribute("aria-label"), panels.children, painters, notes, credit);
+  }
+
   // Like `svg`, for a lone picture that takes its looks from a style sheet. It keeps the colours of the screen.
   function styled(picture, notes, credit) {
     const LOOKS = `fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap opacity
@@ -78,9 +82,7 @@
     });
     const { width, height } = picture.viewBox.baseVal;
     copy.prepend(make("rect", { width, height, fill: getComputedStyle(picture).getPropertyValue("--sb-paper") }));
-    const root = document.createElement("div");
-    root.appendChild(Object.assign(document.createElement("div"), { className: "sb-panels", ariaLabel: notes[0] })).append(copy);
-    return svg(root, new Map(), notes, credit);
+    return compose(notes[0], [copy], new Map(), notes, credit);
   }
 
   // As a data address.
